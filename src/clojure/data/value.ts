@@ -1,0 +1,119 @@
+import type { JavaClass } from '../host/java-class';
+
+/**
+ * A Clojure value. `undefined` never is one.
+ *
+ * - `null` is nil; booleans and strings stand for themselves.
+ * - `number` is a long within ±(2^53 - 1), never -0. `bigint` is any other long.
+ * - A JavaScript function is a Clojure `fn`.
+ * - All else, doubles and characters included, is an `Obj`.
+ */
+export type Value = null | boolean | number | bigint | string | Fn | Obj;
+
+export type Fn = (...args: Value[]) => Value;
+
+let nextIdentity = 0;
+let identities = new WeakMap<object, number>();
+
+/** Stands in for an object's address: a scramble of the order in which the run first asked. */
+export function identityHash(object: object): number {
+  let id = identities.get(object);
+  if (id === undefined) {
+    id = ((Math.imul(++nextIdentity, 0x9e3779b1) >>> 2) | 0x10000000) >>> 0;
+    identities.set(object, id);
+  }
+  return id;
+}
+
+export function resetIdentities(): void {
+  nextIdentity = 0;
+  identities = new WeakMap();
+}
+
+/**
+ * The root of every value that is not a JavaScript primitive or function.
+ *
+ * The optional methods are Clojure's interfaces: a class has the ones that its JVM twin has, and the
+ * functions of `access.ts` dispatch on their presence. They add nothing to an instance.
+ */
+export abstract class Obj {
+  abstract get javaClass(): JavaClass;
+
+  /** Clojure's `=`. */
+  equiv(other: Value): boolean {
+    return this === other;
+  }
+
+  /** Clojure's `hash`. */
+  hasheq(): number {
+    return this.hashCode();
+  }
+
+  /** Java's `equals`. */
+  equals(other: Value): boolean {
+    return this.equiv(other);
+  }
+
+  /** Java's `hashCode`. */
+  hashCode(): number {
+    return identityHash(this);
+  }
+
+  /** Java's `toString`. Without it, a collection prints readably and all else as `Class@1b2c`. */
+  toText?(): string;
+  compareTo?(other: Value): number;
+  /** Makes the value callable. */
+  invoke?(...args: Value[]): Value;
+
+  getMeta?(): MapLike | null;
+  withMeta?(meta: MapLike | null): Obj;
+
+  seq?(): Seq | null;
+  /** Only where it takes constant time. */
+  count?(): number;
+  conj?(item: Value): Obj;
+  empty?(): Obj | null;
+  /** `notFound` is returned for an index out of range; without it, that throws. */
+  nth?(index: number, notFound?: Value): Value;
+  lookup?<Missing>(key: Value, notFound: Missing): Value | Missing;
+  contains?(key: Value): boolean;
+  /** The map entry for `key`, or nil. */
+  entryAt?(key: Value): Value;
+  assoc?(key: Value, value: Value): Obj;
+  dissoc?(key: Value): Obj;
+  disjoin?(key: Value): Obj;
+  peek?(): Value;
+  pop?(): Obj;
+  rseq?(): Seq | null;
+  asTransient?(): Obj;
+
+  /** True on the prototype of lists, vectors, seqs and queues, which are `=` item by item. */
+  declare readonly sequential?: boolean;
+}
+
+/** Clojure's `ISeq`. */
+export interface Seq extends Obj {
+  first(): Value;
+  /** The seq after the first item, or nil. It realizes that seq's first cell. */
+  next(): Seq | null;
+  /** The seq after the first item, possibly empty. It realizes no more than `first` does. */
+  rest(): Seq;
+  seq(): Seq | null;
+}
+
+/** What every persistent map has, records included. */
+export interface MapLike extends Obj {
+  seq(): Seq | null;
+  count(): number;
+  conj(item: Value): MapLike;
+  lookup<Missing>(key: Value, notFound: Missing): Value | Missing;
+  contains(key: Value): boolean;
+  assoc(key: Value, value: Value): MapLike;
+  dissoc(key: Value): MapLike;
+  /** Visits the entries in seq order. */
+  forEach(visit: (key: Value, value: Value) => void): void;
+}
+
+export function isTruthy(value: Value): boolean {
+  return value !== null && value !== false;
+}
