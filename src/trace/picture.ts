@@ -1,0 +1,33 @@
+import type { Trace } from './events';
+import type { Folded } from './fold';
+import { isTrouble } from './milestones';
+import { narrationAt } from './narration';
+import { cardsAt, type Card } from './pending/cards';
+import type { Sentence } from './sentence';
+import { rowsAt, type RowPicture } from './sequences/rows';
+import { lanesAt, type LanesPicture } from './threads/lanes';
+import { indexTrace } from './trace-index';
+
+/** Everything the tracer shows at one step. Its size is bounded, however long the trace. */
+export interface Picture {
+  readonly narration: Sentence;
+  /** True when this step is an exception or a deadlock. */
+  readonly trouble: boolean;
+  readonly rows: Folded<RowPicture>;
+  readonly cards: Folded<Card>;
+  /** Null when the run never leaves the main thread and never waits. */
+  readonly lanes: LanesPicture | null;
+}
+
+/** `step` indexes `trace.events`. `columns` is the room for a row of cells, in characters. */
+export function pictureAt(trace: Trace, step: number, columns: number): Picture {
+  const index = indexTrace(trace);
+  const event = trace.events[step];
+  return {
+    narration: narrationAt(trace, step),
+    trouble: isTrouble(event),
+    rows: rowsAt(index, step, columns),
+    cards: cardsAt(index, step),
+    lanes: lanesAt(index, step),
+  };
+}

@@ -1,0 +1,149 @@
+import { shortened } from '../sentence';
+import { cellAt, type Row, type RowState } from './row';
+
+export interface CellPicture {
+  readonly type: 'cell';
+  readonly index: number;
+  /**
+   * `given`: of a collection; `taken`: given, and in use at this step; `fresh`: realized at this
+   * step; `queued`: still to come in this chunk; `lost`: made, then undone by an exception.
+   */
+  readonly state: 'given' | 'taken' | 'realized' | 'fresh' | 'queued' | 'lost';
+  readonly text: string;
+  /** The value before it was shortened to fit. */
+  readonly full: string;
+}
+
+/** Cells that are folded away. `count` is null when there is no end to them. */
+export interface Gap {
+  readonly type: 'gap';
+  readonly side: 'earlier' | 'more' | 'to check';
+  readonly count: number | null;
+}
+
+/** Neighbours in a row, bracketed when they are one chunk. */
+export interface CellGroup {
+  readonly chunk: boolean;
+  readonly items: readonly (CellPicture | Gap)[];
+}
+
+/** Widths in characters of the code font; the style sheet keeps within them. */
+const CELL_PADDING = 2.3;
+const GAP_WIDTH = 6.5;
+const TAIL_WIDTH = 5;
+const BRACKET_WIDTH = 1.6;
+
+/** A row's positions at one step, before folding. */
+interface Strip {
+  /** Null when endless. */
+  readonly length: number | null;
+  readonly focus: number;
+  /** Null past the values that the trace knows. */
+  cell(index: number): Pick<CellPicture, 'state' | 'full'> | null;
+  /** The positions of the chunk that holds `index`. */
+  chunk(index: number): { readonly start: number; readonly end: number } | null;
+}
+
+/** The cells of a row that fit in `columns` characters, around the one that matters now. */
+export function cellGroups(row: Row, step: number, columns: number): CellGroup[] {
+  const state = row.state.at(step);
+  const strip = row.source ? sourceStrip(row, state, step) : lazyStrip(row, state, step);
+  const cells = fit(strip, columns - (row.source ? 0 : TAIL_WIDTH));
+  const groups: { start: number | null; items: (CellPicture | Gap)[] }[] = [];
+  const add = (start: number | null, item: CellPicture | Gap): void => {
+    const last = groups.at(-1);
+    if (last && last.start === start) last.items.push(item);
+    else groups.push({ start, items: [item] });
+  };
+  const addGap = (start: number | null, side: Gap['side'], count: number | null): void => {
+    if (count === null || count > 0) add(start, { type: 'gap', side, count });
+  };
+
+  const first = cells[0]?.index ?? 0;
+  const firstChunk = strip.chunk(first)?.start ?? null;
+  addGap(null, 'earlier', firstChunk ?? first);
+  if (firstChunk !== null) addGap(firstChunk, 'earlier', first - firstChunk);
+  for (const cell of cells) add(strip.chunk(cell.index)?.start ?? null, cell);
+  const next = first + cells.length;
+  const lastChunk = strip.chunk(next - 1);
+  if (lastChunk) addGap(lastChunk.start, 'more', lastChunk.end - next);
+  addGap(null, 'more', strip.length === null ? null : strip.length - (lastChunk?.end ?? next));
+  if (state.chunk?.filters && state.tail !== 'failed') {
+    addGap(state.chunk.start, 'to check', state.chunk.size - state.seen);
+  }
+  return groups.map(({ start, items }) => ({ chunk: start !== null, items }));
+}
+
+function sourceStrip(row: Row, { handed }: RowState, step: number): Strip {
+  const chunk = handed?.chunked ? { start: handed.start, end: handed.start + handed.size } : null;
+  return {
+    length: row.source?.count ?? null,
+    focus: handed?.index ?? handed?.start ?? 0,
+    cell(index) {
+      const taken = handed?.step === step && handed.index === index;
+      const full = row.cells[index]?.value;
+      return full === undefined ? null : { state: taken ? 'taken' : 'given', full };
+    },
+    chunk: (index) => (chunk && index >= chunk.start && index < chunk.end ? chunk : null),
+  };
+}
+
+function lazyStrip(row: Row, { count, chunk, seen, tail }: RowState, step: number): Strip {
+  const queued = chunk && !chunk.filters && tail !== 'failed' ? chunk.size - seen : 0;
+  const length = count + Math.max(0, queued);
+  const chunkOf = (index: number): RowState['chunk'] =>
+    index >= count ? chunk : (cellAt(row, index, step)?.chunk ?? null);
+  return {
+    length,
+    focus: chunk && seen === 0 ? Math.min(count, length - 1) : count - 1,
+    cell(index) {
+      if (index >= count) return index < length ? { state: 'queued', full: '' } : null;
+      const cell = cellAt(row, index, step);
+      if (!cell) return null;
+      if (tail === 'failed' && chunk && cell.chunk === chunk) {
+        return { state: 'lost', full: cell.value };
+      }
+      return { state: cell.step === step ? 'fresh' : 'realized', full: cell.value };
+    },
+    chunk(index) {
+      const own = index >= 0 && index < length ? chunkOf(index) : null;
+      if (!own) return null;
+      let end = index + 1;
+      while (end < length && chunkOf(end) === own) end++;
+      return { start: own.start, end };
+    },
+  };
+}
+
+/** From the row's start while that shows the focus; after that, up to just past the focus. */
+function fit(strip: Strip, columns: number): CellPicture[] {
+  const longest = Math.max(8, Math.floor(columns / 4));
+  const collect = (from: number, direction: 1 | -1): CellPicture[] => {
+    const cells: CellPicture[] = [];
+    let used = 0;
+    for (let index = from; index >= 0; index += direction) {
+      const cell = strip.cell(index);
+      if (!cell) break;
+      const text = shortened(cell.full, longest);
+      used += Math.max(2, text.length) + CELL_PADDING;
+      const chunk = strip.chunk(index);
+      if (chunk && (index === from || chunk.start !== strip.chunk(index - direction)?.start)) {
+        used += BRACKET_WIDTH;
+      }
+      const gaps = gapCount(strip, Math.min(from, index), Math.max(from, index));
+      if (cells.length > 0 && used + gaps * GAP_WIDTH > columns) break;
+      cells.push({ type: 'cell', index, text, ...cell });
+    }
+    return direction === 1 ? cells : cells.reverse();
+  };
+  const opening = collect(0, 1);
+  if (strip.focus < opening.length) return opening;
+  const withNext = collect(strip.focus + 1, -1);
+  return withNext.length > 1 ? withNext : collect(strip.focus, -1);
+}
+
+function gapCount(strip: Strip, first: number, last: number): number {
+  const start = strip.chunk(first)?.start ?? first;
+  const end = strip.chunk(last)?.end ?? last + 1;
+  return [start > 0, first > start, end > last + 1, end !== strip.length].filter(Boolean).length;
+}

@@ -1,0 +1,81 @@
+import type { EventContext, ThreadEvent } from '../events';
+import { pendingName } from '../pending/narration';
+import { listed, milliseconds, say, strong, type Sentence } from '../sentence';
+import type { TraceIndex } from '../trace-index';
+import { spanAt, type Span, type Thread } from './thread-index';
+import { waitersPhrase } from './waiters';
+
+export function narrateThread(
+  index: TraceIndex,
+  step: number,
+  event: EventContext & ThreadEvent,
+): Sentence {
+  const thread = index.threads.get(event.thread);
+  const it = strong(thread.name);
+  switch (event.kind) {
+    case 'thread-start':
+      return say`${it} starts to run, on a thread of its own.`;
+    case 'thread-sleep': {
+      const future = index.threads.futures.get(thread);
+      const waiters = future === undefined ? null : waitersPhrase(index, step, future);
+      const wanted = waiters ? say` ${waiters} waiting for it.` : [];
+      return say`${it} sleeps for ${milliseconds(event.ms)}.${wanted}`;
+    }
+    case 'thread-block':
+      return narrateBlock(index, step, thread, event.timeout);
+    case 'thread-wake':
+      return narrateWake(index, step, thread, event.time);
+    case 'thread-end':
+      return say`The thread of ${it} has nothing left to do, and ends.`;
+    case 'deadlock': {
+      const waits = event.waiting.slice(0, 3).map((id) => {
+        const waiter = index.threads.get(id);
+        return say`${strong(waiter.name)} waits for ${awaited(index, step, spanAt(waiter, step))}`;
+      });
+      return say`Deadlock: ${listed(waits, event.waiting.length)}. No thread is left to end the wait, so on the JVM this program would hang for ever.`;
+    }
+  }
+}
+
+function awaited(index: TraceIndex, step: number, { pending, cause }: Span): Sentence {
+  return pending === null ? strong(cause) : pendingName(index.pendings.get(pending), step);
+}
+
+const UNREADY = {
+  future: 'has not finished',
+  promise: 'is still empty',
+  delay: 'is being run by another thread',
+};
+
+function narrateBlock(
+  index: TraceIndex,
+  step: number,
+  thread: Thread,
+  timeout: number | null,
+): Sentence {
+  const span = spanAt(thread, step);
+  const it = strong(thread.name);
+  const what = awaited(index, step, span);
+  const limit = timeout === null ? '' : `, for at most ${milliseconds(timeout)}`;
+  if (span.pending === null) return say`${it} blocks: it has to wait for ${what}${limit}.`;
+  const reason = UNREADY[index.pendings.get(span.pending).type];
+  return say`${it} reads ${what}, which ${reason}. So ${it} blocks: it stops and waits${limit}.`;
+}
+
+function narrateWake(index: TraceIndex, step: number, thread: Thread, time: number): Sentence {
+  const before = spanAt(thread, step - 1);
+  const { by } = spanAt(thread, step);
+  const it = strong(thread.name);
+  const when = `At ${milliseconds(time)}`;
+  if (before.state === 'sleeping') {
+    return by
+      ? say`${when}, ${strong(by.name)} interrupts the sleep of ${it}.`
+      : say`${when}, ${it} wakes from its sleep.`;
+  }
+  const what = awaited(index, step, before);
+  if (!by) return say`${when}, time is up: ${it} stops waiting for ${what}.`;
+  const status = before.pending === null ? null : index.pendings.get(before.pending).state.at(step);
+  return status?.value == null
+    ? say`${when}, ${strong(by.name)} ends the wait, and ${it} carries on.`
+    : say`${when}, ${it} can carry on: its wait for ${what} is over.`;
+}

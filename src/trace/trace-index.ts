@@ -1,0 +1,30 @@
+import type { Trace, TraceEvent } from './events';
+import { PendingIndex } from './pending/pending-index';
+import { SequenceIndex } from './sequences/sequence-index';
+import { ThreadIndex } from './threads/thread-index';
+
+/** A trace arranged so that the state at any step is a look-up rather than a replay. */
+export interface TraceIndex {
+  readonly events: readonly TraceEvent[];
+  readonly sequences: SequenceIndex;
+  readonly pendings: PendingIndex;
+  readonly threads: ThreadIndex;
+}
+
+const indexes = new WeakMap<Trace, TraceIndex>();
+
+/** Reads the trace once; later calls for the same trace are free. */
+export function indexTrace(trace: Trace): TraceIndex {
+  let index = indexes.get(trace);
+  if (!index) {
+    const { events } = trace;
+    index = {
+      events,
+      sequences: new SequenceIndex(events),
+      pendings: new PendingIndex(events),
+      threads: new ThreadIndex(events),
+    };
+    indexes.set(trace, index);
+  }
+  return index;
+}
