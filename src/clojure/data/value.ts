@@ -10,24 +10,47 @@ import type { JavaClass } from '../host/java-class';
  */
 export type Value = null | boolean | number | bigint | string | Fn | Obj;
 
-export type Fn = (...args: Value[]) => Value;
-
-let nextIdentity = 0;
-let identities = new WeakMap<object, number>();
-
-/** Stands in for an object's address: a scramble of the order in which the run first asked. */
-export function identityHash(object: object): number {
-  let id = identities.get(object);
-  if (id === undefined) {
-    id = ((Math.imul(++nextIdentity, 0x9e3779b1) >>> 2) | 0x10000000) >>> 0;
-    identities.set(object, id);
-  }
-  return id;
+export interface Fn {
+  (...args: Value[]): Value;
+  /** Absent only on glue that the runtime makes for itself. */
+  info?: FnInfo;
+  meta?: MapLike | null;
 }
 
-export function resetIdentities(): void {
-  nextIdentity = 0;
-  identities = new WeakMap();
+/** What all closures of one `fn` form share. */
+export interface FnInfo {
+  /** As arity errors give it: `user/total`, `user/eval12/fn--13`. */
+  readonly name: string;
+  /** For a compiled variadic function: how many parameters stand before the `&`. */
+  readonly required?: number;
+  /** For a variadic native: takes all arguments in one array, which no stack limits. */
+  readonly applyAll?: (args: Value[]) => Value;
+  javaClass?: JavaClass;
+}
+
+/** Stand-ins for addresses: a scramble of the order in which one run first asked for each. */
+export class Identities {
+  private readonly known = new WeakMap<object, number>();
+  private issued = 0;
+
+  of(object: object): number {
+    let id = this.known.get(object);
+    if (id === undefined) {
+      id = (Math.imul(++this.issued, 0x9e3779b1) >>> 2) | 0x10000000;
+      this.known.set(object, id);
+    }
+    return id;
+  }
+}
+
+let identities = new Identities();
+
+export function switchIdentities(to: Identities): void {
+  identities = to;
+}
+
+export function identityHash(object: object): number {
+  return identities.of(object);
 }
 
 /**
@@ -87,8 +110,23 @@ export abstract class Obj {
   rseq?(): Seq | null;
   asTransient?(): Obj;
 
-  /** True on the prototype of lists, vectors, seqs and queues, which are `=` item by item. */
-  declare readonly sequential?: boolean;
+  /** `IDeref`. With a time-out in milliseconds, `IBlockingDeref`. */
+  deref?(): Value;
+  derefWithin?(ms: number, otherwise: Value): Value;
+  /** `IPending`. */
+  isRealized?(): boolean;
+  /** What a reference shows when printed. It never blocks and runs nothing. */
+  inspect?(): { status: 'ready' | 'pending' | 'failed'; value: Value };
+
+  /** True for lists, vectors, seqs and queues, which are `=` item by item. */
+  get sequential(): boolean {
+    return false;
+  }
+
+  /** True for those that implement `Seq`. */
+  get isSeq(): boolean {
+    return false;
+  }
 }
 
 /** Clojure's `ISeq`. */
@@ -116,4 +154,12 @@ export interface MapLike extends Obj {
 
 export function isTruthy(value: Value): boolean {
   return value !== null && value !== false;
+}
+
+export function isObj(value: Value | undefined): value is Obj {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isSeq(value: Value): value is Seq {
+  return isObj(value) && value.isSeq;
 }

@@ -1,0 +1,120 @@
+import { AbstractMap } from '../data/abstract-map';
+import { metaOf } from '../data/access';
+import { mapOf, pairsOf } from '../data/array-map';
+import { Keyword, Sym } from '../data/names';
+import { toArray } from '../data/seq';
+import { AbstractSet, setOf } from '../data/set';
+import { illegalArgument, runtimeError } from '../data/throwable';
+import { isSeq, type Seq, type Value } from '../data/value';
+import { AbstractVector, vectorOf } from '../data/vector';
+import { JavaClass } from '../host/java-class';
+import { printed } from '../print/printer';
+import { resolveClass, resolveNamespace } from '../runtime/resolve';
+import { runtime } from '../runtime/runtime';
+import type { Var } from '../runtime/var';
+import type { Expr, Unit } from './ast';
+import { UnitBuilder } from './builder';
+import { macroexpand1, resolveInCode } from './macroexpand';
+import { inExpansion, locate } from './places';
+import { findLocal, operand, type Scope } from './scope';
+import { SPECIAL_FORMS } from './special-forms';
+import { staticField } from './special-forms/interop';
+import { syntaxError } from './syntax-error';
+
+/** Expands macros and resolves names. It calls macros, so it runs inside a restartable native. */
+class Analyzer extends UnitBuilder {
+  analyze(form: Value, outer: Scope): Expr {
+    let scope = locate(form, outer);
+    try {
+      for (let expansion; (expansion = macroexpand1(form, scope)) !== form;) {
+        form = expansion;
+        scope = locate(form, inExpansion(scope));
+      }
+      if (form instanceof Sym) return this.name(form, scope);
+      if (isSeq(form)) return form.seq() === null ? this.constant(form) : this.list(form, scope);
+      return this.data(form, scope);
+    } catch (thrown) {
+      throw syntaxError(thrown, 'compiling', scope.place);
+    }
+  }
+
+  private name(name: Sym, scope: Scope): Expr {
+    const local = findLocal(scope, name);
+    if (local !== null) return local.value;
+    const found = resolveInCode(name);
+    if (found instanceof JavaClass) return this.constant(found);
+    if (found !== null) {
+      if (found.isMacro) throw runtimeError(`Can't take value of a macro: ${found.toText()}`);
+      return { op: 'var', index: this.intern(found), read: found.isDynamic ? 'dynamic' : 'root' };
+    }
+    if (name.ns === null)
+      throw runtimeError(`Unable to resolve symbol: ${name.name} in this context`);
+    if (resolveNamespace(name.ns, runtime().currentNamespace) !== null)
+      throw runtimeError(`No such var: ${name.fullName}`);
+    const owner = resolveClass(name.ns);
+    if (owner === null) throw runtimeError(`No such namespace: ${name.ns}`);
+    return staticField(this, owner, name.name, scope);
+  }
+
+  private list(form: Seq, scope: Scope): Expr {
+    const [head, ...operands] = toArray(form);
+    if (head === null) throw illegalArgument(`Can't call nil, form: ${printed(form)}`);
+    const special =
+      head instanceof Sym && head.ns === null ? SPECIAL_FORMS.get(head.name) : undefined;
+    if (special === undefined) return this.call(head, operands, scope);
+    try {
+      return special(this, operands, scope, form);
+    } catch (thrown) {
+      throw syntaxError(thrown, `compiling ${printed(head)}`, scope.place);
+    }
+  }
+
+  private call(head: Value, operands: Value[], scope: Scope): Expr {
+    let fn = this.analyze(head, operand(scope));
+    const args = this.operands(operands, scope);
+    if (head instanceof Keyword && (args.length === 1 || args.length === 2)) {
+      return this.native(runtime().coreVar('get'), [args[0], fn, ...args.slice(1)], scope);
+    }
+    if (fn.op === 'var' && fn.read === 'root') {
+      const callee = this.constants[fn.index] as Var;
+      const { native } = callee;
+      const bound = this.library || native?.options.inline || callee.ns === runtime().internal;
+      if (bound && native?.entry(args.length)) return this.native(callee, args, scope);
+      if (this.library) fn = { ...fn, read: 'linked' };
+    }
+    return { op: 'call', fn, args, at: this.at(scope) };
+  }
+
+  /** A collection evaluates its items and its metadata; anything else stands for itself. */
+  private data(form: Value, scope: Scope): Expr {
+    let built: Expr;
+    if (form instanceof AbstractVector)
+      built = this.collection('make-vector', toArray(form), vectorOf, scope);
+    else if (form instanceof AbstractMap)
+      built = this.collection('make-map', pairsOf(form), mapOf, scope);
+    else if (form instanceof AbstractSet)
+      built = this.collection('make-set', toArray(form), setOf, scope);
+    else return this.constant(form);
+    const meta = metaOf(form);
+    if (meta === null) return built;
+    return this.native(runtime().coreVar('with-meta'), [built, this.data(meta, scope)], scope);
+  }
+
+  private collection(
+    maker: string,
+    forms: Value[],
+    make: (items: Value[]) => Value,
+    scope: Scope,
+  ): Expr {
+    const items = this.operands(forms, scope);
+    const values = items.map((item) => this.knownValue(item));
+    if (values.includes(undefined)) return this.internal(maker, items, scope);
+    return this.constant(make(values as Value[]));
+  }
+}
+
+/** `library` is true for the bundled namespaces, whose calls are linked directly. */
+export function analyzeUnit(form: Value, scope: Scope, library = false): Unit {
+  const analyzer = new Analyzer(library);
+  return analyzer.finish(analyzer.analyze(form, scope));
+}

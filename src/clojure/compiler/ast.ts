@@ -1,0 +1,54 @@
+/**
+ * What the analyzer makes of a form. It is plain data, so the library ships in this shape.
+ * Locals are numbered within a unit; `index` points into the unit's constants, `at` into its places.
+ */
+import type { Value } from '../data/value';
+import type { Place } from '../machine/place';
+
+export type Expr =
+  | { readonly op: 'literal'; readonly value: null | boolean | number }
+  | { readonly op: 'constant'; readonly index: number }
+  | { readonly op: 'local'; readonly id: number }
+  /** The value of a var. `linked` is the library's way to call: see `Var.linked`. */
+  | { readonly op: 'var'; readonly index: number; readonly read: 'root' | 'linked' | 'dynamic' }
+  | { readonly op: 'if'; readonly test: Expr; readonly then: Expr; readonly otherwise: Expr }
+  | { readonly op: 'do'; readonly body: readonly Expr[] }
+  | { readonly op: 'let' | 'loop'; readonly bindings: readonly Binding[]; readonly body: Expr }
+  | { readonly op: 'recur'; readonly args: readonly Expr[]; readonly at?: number }
+  | FnExpr
+  /** A lazy cell with this body. */
+  | { readonly op: 'lazy'; readonly body: Expr; readonly at?: number }
+  | { readonly op: 'call'; readonly fn: Expr; readonly args: readonly Expr[]; readonly at?: number }
+  /** A call of the native that the var at `index` was made for. `try`, `def` and interop are these. */
+  | {
+      readonly op: 'native';
+      readonly index: number;
+      readonly args: readonly Expr[];
+      readonly at?: number;
+    };
+
+export type Binding = readonly [id: number, init: Expr];
+
+export interface FnExpr {
+  readonly op: 'fn';
+  readonly name: string;
+  /** The local by which a named `fn` calls itself. */
+  readonly self?: number;
+  readonly arities: readonly Arity[];
+}
+
+export interface Arity {
+  /** When `variadic`, the last one holds the rest. */
+  readonly params: readonly number[];
+  readonly variadic?: true;
+  readonly body: Expr;
+}
+
+/** One top-level form, ready to be emitted. */
+export interface Unit {
+  readonly expr: Expr;
+  readonly constants: readonly Value[];
+  readonly places: readonly Place[];
+}
+
+export const NIL: Expr = { op: 'literal', value: null };

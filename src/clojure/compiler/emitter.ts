@@ -1,0 +1,138 @@
+import { LazySeq } from '../data/lazy-seq';
+import { arityError } from '../data/throwable';
+import type { FnInfo, Value } from '../data/value';
+import { restFrom } from '../machine/apply';
+import { asFn } from '../machine/call';
+import { cpu } from '../machine/cpu';
+import { Var } from '../runtime/var';
+import type { Arity, Expr, FnExpr, Unit } from './ast';
+import { annotateLiveness } from './liveness';
+import { lower, type Linker, type Operand } from './lower';
+import { ENV, Routine } from './routine';
+
+const SUPPORT = {
+  $cpu: cpu,
+  $asFn: asFn,
+  $arityError: arityError,
+  $restFrom: restFrom,
+  $LazySeq: LazySeq,
+};
+/** Temporaries are numbered from here, above any local of the analyzer's. */
+const FIRST_TEMPORARY = 1_000_000;
+
+const names = (ids: Iterable<number>): string[] => Array.from(ids, (id) => `v${id}`);
+
+/**
+ * Makes JavaScript of one unit. The text holds nothing that a user wrote: every string, name and
+ * other constant is reached through the table `linked`, as `k0`, `k1` and so on.
+ */
+class Emitter implements Linker {
+  private readonly linked: unknown[] = [];
+  private readonly indexes = new Map<unknown, number>();
+  /** Each closure is made by a top-level function, so it holds on to its own captures only. */
+  private readonly definitions = new Map<number, string>();
+  private temporaries = FIRST_TEMPORARY;
+
+  constructor(
+    readonly unit: Unit,
+    readonly traced: boolean,
+  ) {}
+
+  link(value: unknown): string {
+    if (!this.indexes.has(value))
+      this.indexes.set(value, this.linked.push(value instanceof Var ? value.load() : value) - 1);
+    return `k${this.indexes.get(value)}`;
+  }
+
+  temporary(): number {
+    return this.temporaries++;
+  }
+
+  private define(code: string): string {
+    const index = this.linked.push(null) - 1;
+    this.definitions.set(index, code);
+    return `k${index}`;
+  }
+
+  /** Evaluates `expression`, along with any definitions that have not been evaluated yet. */
+  build(expression: string): unknown {
+    const defined = Array.from(
+      this.definitions,
+      ([index, code]) => `const k${index}=K[${index}]=${code};\n`,
+    );
+    const code = `${defined.join('')}return ${expression}`;
+    const used = new Set(Array.from(code.matchAll(/\bk(\d+)\b/g), (match) => Number(match[1])));
+    const fetched = [...used]
+      .filter((index) => !this.definitions.has(index))
+      .map((index) => `const k${index}=K[${index}];`);
+    this.definitions.clear();
+    const source = `'use strict';const {${Object.keys(SUPPORT).join(',')}}=S;${fetched.join('')}\n${code}`;
+    return new Function('S', 'K', source)(SUPPORT, this.linked);
+  }
+
+  /** The body of one arity, given the JavaScript parameters `a0`, `a1`... Adds to `captured`. */
+  private arity({ params, variadic, body }: Arity, captured: Set<number>): string {
+    const statements = lower(this, params, body);
+    for (const id of annotateLiveness(statements)) if (!params.includes(id)) captured.add(id);
+    const argument = (i: number): string =>
+      variadic && i === params.length - 1 ? `$restFrom.apply(${i},arguments)` : `a${i}`;
+    return new Routine(statements, false, this).source(
+      new Map(params.map((id, i) => [`v${id}`, argument(i)])),
+    );
+  }
+
+  closure({ name, self, arities }: FnExpr): Operand {
+    const captured = new Set<number>();
+    const variadic = arities.find((arity) => arity.variadic);
+    const info: FnInfo = { name, required: variadic && variadic.params.length - 1 };
+    const cases = arities
+      .filter((arity) => arity !== variadic)
+      .map((arity) => `if(n===${arity.params.length}){${this.arity(arity, captured)}}`);
+    if (variadic) cases.push(`if(n>=${info.required}){${this.arity(variadic, captured)}}`);
+    if (self !== undefined) captured.delete(self);
+    const length = Math.max(
+      0,
+      ...arities.map(({ params, variadic }) => params.length - (variadic ? 1 : 0)),
+    );
+    const parameters = Array.from({ length }, (_, i) => `a${i}`).join(',');
+    const [own, shared, captures] = [
+      self === undefined ? 'fn' : `v${self}`,
+      this.link(info),
+      names(captured).join(','),
+    ];
+    const fn = `function(${parameters}){const n=arguments.length;${cases.join('')}throw $arityError(${shared}.name,n)}`;
+    const maker = this.define(
+      `function(${captures}){const ${own}=${fn};${own}.info=${shared};return ${own}}`,
+    );
+    return { code: `${maker}(${captures})`, uses: [...captured] };
+  }
+
+  lazyCell(body: Expr): Operand {
+    const statements = lower(this, [], body);
+    const captured = annotateLiveness(statements);
+    annotateLiveness(statements, captured);
+    const inputs = new Map(names(captured).map((name) => [name, `${ENV}.${name}`]));
+    const thunk = this.define(
+      `function(${ENV}){${new Routine(statements, true, this).source(inputs)}}`,
+    );
+    return { code: `new $LazySeq(${thunk},{${names(captured).join(',')}})`, uses: [...captured] };
+  }
+
+  main(free: boolean): () => Value {
+    const statements = lower(this, [], this.unit.expr, free);
+    annotateLiveness(statements);
+    return this.build(
+      `function(){${new Routine(statements, false, this).source(new Map())}}`,
+    ) as () => Value;
+  }
+}
+
+/** A resumable function that evaluates `unit`. */
+export function emit(unit: Unit, traced = false): () => Value {
+  return new Emitter(unit, traced).main(false);
+}
+
+/** The value of a unit that is only a `fn` or a constant. It takes no step and cannot suspend. */
+export function instantiate(unit: Unit): Value {
+  return new Emitter(unit, false).main(true)();
+}

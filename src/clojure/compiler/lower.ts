@@ -1,0 +1,235 @@
+import type { Place } from '../machine/place';
+import { Var } from '../runtime/var';
+import type { Expr, FnExpr, Unit } from './ast';
+import type { Exit, Statement } from './statements';
+
+/** JavaScript that has no effect and cannot throw. */
+export interface Operand {
+  readonly code: string;
+  readonly uses: readonly number[];
+}
+
+/** What lowering needs from the emitter of the whole unit. */
+export interface Linker {
+  readonly unit: Unit;
+  readonly traced: boolean;
+  /** The generated name by which emitted code reaches `value`. */
+  link(value: unknown): string;
+  temporary(): number;
+  closure(fn: FnExpr): Operand;
+  lazyCell(body: Expr): Operand;
+}
+
+/** Where a value goes: into a local, nowhere (null) or back to the caller. */
+type Destination = number | null | 'return';
+
+interface LoopHead {
+  readonly label: number;
+  readonly params: readonly number[];
+  recurred: boolean;
+}
+
+export const local = (id: number): Operand => ({ code: `v${id}`, uses: [id] });
+const fixed = (code: string): Operand => ({ code, uses: [] });
+const codes = (operands: readonly Operand[]): string => operands.map(({ code }) => code).join(',');
+
+/** Turns the body of one function into statements. */
+class Lowering {
+  private out: Statement[] = [];
+  private head: LoopHead | null = null;
+
+  constructor(private readonly linker: Linker) {}
+
+  block(fill: () => void): Statement[] {
+    const outer = this.out;
+    const inner = (this.out = []);
+    fill();
+    this.out = outer;
+    return inner;
+  }
+
+  /** `body` as the target of `recur`. Without one it needs no loop. */
+  loop(params: readonly number[], body: Expr, to: Destination): void {
+    const outer = this.head;
+    const head = (this.head = {
+      label: this.linker.temporary(),
+      params,
+      recurred: false as boolean,
+    });
+    const statements = this.block(() => this.into(body, to));
+    this.head = outer;
+    if (!head.recurred) this.out.push(...statements);
+    else
+      this.out.push({
+        kind: 'loop',
+        label: head.label,
+        body: [...statements, { kind: 'break', label: head.label }],
+      });
+  }
+
+  private place(at: number | undefined): Place | null {
+    return at === undefined ? null : this.linker.unit.places[at];
+  }
+
+  private value(expr: Expr): Operand {
+    const { linker } = this;
+    if (expr.op === 'literal') return fixed(`(${expr.value})`);
+    if (expr.op === 'constant') return fixed(linker.link(linker.unit.constants[expr.index]));
+    if (expr.op === 'local') return local(expr.id);
+    if (expr.op === 'var' && expr.read === 'linked')
+      return fixed(`${linker.link(linker.unit.constants[expr.index])}.linked`);
+    const temporary = linker.temporary();
+    this.into(expr, temporary);
+    return local(temporary);
+  }
+
+  private deliver({ code, uses }: Operand, to: Destination): void {
+    if (to === 'return') this.out.push({ kind: 'return', code, uses });
+    else if (to !== null) this.out.push({ kind: 'assign', target: to, code, uses });
+  }
+
+  private into(expr: Expr, to: Destination): void {
+    const { linker } = this;
+    switch (expr.op) {
+      case 'literal':
+      case 'constant':
+      case 'local':
+        return this.deliver(this.value(expr), to);
+      case 'var': {
+        const name = linker.link(linker.unit.constants[expr.index]);
+        return this.deliver(
+          fixed(`${name}.${expr.read === 'dynamic' ? 'deref()' : expr.read}`),
+          to,
+        );
+      }
+      case 'fn':
+        return this.deliver(linker.closure(expr), to);
+      case 'lazy':
+        return this.invoke(
+          linker.lazyCell(expr.body),
+          [],
+          { place: this.place(expr.at), suspends: false, traced: true },
+          to,
+        );
+      case 'do':
+        return expr.body.forEach((step, i) =>
+          this.into(step, i === expr.body.length - 1 ? to : null),
+        );
+      case 'if': {
+        const { code, uses } = this.value(expr.test);
+        const [then, otherwise] = [expr.then, expr.otherwise].map((arm) =>
+          this.block(() => this.into(arm, to)),
+        );
+        this.out.push({
+          kind: 'if',
+          test: `${code}!==false&&${code}!==null`,
+          uses,
+          then,
+          otherwise,
+        });
+        return;
+      }
+      case 'let':
+      case 'loop':
+        for (const [id, init] of expr.bindings) this.into(init, id);
+        return expr.op === 'let'
+          ? this.into(expr.body, to)
+          : this.loop(
+              expr.bindings.map(([id]) => id),
+              expr.body,
+              to,
+            );
+      case 'recur':
+        return this.recur(expr.args, this.place(expr.at));
+      case 'call':
+        return this.call(expr, to);
+      case 'native':
+        return this.native(expr, to);
+    }
+  }
+
+  private recur(args: readonly Expr[], place: Place | null): void {
+    const head = this.head!;
+    head.recurred = true;
+    const temporaries = args.map((arg) => {
+      const temporary = this.linker.temporary();
+      this.into(arg, temporary);
+      return temporary;
+    });
+    temporaries.forEach((temporary, i) => this.deliver(local(temporary), head.params[i]));
+    this.out.push(
+      { kind: 'poll', entry: false, exit: { place, suspends: true } },
+      { kind: 'continue', label: head.label },
+    );
+  }
+
+  /** Code that calls the native of `callee` without going through the var; null if it has none. */
+  private direct(callee: Var, args: readonly Operand[]): string | null {
+    const entry = callee.native?.entry(args.length);
+    if (!entry) return null;
+    return `${this.linker.link(entry.call)}(${entry.takesArray ? `[${codes(args)}]` : codes(args)})`;
+  }
+
+  private native(expr: Extract<Expr, { op: 'native' }>, to: Destination): void {
+    const callee = this.linker.unit.constants[expr.index] as Var;
+    const args = expr.args.map((arg) => this.value(arg));
+    const { suspends, inline } = callee.native!.options;
+    const arithmetic = suspends === 'never' && inline === true;
+    const exit = {
+      place: this.place(expr.at),
+      suspends: suspends !== 'never',
+      traced: !arithmetic,
+    };
+    this.invoke(fixed(this.direct(callee, args)!), args, exit, to);
+  }
+
+  private call(expr: Extract<Expr, { op: 'call' }>, to: Destination): void {
+    const { linker } = this;
+    const fn = this.value(expr.fn);
+    const args = expr.args.map((arg) => this.value(arg));
+    let code = `$asFn(${fn.code})(${codes(args)})`;
+    const callee = expr.fn.op === 'var' ? linker.unit.constants[expr.fn.index] : null;
+    const direct = callee instanceof Var ? this.direct(callee, args) : null;
+    if (direct !== null) code = `${fn.code}===${linker.link(callee)}.linked?${direct}:${code}`;
+    this.invoke(
+      { code, uses: fn.uses },
+      args,
+      { place: this.place(expr.at), suspends: true, traced: true },
+      to,
+    );
+  }
+
+  private invoke(call: Operand, args: readonly Operand[], exit: Exit, to: Destination): void {
+    const uses = [...call.uses, ...args.flatMap((arg) => arg.uses)];
+    const traced = this.linker.traced && exit.traced === true && exit.place !== null;
+    const target =
+      typeof to === 'number' || (to === null && !traced) ? to : this.linker.temporary();
+    const place = traced ? this.linker.link(exit.place) : '';
+    const code = traced
+      ? `($cpu.observer?.enter(${place},[${codes(args)}]),${call.code})`
+      : call.code;
+    this.out.push({ kind: 'assign', target, code, uses, exit: { ...exit, traced } });
+    if (traced)
+      this.out.push({
+        kind: 'assign',
+        target: null,
+        code: `$cpu.observer?.leave(${place},v${target})`,
+        uses: [target!],
+      });
+    if (to === 'return') this.deliver(local(target!), to);
+  }
+}
+
+/** The statements of a function, which begin by spending a step unless it is `free`. */
+export function lower(
+  linker: Linker,
+  params: readonly number[],
+  body: Expr,
+  free = false,
+): Statement[] {
+  const lowering = new Lowering(linker);
+  const statements = lowering.block(() => lowering.loop(params, body, 'return'));
+  if (free)
+    return [{ kind: 'assign', target: null, code: '$cpu.depth++', uses: [] }, ...statements];
+  return [{ kind: 'poll', entry: true, exit: { place: null, suspends: true } }, ...statements];
+}

@@ -1,0 +1,74 @@
+import { keywordMap } from '../../data/array-map';
+import { isSymbol, Sym } from '../../data/names';
+import { toArray } from '../../data/seq';
+import { illegalArgument, runtimeError, Throwable } from '../../data/throwable';
+import { isSeq, type Value } from '../../data/value';
+import { javaClass } from '../../host/java-class';
+import { toText } from '../../print/printer';
+import { NIL, type Expr } from '../ast';
+import type { SpecialForm } from '../builder';
+import { bind, operand, type Scope } from '../scope';
+import { classNamed } from './interop';
+
+const ifForm: SpecialForm = (unit, operands, scope) => {
+  if (operands.length < 2 || operands.length > 3) {
+    throw runtimeError(`Too ${operands.length < 2 ? 'few' : 'many'} arguments to if`);
+  }
+  return {
+    op: 'if',
+    test: unit.analyze(operands[0], operand(scope)),
+    then: unit.body([operands[1]], scope),
+    otherwise: unit.body(operands.slice(2), scope),
+  };
+};
+
+const quote: SpecialForm = (unit, operands, _scope, form) => {
+  if (operands.length === 1) return unit.constant(operands[0]);
+  const message = `Wrong number of args (${operands.length}) passed to quote`;
+  throw new Throwable(javaClass('clojure.lang.ExceptionInfo'), message, null, keywordMap({ form }));
+};
+
+const throwForm: SpecialForm = (unit, operands, scope) => {
+  if (operands.length === 1)
+    return unit.internal('throw-error', unit.operands(operands, scope), scope);
+  const amount = operands.length === 0 ? 'few' : 'many';
+  throw runtimeError(`Too ${amount} arguments to throw, throw expects a single Throwable instance`);
+};
+
+const isClause = (form: Value, name: string): boolean =>
+  isSeq(form) && isSymbol(form.first(), name);
+
+/** The body and each clause become functions, so no compiled frame has a handler of its own. */
+const tryForm: SpecialForm = (unit, operands, outer) => {
+  const scope: Scope = { ...outer, recur: 'across-try' };
+  const block = (forms: Value[], inner = scope, params: number[] = []): Expr => ({
+    op: 'fn',
+    name: `${scope.owner}/try`,
+    arities: [{ params, body: unit.body(forms, inner) }],
+  });
+  const firstClause = operands.findIndex(
+    (form) => isClause(form, 'catch') || isClause(form, 'finally'),
+  );
+  if (firstClause < 0) return unit.body(operands, scope);
+  const body = block(operands.slice(0, firstClause));
+  const handlers: Expr[] = [];
+  let cleanup = NIL;
+  for (const clause of operands.slice(firstClause)) {
+    if (cleanup !== NIL) throw runtimeError('finally clause must be last in try expression');
+    if (isClause(clause, 'finally')) cleanup = block(toArray(clause).slice(1));
+    else if (isClause(clause, 'catch')) {
+      const [, type = null, name = null, ...forms] = toArray(clause);
+      const caught = unit.constant(classNamed(type));
+      if (!(name instanceof Sym))
+        throw illegalArgument(`Bad binding form, expected symbol, got: ${toText(name)}`);
+      if (name.ns !== null) throw runtimeError(`Can't bind qualified name:${name.fullName}`);
+      const id = unit.newLocal();
+      handlers.push(caught, block(forms, bind(scope, name, { op: 'local', id }), [id]));
+    } else throw runtimeError('Only catch or finally clause can follow catch in try expression');
+  }
+  return unit.internal('try-catch', [body, cleanup, ...handlers], { ...scope, place: null });
+};
+
+const doForm: SpecialForm = (unit, operands, scope) => unit.body(operands, scope);
+
+export const CONTROL_FORMS = { do: doForm, if: ifForm, quote, throw: throwForm, try: tryForm };

@@ -1,0 +1,16 @@
+import type { SpecialForm } from '../builder';
+import { BINDING_FORMS } from './bindings';
+import { CONTROL_FORMS } from './control';
+import { fnForm } from './fn';
+import { INTEROP_FORMS } from './interop';
+import { VAR_FORMS } from './vars';
+
+export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(
+  Object.entries({
+    ...BINDING_FORMS,
+    ...CONTROL_FORMS,
+    ...INTEROP_FORMS,
+    ...VAR_FORMS,
+    'fn*': fnForm,
+  }),
+);

@@ -1,0 +1,83 @@
+import { javaClass, type JavaClass } from '../host/java-class';
+import { AbstractSeq } from './list';
+import { indexOutOfBounds } from './throwable';
+import { Obj, type Seq, type Value } from './value';
+
+export const CHUNK_SIZE = 32;
+
+/** The part of `items` from `offset` on. */
+export class Chunk extends Obj {
+  constructor(
+    readonly items: readonly Value[],
+    readonly offset = 0,
+  ) {
+    super();
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.ArrayChunk');
+  }
+
+  override count(): number {
+    return this.items.length - this.offset;
+  }
+
+  override nth(index: number, notFound?: Value): Value {
+    if (index >= 0 && index < this.count()) return this.items[this.offset + index];
+    if (notFound === undefined) throw indexOutOfBounds();
+    return notFound;
+  }
+}
+
+export class ChunkBuffer extends Obj {
+  readonly items: Value[] = [];
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.ChunkBuffer');
+  }
+
+  override count(): number {
+    return this.items.length;
+  }
+}
+
+/** A seq that can hand over a run of realized items at once. */
+export abstract class ChunkedSeq extends AbstractSeq {
+  abstract chunkFirst(): Chunk;
+  abstract chunkRest(): Seq;
+}
+
+export class ChunkedCons extends ChunkedSeq {
+  constructor(
+    readonly items: readonly Value[],
+    readonly offset: number,
+    readonly tail: Seq,
+  ) {
+    super();
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.ChunkedCons');
+  }
+
+  first(): Value {
+    return this.items[this.offset];
+  }
+
+  next(): Seq | null {
+    return this.offset + 1 < this.items.length ? this.rest() : this.tail.seq();
+  }
+
+  override rest(): Seq {
+    const offset = this.offset + 1;
+    return offset < this.items.length ? new ChunkedCons(this.items, offset, this.tail) : this.tail;
+  }
+
+  chunkFirst(): Chunk {
+    return new Chunk(this.items, this.offset);
+  }
+
+  chunkRest(): Seq {
+    return this.tail;
+  }
+}

@@ -1,0 +1,100 @@
+import { javaClass, type JavaClass } from '../host/java-class';
+import { AbstractMap } from './abstract-map';
+import { hash } from './equality';
+import { after, find, firstIn, Leaf, update, type Cursor, type Trie } from './hash-trie';
+import { AbstractSeq, Cons, EMPTY_LIST } from './list';
+import type { MapLike, Seq, Value } from './value';
+import { MapEntry } from './vector';
+
+class TrieSeq extends AbstractSeq {
+  constructor(private readonly cursor: Cursor) {
+    super();
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.PersistentHashMap$NodeSeq');
+  }
+
+  first(): Value {
+    return new MapEntry(this.cursor.leaf.key, this.cursor.leaf.value);
+  }
+
+  next(): Seq | null {
+    const cursor = after(this.cursor);
+    return cursor === null ? null : new TrieSeq(cursor);
+  }
+}
+
+export class HashMap extends AbstractMap {
+  constructor(
+    private readonly size: number,
+    private readonly root: Trie | null,
+    /** The entry for nil stands outside the trie, and comes first. */
+    private readonly nilEntry: Leaf | null,
+    private readonly meta: MapLike | null,
+  ) {
+    super();
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.PersistentHashMap');
+  }
+
+  private leafFor(key: Value, code: number): Leaf | null {
+    return key === null ? this.nilEntry : find(this.root, code, key);
+  }
+
+  private swapping(key: Value, code: number, old: Leaf | null, leaf: Leaf | null): HashMap {
+    const size = this.size + (old === null ? 1 : 0) - (leaf === null ? 1 : 0);
+    return key === null
+      ? new HashMap(size, this.root, leaf, this.meta)
+      : new HashMap(size, update(this.root, code, old, leaf), this.nilEntry, this.meta);
+  }
+
+  count(): number {
+    return this.size;
+  }
+
+  seq(): Seq | null {
+    const entries = this.root === null ? null : new TrieSeq(firstIn(this.root));
+    if (this.nilEntry === null) return entries;
+    return new Cons(new MapEntry(null, this.nilEntry.value), entries ?? EMPTY_LIST);
+  }
+
+  lookup<Missing>(key: Value, notFound: Missing): Value | Missing {
+    const leaf = this.size === 0 ? null : this.leafFor(key, hash(key));
+    return leaf === null ? notFound : leaf.value;
+  }
+
+  entryAt(key: Value): MapEntry | null {
+    const leaf = this.size === 0 ? null : this.leafFor(key, hash(key));
+    return leaf === null ? null : new MapEntry(leaf.key, leaf.value);
+  }
+
+  assoc(key: Value, value: Value): HashMap {
+    const code = hash(key);
+    const old = this.leafFor(key, code);
+    if (old !== null && old.value === value) return this;
+    return this.swapping(key, code, old, new Leaf(code, old === null ? key : old.key, value));
+  }
+
+  dissoc(key: Value): HashMap {
+    const code = hash(key);
+    const old = this.leafFor(key, code);
+    return old === null ? this : this.swapping(key, code, old, null);
+  }
+
+  override empty(): HashMap {
+    return EMPTY_HASH_MAP.withMeta(this.meta);
+  }
+
+  getMeta(): MapLike | null {
+    return this.meta;
+  }
+
+  withMeta(meta: MapLike | null): HashMap {
+    return meta === this.meta ? this : new HashMap(this.size, this.root, this.nilEntry, meta);
+  }
+}
+
+export const EMPTY_HASH_MAP = new HashMap(0, null, null, null);

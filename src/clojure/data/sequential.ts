@@ -1,0 +1,48 @@
+import { equiv, hash, javaEquals, javaHashCode } from './equality';
+import { mixCollectionHash } from './murmur3';
+import { isObj, Obj, type Seq, type Value } from './value';
+
+/** Lists, vectors and seqs: equal when their items are, whatever their class. */
+export abstract class Sequential extends Obj {
+  abstract override seq(): Seq | null;
+
+  override get sequential(): boolean {
+    return true;
+  }
+
+  override equiv(other: Value): boolean {
+    return this.matches(other, equiv);
+  }
+
+  override equals(other: Value): boolean {
+    return this.matches(other, javaEquals);
+  }
+
+  private matches(other: Value, same: (a: Value, b: Value) => boolean): boolean {
+    if (!isObj(other) || !other.sequential) return false;
+    if (this.count && other.count && this.count() !== other.count()) return false;
+    let mine = this.seq();
+    let theirs = other.seq!();
+    for (; mine !== null; theirs = theirs.next(), mine = mine.next()) {
+      if (theirs === null || !same(mine.first(), theirs.first())) return false;
+    }
+    return theirs === null;
+  }
+
+  override hasheq(): number {
+    let basis = 1;
+    let count = 0;
+    for (let cell = this.seq(); cell !== null; cell = cell.next(), count++) {
+      basis = (Math.imul(basis, 31) + hash(cell.first())) | 0;
+    }
+    return mixCollectionHash(basis, count);
+  }
+
+  override hashCode(): number {
+    let code = 1;
+    for (let cell = this.seq(); cell !== null; cell = cell.next()) {
+      code = (Math.imul(code, 31) + javaHashCode(cell.first())) | 0;
+    }
+    return code;
+  }
+}

@@ -1,0 +1,16 @@
+import type { ClassSpec } from '../class-table';
+import { CLOJURE_CLASSES } from './clojure';
+import { EXCEPTION_CLASSES } from './exceptions';
+import { NUMBER_CLASSES } from './numbers';
+import { OBJECT_CLASSES } from './object';
+import { STRING_CLASSES } from './strings';
+import { THREAD_CLASSES } from './threads';
+
+export const CLASSES: Readonly<Record<string, ClassSpec>> = {
+  ...CLOJURE_CLASSES,
+  ...EXCEPTION_CLASSES,
+  ...NUMBER_CLASSES,
+  ...OBJECT_CLASSES,
+  ...STRING_CLASSES,
+  ...THREAD_CLASSES,
+};

@@ -1,0 +1,69 @@
+;; Lazy functions that regroup or weave sequences.
+
+(defn ^:internal windows
+  "Runs of n items, step apart. The first run that falls short goes to ending, for the last element."
+  [n step ending coll]
+  (lazy-seq
+   (when-let [cell (seq coll)]
+     (let [window (doall (take n cell))]
+       (if (= (count window) n)
+         (cons window (windows n step ending (nthrest cell step)))
+         (ending window))))))
+
+(defn partition
+  "A lazy seq of groups of n items, step apart. A short last group is dropped, or filled from pad."
+  ([n coll] (partition n n coll))
+  ([n step coll] (windows n step (constantly nil) coll))
+  ([n step pad coll] (windows n step (fn [short] (list (take n (concat short pad)))) coll)))
+
+(defn partition-all
+  "Like partition, but it keeps the short groups at the end."
+  ([n] (partition-all-transducer n))
+  ([n coll] (partition-all n n coll))
+  ([n step coll]
+   (lazy-seq
+    (when-let [cell (seq coll)]
+      (cons (doall (take n cell)) (partition-all n step (nthrest cell step)))))))
+
+(defn partition-by
+  "A lazy seq of groups, with a new one each time that f gives a different result."
+  ([f] (partition-by-transducer f))
+  ([f coll]
+   (lazy-seq
+    (when-let [cell (seq coll)]
+      (let [label (f (first cell))
+            group (cons (first cell) (take-while (fn [item] (= label (f item))) (next cell)))]
+        (cons group (partition-by f (lazy-seq (drop (count group) cell)))))))))
+
+(defn interleave
+  "A lazy seq of the first item of each collection, then the second of each, until one runs out."
+  ([] ())
+  ([c1] (lazy-seq c1))
+  ([c1 c2]
+   (lazy-seq
+    (let [left (seq c1) right (seq c2)]
+      (when (and left right)
+        (cons (first left) (cons (first right) (interleave (rest left) (rest right))))))))
+  ([c1 c2 & colls]
+   (lazy-seq
+    (let [cells (map seq (list* c1 c2 colls))]
+      (when (every? identity cells)
+        (concat (map first cells) (apply interleave (map rest cells))))))))
+
+(defn interpose
+  "A lazy seq of the items with sep between each two."
+  ([sep] (comp (mapcat (fn [item] [sep item])) (drop 1)))
+  ([sep coll] (drop 1 (interleave (repeat sep) coll))))
+
+(defn tree-seq
+  "A lazy seq of the nodes of a tree, each before its children."
+  [branch? children root]
+  (lazy-seq
+   (cons root
+         (when (branch? root)
+           (mapcat (fn [child] (tree-seq branch? children child)) (children root))))))
+
+(defn flatten
+  "A lazy seq of everything in nested lists, vectors and seqs that is not itself one."
+  [x]
+  (remove sequential? (rest (tree-seq sequential? seq x))))

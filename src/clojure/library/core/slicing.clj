@@ -1,0 +1,108 @@
+;; Functions that keep a part of a sequence.
+
+(defn take
+  "A lazy seq of the first n items, one at a time."
+  ([n] (take-transducer n))
+  ([n coll]
+   (lazy-seq
+    (when-let [cell (and (pos? n) (seq coll))]
+      (cons (first cell) (take (dec n) (rest cell)))))))
+
+(defn take-while
+  "A lazy seq of the items before the first for which pred is falsey."
+  ([pred] (take-while-transducer pred))
+  ([pred coll]
+   (lazy-seq
+    (when-let [cell (seq coll)]
+      (let [item (working-on (first cell))]
+        (if (pred item)
+          (cons item (take-while pred (rest cell)))
+          (left-out)))))))
+
+(defn nthnext
+  "The seq after the first n items, or nil. It is eager."
+  [coll n]
+  (loop [cell (seq coll) left n]
+    (if (and cell (pos? left))
+      (recur (next cell) (dec left))
+      cell)))
+
+(defn nthrest
+  "What follows the first n items. It realizes those at once, and no more."
+  [coll n]
+  (if-let [cell (and (pos? n) (seq coll))]
+    (recur (rest cell) (dec n))
+    coll))
+
+(defn drop
+  "A lazy seq of all but the first n items."
+  ([n] (drop-transducer n))
+  ([n coll] (lazy-seq (seq (nthrest coll n)))))
+
+(defn drop-while
+  "A lazy seq of the items from the first for which pred is falsey."
+  ([pred] (drop-while-transducer pred))
+  ([pred coll]
+   (lazy-seq
+    (loop [cell (seq coll)]
+      (if (and cell (pred (first cell)))
+        (recur (seq (rest cell)))
+        cell)))))
+
+(defn take-nth
+  "A lazy seq of the first item and every nth after it."
+  ([n] (take-nth-transducer n))
+  ([n coll]
+   (lazy-seq
+    (when-let [cell (seq coll)]
+      (cons (first cell) (take-nth n (drop n cell)))))))
+
+(defn drop-last
+  "A lazy seq of all but the last n items, or the last one. It reads n items ahead."
+  ([coll] (drop-last 1 coll))
+  ([n coll] (map (fn [item _ahead] item) coll (drop n coll))))
+
+(defn take-last
+  "The last n items, or nil. It is eager."
+  [n coll]
+  (loop [behind (seq coll) ahead (seq (drop n coll))]
+    (if (nil? ahead)
+      behind
+      (recur (next behind) (next ahead)))))
+
+(defn butlast
+  "All but the last item, or nil. It is eager."
+  [coll]
+  (loop [kept [] cell coll]
+    (if-let [more (next cell)]
+      (recur (conj kept (first cell)) more)
+      (seq kept))))
+
+(defn split-at
+  "A vector of two lazy seqs: the first n items, and the others."
+  [n coll]
+  [(take n coll) (drop n coll)])
+
+(defn split-with
+  "A vector of two lazy seqs: the items that pass pred from the start, and the others."
+  [pred coll]
+  [(take-while pred coll) (drop-while pred coll)])
+
+(defn ^:internal unseen [seen coll]
+  (lazy-seq
+   (loop [cell (seq coll)]
+     (when cell
+       (let [item (working-on (first cell))]
+         (if (contains? seen item)
+           (do (left-out) (recur (seq (rest cell))))
+           (cons item (unseen (conj seen item) (rest cell)))))))))
+
+(defn distinct
+  "A lazy seq of the items without any that came before."
+  ([] (distinct-transducer))
+  ([coll] (unseen #{} coll)))
+
+(defn dedupe
+  "The items without any that equals the one just before. It realizes as sequence does."
+  ([] (dedupe-transducer))
+  ([coll] (sequence (dedupe) coll)))

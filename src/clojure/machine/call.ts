@@ -1,0 +1,29 @@
+import { arityError, castError, nullPointer } from '../data/throwable';
+import { isObj, type Fn, type Obj, type Value } from '../data/value';
+import { restartable } from './restart';
+
+/** `value` as something that JavaScript can call, and that may suspend. */
+export function asFn(value: Value): Fn {
+  return typeof value === 'function' ? value : invoker(value);
+}
+
+function invoker(value: Value): Fn {
+  if (isObj(value) && value.invoke !== undefined) return (...args) => value.invoke!(...args);
+  // The JVM casts the operator before it evaluates the operands, but finds nil only on the call.
+  if (value !== null) throw castError(value, 'clojure.lang.IFn');
+  return () => {
+    throw nullPointer('Cannot invoke "clojure.lang.IFn.invoke()" because the function is null');
+  };
+}
+
+/** `lookup`, in the resumable form that an `invoke` method needs. */
+export const lookUpIn = restartable((target: Value, key: Value, notFound: Value): Value =>
+  isObj(target) && target.lookup !== undefined ? target.lookup(key, notFound) : notFound,
+);
+
+/** Keywords, symbols, maps and sets are called with one argument and perhaps a default. */
+export function checkLookupArity(callee: Obj, args: readonly Value[], name?: string): void {
+  if (args.length < 1 || args.length > 2) {
+    throw arityError(name ?? callee.javaClass.name, args.length);
+  }
+}

@@ -1,0 +1,132 @@
+import { arithmeticError, castError, nullPointer } from '../data/throwable';
+import type { Value } from '../data/value';
+import { BigInteger, Double, fitsLong, isLong, isNumber, long, Rank, Ratio } from './boxed';
+import type { Long, Num } from './boxed';
+
+/** The arithmetic of one rank. Its operands are of that rank or a lower one. */
+export interface Operations {
+  add(a: Num, b: Num): Num;
+  subtract(a: Num, b: Num): Num;
+  multiply(a: Num, b: Num): Num;
+  divide(a: Num, b: Num): Num;
+  quotient(a: Num, b: Num): Num;
+  remainder(a: Num, b: Num): Num;
+  /** Negative, zero or positive; NaN when the operands are unordered. */
+  order(a: Num, b: Num): number;
+}
+
+export function asNumber(value: Value): Num {
+  if (isNumber(value)) return value;
+  if (value === null) throw nullPointer('Cannot invoke "Object.getClass()" because "x" is null');
+  throw castError(value, 'java.lang.Number');
+}
+
+export function toDouble(value: Value): number {
+  if (typeof value === 'number') return value;
+  const number = asNumber(value);
+  return isLong(number) ? Number(number) : number.toDouble();
+}
+
+export function truncate(number: Num): bigint {
+  return isLong(number) ? BigInt(number) : number.truncate();
+}
+
+function nonZero<T extends number | bigint>(divisor: T): T {
+  if (Number(divisor) === 0) throw arithmeticError('Divide by zero');
+  return divisor;
+}
+
+function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a < 0n ? -a : a;
+}
+
+const big = (integer: bigint): Num => new BigInteger(integer);
+
+/** `top / bottom` in lowest terms; `whole` makes the result when that is an integer. */
+export function fraction(top: bigint, bottom: bigint, whole: (integer: bigint) => Num = big): Num {
+  const common = gcd(top, nonZero(bottom)) * (bottom < 0n ? -1n : 1n);
+  return bottom === common ? whole(top / common) : new Ratio(top / common, bottom / common);
+}
+
+function checkedLong(integer: bigint): Long {
+  if (!fitsLong(integer)) throw arithmeticError('long overflow');
+  return long(integer);
+}
+
+const wrappedLong = (integer: bigint): Long => long(BigInt.asIntN(64, integer));
+const sign = (difference: bigint): number => (difference < 0n ? -1 : difference > 0n ? 1 : 0);
+
+/** `box` makes the results that can overflow, and `boxQuotient` those of division. */
+function integers(
+  box: (integer: bigint) => Num,
+  boxQuotient: (integer: bigint) => Num,
+): Operations {
+  return {
+    add: (a, b) => box(truncate(a) + truncate(b)),
+    subtract: (a, b) => box(truncate(a) - truncate(b)),
+    multiply: (a, b) => box(truncate(a) * truncate(b)),
+    divide: (a, b) => fraction(truncate(a), truncate(b), boxQuotient),
+    quotient: (a, b) => boxQuotient(truncate(a) / nonZero(truncate(b))),
+    remainder: (a, b) => boxQuotient(truncate(a) % nonZero(truncate(b))),
+    order: (a, b) => sign(truncate(a) - truncate(b)),
+  };
+}
+
+const top = (number: Num): bigint =>
+  number instanceof Ratio ? number.numerator : truncate(number);
+const bottom = (number: Num): bigint => (number instanceof Ratio ? number.denominator : 1n);
+
+const RATIOS: Operations = {
+  add: (a, b) => fraction(top(a) * bottom(b) + top(b) * bottom(a), bottom(a) * bottom(b)),
+  subtract: (a, b) => fraction(top(a) * bottom(b) - top(b) * bottom(a), bottom(a) * bottom(b)),
+  multiply: (a, b) => fraction(top(a) * top(b), bottom(a) * bottom(b)),
+  divide: (a, b) => fraction(top(a) * bottom(b), bottom(a) * top(b)),
+  quotient: (a, b) => big((top(a) * bottom(b)) / nonZero(bottom(a) * top(b))),
+  remainder: (a, b) => RATIOS.subtract(a, RATIOS.multiply(RATIOS.quotient(a, b), b)),
+  order: (a, b) => sign(top(a) * bottom(b) - top(b) * bottom(a)),
+};
+
+const wholeQuotient = (a: Num, b: Num): number =>
+  Math.trunc(toDouble(a) / nonZero(toDouble(b))) + 0;
+
+const DOUBLES: Operations = {
+  add: (a, b) => new Double(toDouble(a) + toDouble(b)),
+  subtract: (a, b) => new Double(toDouble(a) - toDouble(b)),
+  multiply: (a, b) => new Double(toDouble(a) * toDouble(b)),
+  divide: (a, b) => new Double(toDouble(a) / toDouble(b)),
+  quotient: (a, b) => new Double(wholeQuotient(a, b)),
+  remainder: (a, b) => new Double(toDouble(a) - wholeQuotient(a, b) * toDouble(b)),
+  order(a, b) {
+    const [x, y] = [toDouble(a), toDouble(b)];
+    return x < y ? -1 : x > y ? 1 : x === y ? 0 : NaN;
+  },
+};
+
+/** What happens when arithmetic on longs leaves 64 bits: `+`, `+'` and `unchecked-add`. */
+export const Overflow = {
+  throws: integers(checkedLong, wrappedLong),
+  promotes: integers((integer) => (fitsLong(integer) ? long(integer) : big(integer)), wrappedLong),
+  wraps: integers(wrappedLong, wrappedLong),
+};
+
+const ABOVE_LONG = {
+  [Rank.bigint]: integers(big, big),
+  [Rank.ratio]: RATIOS,
+  [Rank.double]: DOUBLES,
+};
+
+const rankOf = (number: Num): Rank => (isLong(number) ? Rank.long : number.rank);
+
+/** Applies the operation of whichever rank suits both operands. */
+export function operate<Name extends keyof Operations>(
+  name: Name,
+  a: Value,
+  b: Value,
+  longs: Operations = Overflow.throws,
+): ReturnType<Operations[Name]> {
+  const [x, y] = [asNumber(a), asNumber(b)];
+  const rank = Math.max(rankOf(x), rankOf(y)) as Rank;
+  const operations = rank === Rank.long ? longs : ABOVE_LONG[rank];
+  return operations[name](x, y) as ReturnType<Operations[Name]>;
+}

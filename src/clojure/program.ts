@@ -1,0 +1,139 @@
+/** What the main thread does: load the core, run the set-up, then read, evaluate and print. */
+import type { SourceRange } from '../trace/source-range';
+import type { Program, RunError } from '../trace/transcript';
+import { evaluate } from './compiler/evaluate';
+import { readNext } from './compiler/read-next';
+import { toThrowable, type Throwable } from './data/throwable';
+import type { Value } from './data/value';
+import { restartable } from './machine/restart';
+import type { Task } from './machine/task';
+import { Printer } from './print/printer';
+import { Reader, type ReaderOptions } from './reader/reader';
+import { loadLibrary } from './runtime/install';
+import { CORE } from './runtime/namespace';
+import { printSettings } from './runtime/print-settings';
+import { RUNTIME_CONTEXT } from './runtime/resolve';
+import { runtime } from './runtime/runtime';
+import { pushBindings } from './runtime/var';
+
+/** The REPL shows this many items of a collection unless `*print-length*` is set, and this much text. */
+export const SHOWN_ITEMS = 100;
+export const SHOWN_CHARACTERS = 10_000;
+
+interface Shown {
+  readonly text: string;
+  readonly cut: boolean;
+}
+
+export interface ProgramHost {
+  readonly conditionals: boolean;
+  /** The set-up is done. */
+  begin(): void;
+  formStart(range: SourceRange): void;
+  printStart(): void;
+  formEnd(range: SourceRange, value: Value, shown: Shown | null): void;
+  fail(error: RunError): void;
+}
+
+/** The vars that a program may `set!`, as under `clojure.main`. */
+const SETTABLE = [
+  '*print-length*',
+  '*print-level*',
+  '*print-meta*',
+  '*assert*',
+  '*warn-on-reflection*',
+  '*unchecked-math*',
+  '*1',
+  '*2',
+  '*3',
+  '*e',
+];
+
+function enterUserNamespace(): void {
+  const running = runtime();
+  const user = running.namespace('user');
+  user.referAll(running.core);
+  pushBindings([
+    ...SETTABLE.map((name) => running.coreVar(name)).map(
+      (bound) => [bound, bound.deref()] as const,
+    ),
+    [running.coreVar('*ns*'), user],
+    [running.coreVar('*print-namespace-maps*'), true],
+  ]);
+}
+
+const FULL = Symbol('enough text');
+
+function show(value: Value): Shown {
+  const settings = printSettings();
+  let text = '';
+  const printer = new Printer(
+    { ...settings, length: settings.length === Infinity ? SHOWN_ITEMS : settings.length },
+    (piece) => {
+      text += piece;
+      if (text.length > SHOWN_CHARACTERS) throw FULL;
+    },
+  );
+  try {
+    printer.print(value);
+    return { text, cut: printer.elided };
+  } catch (thrown) {
+    if (thrown !== FULL) throw thrown;
+    return { text: `${text.slice(0, SHOWN_CHARACTERS)} ...`, cut: true };
+  }
+}
+
+function remember(value: Value): void {
+  const [first, second, third] = ['*1', '*2', '*3'].map((name) => runtime().coreVar(name).box);
+  if (first && second && third)
+    [third.value, second.value, first.value] = [second.value, first.value, value];
+}
+
+function describe(error: Throwable, phase: RunError['phase'], form: SourceRange | null): RunError {
+  const { rootCause } = error;
+  const stack = rootCause.stack.length > 0 && error.phase === null ? rootCause.stack : error.stack;
+  return {
+    phase: error.phase === 'read' && phase !== 'read' ? phase : (error.phase ?? phase),
+    className: rootCause.javaClass.name,
+    message: rootCause.message,
+    range: stack[0]?.range ?? form,
+    stack: [...stack],
+  };
+}
+
+export function* runProgram({ code, setup = '', mode }: Program, host: ProgramHost): Task {
+  let phase: RunError['phase'] = 'run';
+  let range: SourceRange | null = null;
+  const open = (text: string, options?: ReaderOptions): Reader =>
+    new Reader(text, RUNTIME_CONTEXT, { lines: true, conditionals: host.conditionals, ...options });
+  try {
+    yield* loadLibrary(CORE);
+    enterUserNamespace();
+    const hidden = open(setup);
+    for (let found; (found = yield* readNext(hidden)) !== null;) yield* evaluate(found.form);
+    host.begin();
+    const reader = open(code, { ranges: runtime().ranges });
+    for (;;) {
+      [phase, range] = ['read', null];
+      const found = yield* readNext(reader);
+      if (found === null) return null;
+      [phase, range] = ['run', found.range];
+      host.formStart(range);
+      const value = yield* evaluate(found.form);
+      let shown: Shown | null = null;
+      if (mode === 'repl') {
+        phase = 'print';
+        remember(value);
+        host.printStart();
+        yield restartable(() => {
+          shown = show(value);
+          return null;
+        });
+      }
+      host.formEnd(range, value, shown);
+    }
+  } catch (thrown) {
+    host.fail(describe(toThrowable(thrown), phase, range));
+    return null;
+  }
+}

@@ -1,0 +1,65 @@
+import { decodeConstant } from '../compiler/constant-codec';
+import { emit, instantiate } from '../compiler/emitter';
+import type { Unit } from '../compiler/ast';
+import { keywordMap } from '../data/array-map';
+import type { MapLike } from '../data/value';
+import { restartable } from '../machine/restart';
+import type { Task } from '../machine/task';
+import type { Library, UnitImage, VarImage } from './library-image';
+import type { Namespace } from './namespace';
+import type { Native } from './native';
+import { runtime } from './runtime';
+import { Unbound, type Var } from './var';
+
+function installNative(ns: Namespace, native: Native): void {
+  const target = ns.intern(native.name);
+  target.native = native.options.macro ? null : native;
+  target.isMacro = native.options.macro === true;
+  target.defer({
+    value: () => native.toFn(target.fullName),
+    meta: () => keywordMap({ arglists: decodeConstant(`(${native.arglists})`), doc: native.doc }),
+  });
+}
+
+export function installNatives(name: string, library: Library): void {
+  const ns = runtime().namespace(name);
+  for (const native of library.natives) installNative(ns, native);
+  for (const native of library.internals ?? []) installNative(runtime().internal, native);
+}
+
+function decodeUnit({ expr, constants }: UnitImage): Unit {
+  return { expr, constants: constants.map(decodeConstant), places: [] };
+}
+
+export function installVar({ ns, name, flags, meta, init }: VarImage): Var {
+  const target = runtime().namespace(ns).intern(name);
+  const { root } = target;
+  target.isDynamic = flags.includes('dynamic');
+  target.isMacro = flags.includes('macro');
+  target.isPrivate = flags.includes('private');
+  target.defer({
+    value: () =>
+      init === null || !(root instanceof Unbound) ? root : instantiate(decodeUnit(init)),
+    meta: () => decodeConstant(meta) as MapLike,
+  });
+  return target;
+}
+
+/** Loads a bundled namespace, unless that is done. Its functions are emitted on first use. */
+export function* loadLibrary(name: string): Task {
+  const running = runtime();
+  if (running.loadedLibraries.has(name)) return null;
+  yield restartable(() => {
+    if (running.libraries.has(name)) return null;
+    running.wantedLibrary = name;
+    return running.scheduler.yieldToHost();
+  });
+  const library = running.libraries.get(name)!;
+  for (const required of library.requires ?? []) yield* loadLibrary(required);
+  if (running.loadedLibraries.has(name)) return null;
+  running.loadedLibraries.add(name);
+  installNatives(name, library);
+  library.image.vars.forEach(installVar);
+  for (const step of library.image.steps) yield emit(decodeUnit(step));
+  return null;
+}

@@ -1,0 +1,57 @@
+import { Sym } from '../data/names';
+import { Obj, type MapLike } from '../data/value';
+import { javaClass, type JavaClass } from '../host/java-class';
+import { Var } from './var';
+
+export const CORE = 'clojure.core';
+/** Holds what the compiler and the library's macros expand into. No program needs to name it. */
+export const INTERNAL = 'realized.internal';
+
+export class Namespace extends Obj {
+  /** Interned and referred vars, and imported classes. */
+  readonly mappings = new Map<string, Var | JavaClass>();
+  readonly aliases = new Map<string, Namespace>();
+  private meta: MapLike | null = null;
+
+  constructor(readonly name: string) {
+    super();
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.Namespace');
+  }
+
+  /** The var of this name that belongs here, as opposed to a referred one. */
+  findInterned(name: string): Var | null {
+    const found = this.mappings.get(name);
+    return found instanceof Var && found.ns === this ? found : null;
+  }
+
+  intern(name: string): Var {
+    let found = this.findInterned(name);
+    if (found === null) this.mappings.set(name, (found = new Var(this, new Sym(null, name))));
+    return found;
+  }
+
+  *publics(): Iterable<Var> {
+    for (const found of this.mappings.values()) {
+      if (found instanceof Var && found.ns === this && !found.isPrivate) yield found;
+    }
+  }
+
+  referAll(other: Namespace): void {
+    for (const referred of other.publics()) this.mappings.set(referred.symbol.name, referred);
+  }
+
+  override getMeta(): MapLike | null {
+    return this.meta;
+  }
+
+  resetMeta(meta: MapLike | null): void {
+    this.meta = meta;
+  }
+
+  override toText(): string {
+    return this.name;
+  }
+}

@@ -1,0 +1,157 @@
+import { EMPTY_MAP } from '../data/array-map';
+import { keyword, type Sym } from '../data/names';
+import { illegalState } from '../data/throwable';
+import { isTruthy, Obj, type MapLike, type Value } from '../data/value';
+import { javaClass, type JavaClass } from '../host/java-class';
+import { asFn } from '../machine/call';
+import { cpu } from '../machine/cpu';
+import { Reference } from '../threads/reference';
+import type { Bindings } from '../threads/thread';
+import type { Namespace } from './namespace';
+import type { Native } from './native';
+
+/** What a var holds before it is given a value. */
+export class Unbound extends Obj {
+  constructor(private readonly owner: Var) {
+    super();
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.Var$Unbound');
+  }
+
+  override invoke(): Value {
+    throw illegalState(`Attempting to call unbound fn: ${this.owner.toText()}`);
+  }
+
+  override toText(): string {
+    return `Unbound: ${this.owner.toText()}`;
+  }
+}
+
+/** A library var's value and metadata, made only when a program needs them. */
+export interface Deferred {
+  readonly value: () => Value;
+  readonly meta: () => MapLike;
+}
+
+export class Var extends Reference {
+  /** Compiled code reads this directly, having called `load` when it was linked. */
+  root: Value = new Unbound(this);
+  /** The first value. Library code calls this one, so redefining `map` does not change `mapcat`. */
+  linked: Value = this.root;
+  /** Set when the var was made for a native, which compiled code can then call directly. */
+  native: Native | null = null;
+  isDynamic = false;
+  isMacro = false;
+  isPrivate = false;
+  private deferredValue: Deferred['value'] | null = null;
+  private deferredMeta: Deferred['meta'] | null = null;
+
+  constructor(
+    readonly ns: Namespace,
+    readonly symbol: Sym,
+  ) {
+    super();
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.Var');
+  }
+
+  get fullName(): string {
+    return `${this.ns.name}/${this.symbol.name}`;
+  }
+
+  defer({ value, meta }: Deferred): void {
+    this.deferredValue = value;
+    this.deferredMeta = meta;
+  }
+
+  load(): this {
+    const make = this.deferredValue;
+    if (make !== null) {
+      this.deferredValue = null;
+      this.root = this.linked = make();
+    }
+    return this;
+  }
+
+  get hasRoot(): boolean {
+    return !(this.load().root instanceof Unbound);
+  }
+
+  bindRoot(value: Value): void {
+    const old = this.load().root;
+    if (this.linked instanceof Unbound) this.linked = value;
+    this.root = value;
+    if (!(old instanceof Unbound)) this.isMacro = false;
+  }
+
+  /** This thread's binding, if it has one. */
+  get box(): { value: Value; readonly owner: Obj } | undefined {
+    return cpu.scheduler.current.bindings?.boxes.get(this);
+  }
+
+  deref(): Value {
+    const box = this.isDynamic ? this.box : undefined;
+    return box === undefined ? this.load().root : box.value;
+  }
+
+  /** Clojure's `set!`. */
+  set(value: Value): Value {
+    this.validate(value);
+    const { box } = this;
+    if (box === undefined) {
+      throw illegalState(`Can't change/establish root binding of: ${this.symbol.name} with set`);
+    }
+    if (box.owner !== cpu.scheduler.current) {
+      throw illegalState(`Can't set!: ${this.symbol.name} from non-binding thread`);
+    }
+    return (box.value = value);
+  }
+
+  override getMeta(): MapLike {
+    if (this.deferredMeta !== null) {
+      this.meta = this.deferredMeta();
+      this.deferredMeta = null;
+    }
+    const meta = (this.meta ?? EMPTY_MAP)
+      .assoc(keyword('name'), this.symbol)
+      .assoc(keyword('ns'), this.ns);
+    return this.isMacro ? meta.assoc(keyword('macro'), true) : meta.dissoc(keyword('macro'));
+  }
+
+  override resetMeta(meta: MapLike | null): void {
+    const flag = (name: string): boolean => isTruthy(meta?.lookup(keyword(name), null) ?? null);
+    this.deferredMeta = null;
+    this.meta = meta;
+    this.isMacro = flag('macro');
+    this.isPrivate = flag('private');
+  }
+
+  override invoke(...args: Value[]): Value {
+    return asFn(this.deref())(...args);
+  }
+
+  override toText(): string {
+    return `#'${this.fullName}`;
+  }
+}
+
+export function pushBindings(values: Iterable<readonly [Var, Value]>): void {
+  const owner = cpu.scheduler.current;
+  const boxes = new Map(owner.bindings?.boxes);
+  for (const [bound, value] of values) {
+    if (!bound.isDynamic)
+      throw illegalState(`Can't dynamically bind non-dynamic var: ${bound.fullName}`);
+    boxes.set(bound, { value, owner });
+  }
+  owner.bindings = { boxes, outer: owner.bindings } satisfies Bindings;
+}
+
+export function popBindings(): void {
+  const thread = cpu.scheduler.current;
+  if (thread.bindings === null) throw illegalState('Pop without matching push');
+  thread.bindings = thread.bindings.outer;
+}

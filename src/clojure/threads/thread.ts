@@ -1,0 +1,62 @@
+import type { SourceRange } from '../../trace/source-range';
+import { Obj, type Value } from '../data/value';
+import { javaClass, type JavaClass } from '../host/java-class';
+import type { Frame } from '../machine/cpu';
+
+/** One thread's values of dynamic vars. A future shares the boxes of the thread that made it. */
+export interface Bindings {
+  readonly boxes: ReadonlyMap<Obj, { value: Value; readonly owner: Thread }>;
+  readonly outer: Bindings | null;
+}
+
+/** Why a thread is not running. */
+export interface Wait {
+  /** `Scheduler.notify(on)` ends the wait. Null for a sleep. */
+  readonly on: object | null;
+  /** What it waits for, as a value with a picture and in words. */
+  readonly subject: Obj | null;
+  readonly label: string;
+  /** In simulated nanoseconds; `Infinity` for no time-out. */
+  readonly deadline: number;
+  /** Whether an interrupt ends it, as it does any wait but that for a lock. */
+  readonly interruptible: boolean;
+}
+
+export class Thread extends Obj {
+  /** The calls that are suspended, outermost first. */
+  readonly stack: Frame[] = [];
+  state: 'new' | 'runnable' | 'waiting' | 'ended' = 'new';
+  wait: Wait | null = null;
+  /** The thread that ended the last wait; null when time did. */
+  wokenBy: Thread | null = null;
+  interrupted = false;
+  /** The innermost of the user's forms that was running when it was last suspended. */
+  position: SourceRange | null = null;
+
+  constructor(
+    readonly id: number,
+    /** What Java calls it. */
+    public name: string,
+    /** What the tracer calls it. */
+    readonly label: string,
+    readonly parent: Thread | null,
+    /** Simulated nanoseconds since the run began. */
+    public clock: number,
+    public bindings: Bindings | null,
+  ) {
+    super();
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('java.lang.Thread');
+  }
+
+  /** When it can next run. */
+  get readyAt(): number {
+    return this.state === 'waiting' ? this.wait!.deadline : this.clock;
+  }
+
+  override toText(): string {
+    return `Thread[${this.name},5,main]`;
+  }
+}
