@@ -5,7 +5,7 @@ import globals from 'globals';
 import { join } from 'node:path';
 import tseslint from 'typescript-eslint';
 
-const TESTS = ['**/*.test.ts', '**/*.test.tsx', 'e2e/**'];
+const TESTS = ['**/*.test.ts', '**/*.test.tsx', '**/*.test-support.ts', 'e2e/**'];
 const layers = (...names) => `(^|/)\\.\\./(${names.join('|')})/`;
 const HOST = { regex: '^(node:|react|zustand|@codemirror/)', message: 'This layer is host-free.' };
 

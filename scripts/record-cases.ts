@@ -9,7 +9,12 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { CASE_FOLDER, PRELUDE, sections, topics } from '../src/clojure/conformance/cases';
+import {
+  CASE_FOLDER,
+  PRELUDE,
+  sections,
+  topics,
+} from '../src/clojure/conformance/cases.test-support';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { runCode } from '../run-code.test-support';
-import { PRELUDE, sections, topics } from './cases';
+import { PRELUDE, sections, topics } from './cases.test-support';
 
 describe.each(topics())('%s', (topic) => {
   const recorded = sections(`${topic}.out`);

@@ -64,14 +64,12 @@ export class Recorder implements Observer {
   }
 
   enter(place: Place, args: readonly Value[]): void {
-    this.log
-      .activityOf()
-      .frames.push({
-        type: 'call',
-        place,
-        sources: this.sequences.sourcesAmong(args),
-        asked: null,
-      });
+    this.log.activityOf().frames.push({
+      type: 'call',
+      place,
+      sources: this.sequences.sourcesAmong(args),
+      asked: null,
+    });
   }
 
   private pop(place: Place) {

@@ -19,7 +19,7 @@ const VAR: ClassSpec<Var> = {
   },
 };
 
-export const CLOJURE_CLASSES = {
+export const CLOJURE_CLASSES: Record<string, ClassSpec> = {
   'clojure.lang.Var': VAR,
   'clojure.lang.LazySeq': { construct: (body: Value) => new LazySeq(() => asFn(body)(), null) },
   'clojure.lang.Delay': {

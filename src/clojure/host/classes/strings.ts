@@ -15,7 +15,7 @@ const STRING: ClassSpec<string> = {
   },
 };
 
-export const STRING_CLASSES = {
+export const STRING_CLASSES: Record<string, ClassSpec> = {
   'java.lang.String': STRING,
   'java.io.StringWriter': { construct: () => new StringWriter() },
 };

@@ -34,9 +34,9 @@
 
 (defn update
   "m with the value under k replaced by f of that value and args."
-  ([m k f] (assoc m k (f (get m k))))
-  ([m k f x] (assoc m k (f (get m k) x)))
-  ([m k f x & more] (assoc m k (apply f (get m k) x more))))
+  ([m k f] (let [old (get m k)] (assoc m k (f old))))
+  ([m k f x] (let [old (get m k)] (assoc m k (f old x))))
+  ([m k f x & more] (update m k #(apply f % x more))))
 
 (defn update-in
   "Like update, at the end of a path of keys. Missing levels become maps."

@@ -1,0 +1,15 @@
+;;; calling-the-wrong-thing
+(show (1 2) ("a") ([1] :a) ([1] 5) (:a) (#{} 1 2 3) ('a) (nil 1) (inc) (when) (do (declare unset) (unset)))
+;;; special-forms
+(show (if) (if 1 2 3 4) (let [a] 1) (let* [a/b 1] 1) (def) (def 1) (var nope) x/y clojure.core/nope
+      (loop [a 1] (recur)) (loop [] (try (recur))) (fn* ([a] 1) ([b] 2)) (new Foo) (try (catch Exception e) 1)
+      (set! inc 1) (throw 1) (throw) (quote 1 2) (case 1 2 3) (case 1 2 3 2 4))
+;;; a-failed-lazy-cell-runs-again-without-the-locals-it-had-used
+(def s (map #(/ 1 %) (list 1 0 2)))
+(show (doall s) (doall s))
+(defn flaky [tries x] (lazy-seq (when (< (swap! tries inc) 2) (throw (Exception. "not yet"))) [x]))
+(def t (flaky (atom 0) :kept))
+(show-class (first t) (first t))
+;;; a-cell-read-from-inside-itself
+(def primes (remove (fn [n] (some #(zero? (mod n %)) primes)) (iterate inc 2)))
+(show (take 8 primes))
