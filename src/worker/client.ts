@@ -1,0 +1,112 @@
+import type { Trace } from '../trace/events';
+import type { Outcome, Program, TranscriptEntry } from '../trace/transcript';
+import type { Reply, Request } from './messages';
+
+/** How long a worker may take to obey Stop before it is killed. */
+export const STOP_GRACE_MS = 750;
+
+export interface RunListener {
+  onEntries(entries: readonly TranscriptEntry[]): void;
+  /** Called exactly once for each `run` and `keepGoing`. */
+  onDone(outcome: Outcome, trace: Trace | null): void;
+}
+
+export type WorkerLike = Pick<Worker, 'postMessage' | 'terminate' | 'onmessage' | 'onerror'>;
+
+interface Job {
+  readonly request: Request;
+  readonly listener: RunListener;
+}
+
+function startWorker(): WorkerLike {
+  return new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+}
+
+/** The page's side of messages.ts: one run at a time, in a worker that is replaced when it fails. */
+export class EvaluatorClient {
+  private worker: WorkerLike | null = null;
+  private current: Job | null = null;
+  /** Starts as soon as `current` has stopped. */
+  private next: Job | null = null;
+  private backstop: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly createWorker: () => WorkerLike = startWorker) {}
+
+  /** Loads the worker ahead of the first run. */
+  warmUp(): void {
+    try {
+      this.connect();
+    } catch {
+      // The first run tries again, and has someone to tell.
+    }
+  }
+
+  /** Stops whatever is running, then runs `program` from a fresh state. */
+  run(program: Program, trace: boolean, listener: RunListener): void {
+    this.submit({ request: { type: 'run', program, trace }, listener });
+  }
+
+  /** Continues the last run, which must have ended at the step limit. */
+  keepGoing(listener: RunListener): void {
+    this.submit({ request: { type: 'keep-going' }, listener });
+  }
+
+  stop(): void {
+    const waiting = this.next;
+    this.next = null;
+    waiting?.listener.onDone({ status: 'stopped' }, null);
+    if (!this.current || this.backstop !== undefined) return;
+    this.worker?.postMessage({ type: 'stop' } satisfies Request);
+    this.backstop = setTimeout(() => {
+      this.abandon({ status: 'stopped' });
+      this.warmUp();
+    }, STOP_GRACE_MS);
+  }
+
+  private submit(job: Job): void {
+    this.stop();
+    if (this.current) this.next = job;
+    else this.start(job);
+  }
+
+  private start(job: Job): void {
+    this.current = job;
+    try {
+      this.connect().postMessage(job.request);
+    } catch (error) {
+      this.abandon({ status: 'crashed', message: `The evaluator could not start: ${error}` });
+    }
+  }
+
+  private connect(): WorkerLike {
+    if (this.worker) return this.worker;
+    const worker = this.createWorker();
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if (data.type === 'entries') this.current?.listener.onEntries(data.entries);
+      else this.finish(data.outcome, data.trace);
+    };
+    worker.onerror = ({ message }) => {
+      const notLoaded = 'The evaluator could not be loaded. Check your connection and try again.';
+      this.abandon({ status: 'crashed', message: message || notLoaded });
+    };
+    return (this.worker = worker);
+  }
+
+  private abandon(outcome: Outcome): void {
+    if (this.worker) {
+      this.worker.onmessage = this.worker.onerror = null;
+      this.worker.terminate();
+      this.worker = null;
+    }
+    this.finish(outcome, null);
+  }
+
+  private finish(outcome: Outcome, trace: Trace | null): void {
+    const { current, next } = this;
+    clearTimeout(this.backstop);
+    this.backstop = undefined;
+    this.current = this.next = null;
+    if (next) this.start(next);
+    current?.listener.onDone(outcome, trace);
+  }
+}
