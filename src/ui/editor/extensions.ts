@@ -1,0 +1,41 @@
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { history, historyKeymap, standardKeymap, toggleComment } from '@codemirror/commands';
+import { bracketMatching } from '@codemirror/language';
+import type { Extension } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { clojure } from './language';
+import { markField } from './marks';
+
+export interface EditorEvents {
+  onChange(code: string): void;
+  onRun(): void;
+}
+
+export function editorExtensions(label: string, events: EditorEvents): Extension {
+  const run = (): boolean => {
+    events.onRun();
+    return true;
+  };
+  return [
+    clojure,
+    markField,
+    history(),
+    lineNumbers(),
+    bracketMatching(),
+    closeBrackets(),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ 'aria-label': label }),
+    // Tab is left to the browser. The default keymap is left out because it takes Ctrl-Alt-\ and
+    // the like, which type characters on layouts with an AltGr key.
+    keymap.of([
+      { key: 'Mod-Enter', run },
+      { key: 'Mod-/', run: toggleComment },
+      ...closeBracketsKeymap,
+      ...standardKeymap,
+      ...historyKeymap,
+    ]),
+    EditorView.updateListener.of(({ docChanged, state }) => {
+      if (docChanged) events.onChange(state.doc.toString());
+    }),
+  ];
+}

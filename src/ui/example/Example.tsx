@@ -1,0 +1,42 @@
+import { useMemo, type ReactElement } from 'react';
+import { Editor } from '../editor/Editor';
+import type { Mark } from '../editor/marks';
+import { momentOf } from './moment';
+import { Output } from './Output';
+import { sameProgram } from './run';
+import { Setup } from './Setup';
+import { Toolbar } from './Toolbar';
+import { InlineTracer } from './TracerPane';
+import { useActions, useExample, useWorkbench } from './use-workbench';
+
+const NO_MARKS: readonly Mark[] = [];
+
+interface ExampleProps {
+  readonly id: string;
+  /** The editor's accessible name. */
+  readonly label: string;
+}
+
+export function Example({ id, label }: ExampleProps): ReactElement {
+  const { program, run } = useExample(id);
+  const stepping = useWorkbench((workbench) => workbench.stepping === id);
+  const actions = useActions();
+  const moment = useMemo(() => run && momentOf(run, stepping), [run, stepping]);
+  const stale = run !== null && !sameProgram(run.program, program);
+
+  return (
+    <div className="example" id={id} data-stepping={stepping}>
+      <Setup code={program.setup} />
+      <Editor
+        label={label}
+        code={program.code}
+        marks={moment && !stale ? moment.marks : NO_MARKS}
+        onChange={(code) => actions.edit(id, { code })}
+        onRun={() => actions.run(id)}
+      />
+      <Toolbar id={id} />
+      <Output id={id} moment={moment} stale={stale} />
+      {stepping && <InlineTracer id={id} />}
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import type { TraceEvent } from '../../trace/events';
+import type { SourceRange } from '../../trace/source-range';
+import type { Outcome, TranscriptEntry } from '../../trace/transcript';
+import { appendEntry } from '../../worker/entries';
+import type { Mark } from '../editor/marks';
+import type { Run } from './run';
+
+/** What an example shows of a run: all of it, or while stepping, what has happened so far. */
+export interface Moment {
+  readonly entries: readonly TranscriptEntry[];
+  readonly outcome: Outcome | null;
+  readonly marks: readonly Mark[];
+}
+
+export function momentOf({ entries, outcome, trace, step }: Run, stepping: boolean): Moment {
+  const event = stepping ? trace?.events[step] : undefined;
+  if (!trace || !event) return { entries, outcome, marks: outcomeMarks(outcome) };
+
+  const events = trace.events.slice(0, step + 1);
+  const over =
+    events.length === trace.events.length ||
+    events.some(({ kind }) => kind === 'error' || kind === 'deadlock');
+  const shown = over || !isPartOfTheStory(outcome) ? outcome : null;
+  const stepMarks =
+    event.kind === 'error' ? [] : [...mark('running', event.range), ...mark('asker', event.asker)];
+  const errorMarks = shown?.status === 'failed' ? outcomeMarks(shown) : [];
+  return {
+    entries: entriesOf(events, entries),
+    outcome: shown,
+    marks: [...stepMarks, ...errorMarks],
+  };
+}
+
+/** An ending that stepping leads up to. Any other, such as a limit or a typo, is told at once. */
+function isPartOfTheStory(outcome: Outcome | null): boolean {
+  if (outcome?.status === 'failed') return ['run', 'print'].includes(outcome.error.phase);
+  return outcome?.status === 'finished' || outcome?.status === 'deadlock';
+}
+
+/** An event holds only a preview of a value, so the whole text is taken from `transcript`. */
+function entriesOf(
+  events: readonly TraceEvent[],
+  transcript: readonly TranscriptEntry[],
+): TranscriptEntry[] {
+  const values = transcript.filter(({ kind }) => kind === 'value').values();
+  const entries: TranscriptEntry[] = [];
+  for (const event of events) {
+    if (event.kind === 'output') {
+      appendEntry(entries, { kind: 'output', stream: event.stream, text: event.output });
+    } else if (event.kind === 'form-end' && event.printed) {
+      const { value } = values.next();
+      if (value) entries.push(value);
+    }
+  }
+  return entries;
+}
+
+function outcomeMarks(outcome: Outcome | null): Mark[] {
+  switch (outcome?.status) {
+    case 'failed':
+      return mark('error', outcome.error.range);
+    case 'step-limit':
+      return mark('running', outcome.range);
+    case 'deadlock':
+      return outcome.waiters.flatMap(({ range }) => mark('error', range));
+    default:
+      return [];
+  }
+}
+
+function mark(kind: Mark['kind'], range: SourceRange | null): Mark[] {
+  return range ? [{ kind, range }] : [];
+}

@@ -1,0 +1,44 @@
+import type * as Codec from '../../share/link';
+import type { SharedExample } from '../../share/link';
+import { sameProgram } from '../example/run';
+import type { ExampleState, Workbench } from '../example/workbench';
+import { lessonPath, PLAY_PATH, rootOf, type Page } from '../page/page';
+
+export function loadCodec(): Promise<typeof Codec> {
+  return import('../../share/link').catch(() => {
+    throw new Error('Part of the site could not be loaded. Check your connection.');
+  });
+}
+
+/** A run from before an edit is left out: it is not what the shared code does. */
+export function describeExample(
+  page: Page,
+  id: string,
+  { program, run }: ExampleState,
+  stepping: boolean,
+): SharedExample {
+  const current = run !== null && sameProgram(run.program, program);
+  return {
+    code: program.code,
+    mode: program.mode,
+    ...(page.kind === 'lesson' && { from: { lesson: page.lesson.id, example: id } }),
+    ...(current && (stepping ? { step: { index: run.step } } : { run: true })),
+  };
+}
+
+/** Code from a lesson opens in that lesson, and any other in the playground. */
+export async function linkTo(shared: SharedExample, page: Page): Promise<string> {
+  const fragment = await (await loadCodec()).encodeLink(shared);
+  const path = shared.from ? lessonPath(shared.from.lesson) : PLAY_PATH;
+  return new URL(rootOf(page) + path + fragment, location.href).href;
+}
+
+/** The inverse of `describeExample`. */
+export function restoreExample(workbench: Workbench, id: string, shared: SharedExample): void {
+  workbench.reset(id);
+  workbench.guess(id, 'skipped');
+  // The editor keeps only \n, and ranges must count as it does.
+  workbench.edit(id, { code: shared.code.replace(/\r\n?/g, '\n'), mode: shared.mode });
+  if (shared.step) workbench.stepThrough(id, shared.step.index);
+  else if (shared.run) workbench.run(id);
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vite';
+
+/** The `realized` command, with its libraries bundled in. */
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: 'src/cli/realized.ts',
+    outDir: 'dist-cli',
+    target: 'node20',
+    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+});

@@ -1,0 +1,15 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { devPages } from './scripts/dev-pages.ts';
+
+export default defineConfig({
+  base: './',
+  plugins: [react(), devPages()],
+  worker: { format: 'es' },
+  build: {
+    // Fonts stay files, fetched only for the alphabets that a page uses.
+    assetsInlineLimit: 0,
+    // scripts/prerender.ts holds the real budget, in gzipped bytes.
+    chunkSizeWarningLimit: 1000,
+  },
+});
