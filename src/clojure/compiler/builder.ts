@@ -53,7 +53,7 @@ export abstract class UnitBuilder {
     return { op: 'native', index: this.intern(callee), args, at: this.at(scope) };
   }
 
-  /** A call of one of the natives in `library/core/primitives.ts`. */
+  /** A call of one of the natives in `library/core/syntax/primitives.ts`. */
   internal(name: string, args: Expr[], scope: Scope): Expr {
     return this.native(runtime().internal.intern(name), args, scope);
   }

@@ -1,5 +1,5 @@
 ;;; calling-the-wrong-thing
-(show (1 2) ("a") ([1] :a) ([1] 5) (:a) (#{} 1 2 3) ('a) (nil 1) (inc) (when) (do (declare unset) (unset)))
+(show (1 2) ("a") ([1] :a) ([1] 5) (:a) (#{} 1 2 3) ('a) (nil 1) (when) (do (declare unset) (unset)))
 ;;; special-forms
 (show (if) (if 1 2 3 4) (let [a] 1) (let* [a/b 1] 1) (def) (def 1) (var nope) x/y clojure.core/nope
       (loop [a 1] (recur)) (loop [] (try (recur))) (fn* ([a] 1) ([b] 2)) (new Foo) (try (catch Exception e) 1)

@@ -85,7 +85,7 @@ export abstract class Obj {
   /** Java's `toString`. Without it, a collection prints readably and all else as `Class@1b2c`. */
   toText?(): string;
   compareTo?(other: Value): number;
-  /** Makes the value callable. */
+  /** Makes the value callable. It must be resumable: see `lookUpIn`. */
   invoke?(...args: Value[]): Value;
 
   getMeta?(): MapLike | null;
@@ -109,6 +109,15 @@ export abstract class Obj {
   pop?(): Obj;
   rseq?(): Seq | null;
   asTransient?(): Obj;
+
+  /** `IReduceInit`, and `IReduce` without `init`. Unlike the methods above, it must be resumable. */
+  reduce?(fn: Value, init?: Value): Value;
+
+  /** Prints a value that has a syntax of its own, such as `#uuid "..."`. */
+  printTo?(
+    printer: { write(text: string): void; print(value: Value): void },
+    readably: boolean,
+  ): void;
 
   /** `IDeref`. With a time-out in milliseconds, `IBlockingDeref`. */
   deref?(): Value;

@@ -9,11 +9,26 @@ interface Entry {
 }
 
 /** The bundled namespaces, each after those that it requires. Each is fetched on first use. */
-export const CATALOG: ReadonlyMap<string, Entry> = new Map([
+export const CATALOG: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ['clojure.core', { folder: 'core', load: () => import('./core/namespace') }],
   [
     'clojure.string',
     { folder: 'string', load: () => import('./string/namespace'), preloaded: true },
+  ],
+  ['clojure.set', { folder: 'set', load: () => import('./set/namespace') }],
+  ['clojure.walk', { folder: 'walk', load: () => import('./walk/namespace'), preloaded: true }],
+  ['clojure.edn', { folder: 'edn', load: () => import('./edn/namespace'), preloaded: true }],
+  ['clojure.zip', { folder: 'zip', load: () => import('./zip/namespace') }],
+  ['clojure.math', { folder: 'math', load: () => import('./math/namespace') }],
+  ['clojure.data', { folder: 'data', load: () => import('./data/namespace') }],
+  ['clojure.java.io', { folder: 'io', load: () => import('./io/namespace'), preloaded: true }],
+  ['clojure.template', { folder: 'template', load: () => import('./template/namespace') }],
+  ['clojure.repl', { folder: 'repl', load: () => import('./repl/namespace') }],
+  ['clojure.pprint', { folder: 'pprint', load: () => import('./pprint/namespace') }],
+  ['clojure.test', { folder: 'test', load: () => import('./test/namespace') }],
+  [
+    'clojure.spec.alpha',
+    { folder: 'spec', load: () => import('./spec/namespace'), preloaded: true },
   ],
 ]);
 

@@ -54,7 +54,7 @@ export class Printer {
 
   constructor(
     private readonly settings: PrintSettings,
-    private readonly write: (text: string) => void,
+    readonly write: (text: string) => void,
   ) {}
 
   print(value: Value): void {
@@ -68,7 +68,8 @@ export class Printer {
 
   private printObject(value: Obj): void {
     if (value instanceof Sym || isCollection(value)) this.printMeta(value);
-    if (value instanceof BoxedNumber) this.write(value.toLiteral());
+    if (value.printTo !== undefined) value.printTo(this, this.settings.readably);
+    else if (value instanceof BoxedNumber) this.write(value.toLiteral());
     else if (value instanceof Named) this.write(value.toText!());
     else if (value instanceof Char) this.printChar(value.toText());
     else if (value instanceof AbstractMap) this.printMap(value);
@@ -79,7 +80,6 @@ export class Printer {
       this.write(`#"${value.source.replace(/\\[^]|"/g, (s) => (s === '"' ? '\\"' : s))}"`);
     else if (value instanceof JavaClass) this.write(value.name);
     else if (value instanceof Throwable) this.printThrowable(value);
-    else if (value.javaClass.name === 'clojure.lang.Var') this.write(value.toText!());
     else this.printOpaque(value);
   }
 

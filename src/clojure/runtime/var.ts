@@ -134,6 +134,10 @@ export class Var extends Reference {
     return asFn(this.deref())(...args);
   }
 
+  override printTo(printer: { write(text: string): void }): void {
+    printer.write(this.toText());
+  }
+
   override toText(): string {
     return `#'${this.fullName}`;
   }

@@ -1,5 +1,6 @@
 import type { ClassSpec } from '../class-table';
 import { CLOJURE_CLASSES } from './clojure';
+import { COLLECTION_CLASSES } from './collections';
 import { EXCEPTION_CLASSES } from './exceptions';
 import { NUMBER_CLASSES } from './numbers';
 import { OBJECT_CLASSES } from './object';
@@ -8,6 +9,7 @@ import { THREAD_CLASSES } from './threads';
 
 export const CLASSES: Readonly<Record<string, ClassSpec>> = {
   ...CLOJURE_CLASSES,
+  ...COLLECTION_CLASSES,
   ...EXCEPTION_CLASSES,
   ...NUMBER_CLASSES,
   ...OBJECT_CLASSES,

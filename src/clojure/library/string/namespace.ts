@@ -9,7 +9,7 @@ import { callBack } from '../../machine/restart';
 import type { Library } from '../../runtime/library-image';
 import { native } from '../../runtime/native';
 import { str } from '../../runtime/print-settings';
-import { asPattern, asText, groupsOf } from '../core/strings';
+import { asPattern, asText, groupsOf } from '../core/text/strings';
 
 function textOf(value: Value): string {
   if (value === null) throw nullPointer('Cannot invoke "Object.toString()" because "s" is null');

@@ -1,0 +1,145 @@
+import { AbstractMap, asEntry, EntryPartSeq } from '../../../data/abstract-map';
+import { assoc, conj, contains, get, having, metaOf, withMeta } from '../../../data/access';
+import { arrayMapOf, assocPairs, EMPTY_MAP } from '../../../data/array-map';
+import { EMPTY_HASH_MAP } from '../../../data/hash-map';
+import { seq, toArray } from '../../../data/seq';
+import { setOf } from '../../../data/set';
+import { subvector } from '../../../data/subvector';
+import { cast, illegalArgument } from '../../../data/throwable';
+import { isObj, type MapLike, type Value } from '../../../data/value';
+import { AbstractVector, EMPTY_VECTOR, vectorOf } from '../../../data/vector';
+import { toIndex } from '../../../numbers/arithmetic';
+import { native, PURE } from '../../../runtime/native';
+import { str } from '../../../runtime/print-settings';
+
+function paired(args: Value[]): Value[] {
+  if (args.length % 2 === 1)
+    throw illegalArgument(
+      `No value supplied for key: ${args.at(-1) === null ? 'null' : str(args.at(-1)!)}`,
+    );
+  return args;
+}
+
+function assocAll([target, ...pairs]: Value[]): Value {
+  if (pairs.length % 2 === 1)
+    throw illegalArgument(
+      'assoc expects even number of arguments after map/vector, found odd number',
+    );
+  for (let i = 0; i < pairs.length; i += 2) target = assoc(target, pairs[i], pairs[i + 1]);
+  return target;
+}
+
+const dissoc = (map: Value, key: Value): Value =>
+  map === null ? null : having(map, 'dissoc', 'clojure.lang.IPersistentMap').dissoc(key);
+const disjoin = (set: Value, item: Value): Value =>
+  set === null ? null : having(set, 'disjoin', 'clojure.lang.IPersistentSet').disjoin(item);
+const folding = (step: (target: Value, item: Value) => Value) => (args: Value[]) =>
+  args.reduce((target, item) => step(target, item));
+
+function subvec(target: Value, start: Value, end?: Value): Value {
+  const whole = cast(target, AbstractVector, 'clojure.lang.IPersistentVector');
+  return subvector(whole, toIndex(start), end === undefined ? whole.count() : toIndex(end));
+}
+
+export function asMeta(meta: Value): MapLike | null {
+  return meta === null ? null : cast(meta, AbstractMap, 'clojure.lang.IPersistentMap');
+}
+
+/** Keyword arguments: pairs, and perhaps a map of more of them at the end. */
+function keywordArguments(args: Value): Value {
+  const items = toArray(args);
+  if (items.length < 2) return items.length === 0 ? EMPTY_MAP : items[0];
+  if (items.length % 2 === 0) return arrayMapOf(items);
+  const trailing = items.pop()!;
+  if (!(trailing instanceof AbstractMap)) paired([trailing]);
+  return arrayMapOf(items).conj(trailing);
+}
+
+export const COLLECTIONS = [
+  native('vector', '[& items]', 'A vector of the items.', { rest: vectorOf }, PURE),
+  native(
+    'hash-map',
+    '[& keyvals]',
+    'A hash map of the keys and values. Of equal keys, the last wins.',
+    {
+      rest: (args) => (args.length === 0 ? EMPTY_MAP : assocPairs(EMPTY_HASH_MAP, paired(args))),
+    },
+  ),
+  native('array-map', '[& keyvals]', 'A map that keeps its keys in the order given.', {
+    rest: (args) => arrayMapOf(paired(args)),
+  }),
+  native('hash-set', '[& keys]', 'A set of the items.', { rest: setOf }),
+  native(
+    'conj',
+    '[] [coll] [coll x] [coll x & xs]',
+    'Adds items where it is cheapest: at the end of a vector, at the front of a list or a seq.',
+    {
+      0: () => EMPTY_VECTOR,
+      2: conj,
+      rest: folding(conj),
+    },
+  ),
+  native(
+    'assoc',
+    '[map key val] [map key val & kvs]',
+    'The map or vector with each key set to its value.',
+    { 3: assoc, rest: assocAll },
+  ),
+  native('dissoc', '[map] [map key] [map key & ks]', 'The map without those keys.', {
+    2: dissoc,
+    rest: folding(dissoc),
+  }),
+  native('disj', '[set] [set key] [set key & ks]', 'The set without those members.', {
+    2: disjoin,
+    rest: folding(disjoin),
+  }),
+  native(
+    'get',
+    '[map key] [map key not-found]',
+    'The value under key, or else not-found or nil.',
+    get,
+    { inline: true },
+  ),
+  native(
+    'contains?',
+    '[coll key]',
+    'Whether key is a key of coll. The keys of a vector are its indexes.',
+    contains,
+  ),
+  native('find', '[map key]', 'The entry for key, or nil.', (map, key) =>
+    map === null ? null : having(map, 'entryAt', 'clojure.lang.Associative').entryAt(key),
+  ),
+  native('keys', '[map]', 'A seq of the keys.', (map) => EntryPartSeq.of(seq(map), 'key')),
+  native('vals', '[map]', 'A seq of the values.', (map) => EntryPartSeq.of(seq(map), 'value')),
+  native('key', '[e]', 'The key of a map entry.', (entry) => asEntry(entry).key, PURE),
+  native('val', '[e]', 'The value of a map entry.', (entry) => asEntry(entry).value, PURE),
+  native('peek', '[coll]', 'The item that conj added last to a list or a vector.', (coll) =>
+    coll === null ? null : having(coll, 'peek', 'clojure.lang.IPersistentStack').peek(),
+  ),
+  native('pop', '[coll]', 'The list or vector without the item that peek sees.', (coll) =>
+    coll === null ? null : having(coll, 'pop', 'clojure.lang.IPersistentStack').pop(),
+  ),
+  native('rseq', '[rev]', 'A seq of a vector from its end, made in constant time.', (coll) =>
+    having(coll, 'rseq', 'clojure.lang.Reversible').rseq(),
+  ),
+  native(
+    'subvec',
+    '[v start] [v start end]',
+    'The part of a vector from start up to end, without copying.',
+    subvec,
+    PURE,
+  ),
+  native('empty', '[coll]', 'An empty collection of the same kind, or nil.', (coll) =>
+    isObj(coll) ? (coll.empty?.() ?? null) : null,
+  ),
+  native('meta', '[obj]', 'The metadata of obj, or nil.', metaOf),
+  native('with-meta', '[obj m]', 'An equal value whose metadata is m.', (target, meta) =>
+    withMeta(target, asMeta(meta)),
+  ),
+  native(
+    'seq-to-map-for-destructuring',
+    '[s]',
+    'The map that a seq of keyword arguments stands for.',
+    keywordArguments,
+  ),
+];

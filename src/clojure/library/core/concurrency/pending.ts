@@ -1,0 +1,68 @@
+import { having } from '../../../data/access';
+import { cast } from '../../../data/throwable';
+import type { Value } from '../../../data/value';
+import { asFn } from '../../../machine/call';
+import { native, PURE, RESUMABLE } from '../../../runtime/native';
+import { runtime } from '../../../runtime/runtime';
+import { Delay, Future, Promised } from '../../../threads/pending';
+import { shared } from '../../../threads/waiting';
+
+const asFuture = (value: Value): Future => cast(value, Future, 'java.util.concurrent.Future');
+
+function startFuture(body: Value): Value {
+  const number = runtime().next('future');
+  return new Future(`future ${number}`, `clojure-agent-send-off-pool-${number - 1}`, body);
+}
+
+export const PENDING = [
+  native(
+    'realized?',
+    '[x]',
+    'Whether a delay, future or promise has its value, or a lazy seq its first cell. It runs nothing.',
+    (x) => having(x, 'isRealized', 'clojure.lang.IPending').isRealized(),
+  ),
+  native('delay?', '[x]', 'Whether x is a delay.', (x) => x instanceof Delay, PURE),
+  native('force', '[x]', 'The value of x if it is a delay, and otherwise x.', (x) =>
+    x instanceof Delay ? x.deref() : x,
+  ),
+  native(
+    'promise',
+    '[]',
+    'A place for one value. deref waits until deliver has put it there.',
+    () => new Promised(`promise ${runtime().next('promise')}`),
+    PURE,
+  ),
+  native(
+    'deliver',
+    '[promise val]',
+    'Gives a promise its value and wakes its readers. A second delivery does nothing.',
+    (target, value) => asFn(target)(value),
+    RESUMABLE,
+  ),
+  native(
+    'future-call',
+    '[f]',
+    'Starts calling f on another thread, and returns a future for its result.',
+    (body) => shared(() => startFuture(body)),
+  ),
+  native('future?', '[x]', 'Whether x is a future.', (x) => x instanceof Future, PURE),
+  native('future-done?', '[f]', 'Whether the future has returned, thrown or been cancelled.', (f) =>
+    asFuture(f).isRealized(),
+  ),
+  native(
+    'future-cancel',
+    '[f]',
+    'Cancels an unfinished future and interrupts its thread. Says whether it did.',
+    (f) => asFuture(f).cancel(true),
+  ),
+  native('future-cancelled?', '[f]', 'Whether the future was cancelled.', (f) =>
+    asFuture(f).isCancelled(),
+  ),
+  native(
+    'shutdown-agents',
+    '[]',
+    'On the JVM, lets the process end promptly. A run here ends by itself.',
+    () => null,
+    PURE,
+  ),
+];

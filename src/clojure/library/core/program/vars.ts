@@ -1,0 +1,89 @@
+import { AbstractMap } from '../../../data/abstract-map';
+import { EMPTY_HASH_MAP } from '../../../data/hash-map';
+import { cast } from '../../../data/throwable';
+import type { Value } from '../../../data/value';
+import { asFn } from '../../../machine/call';
+import { cpu } from '../../../machine/cpu';
+import { callBack, once } from '../../../machine/restart';
+import { native, PURE } from '../../../runtime/native';
+import { popBindings, pushBindings, Var } from '../../../runtime/var';
+import { shared } from '../../../threads/waiting';
+
+export const asVar = (value: Value): Var => cast(value, Var, 'clojure.lang.Var');
+
+function push(bindings: Value): null {
+  const pairs: [Var, Value][] = [];
+  cast(bindings, AbstractMap, 'clojure.lang.Associative').forEach((key, value) =>
+    pairs.push([asVar(key), value]),
+  );
+  for (const [bound, value] of pairs) bound.validate(value);
+  pushBindings(pairs);
+  return null;
+}
+
+function currentBindings(): Value {
+  let all = EMPTY_HASH_MAP;
+  for (const [bound, { value }] of cpu.scheduler.current.bindings?.boxes ?? [])
+    all = all.assoc(bound, value);
+  return all;
+}
+
+function alterRoot([target, fn, ...args]: Value[]): Value {
+  const altered = asVar(target);
+  const old = once(() => altered.load().root);
+  const value = callBack(asFn(fn), old, ...args);
+  altered.validate(value);
+  shared(() => (altered.root = value));
+  altered.notifyWatches(old, value);
+  return value;
+}
+
+export const VARS = [
+  native('var?', '[v]', 'Whether v is a var.', (value) => value instanceof Var, PURE),
+  native('var-get', '[x]', 'The value of a var.', (target) => asVar(target).deref(), PURE),
+  native('var-set', '[x val]', "Changes this thread's binding of a var.", (target, value) =>
+    asVar(target).set(value),
+  ),
+  native(
+    'alter-var-root',
+    '[v f & args]',
+    'Sets the root of a var, which all threads see, to f of its old value and args.',
+    { rest: alterRoot },
+  ),
+  native(
+    'bound?',
+    '[& vars]',
+    'Whether all of the vars have a value.',
+    { rest: (vars) => vars.map(asVar).every((one) => one.hasRoot || one.box !== undefined) },
+    PURE,
+  ),
+  native(
+    'thread-bound?',
+    '[& vars]',
+    'Whether this thread has a binding for each of the vars.',
+    { rest: (vars) => vars.every((one) => asVar(one).box !== undefined) },
+    PURE,
+  ),
+  native(
+    'push-thread-bindings',
+    '[bindings]',
+    'Binds a map of vars to values on this thread until pop-thread-bindings.',
+    push,
+  ),
+  native(
+    'pop-thread-bindings',
+    '[]',
+    'Undoes the last push-thread-bindings.',
+    () => {
+      popBindings();
+      return null;
+    },
+    PURE,
+  ),
+  native(
+    'get-thread-bindings',
+    '[]',
+    'A map of the vars that this thread has bound, and their values.',
+    currentBindings,
+  ),
+];

@@ -1,0 +1,110 @@
+import { Chunk, ChunkBuffer, ChunkedCons, ChunkedSeq } from '../../../data/chunk';
+import { EMPTY_LIST } from '../../../data/list';
+import { seq } from '../../../data/seq';
+import { cast } from '../../../data/throwable';
+import { isSeq, type Value } from '../../../data/value';
+import { cpu } from '../../../machine/cpu';
+import { toIndex } from '../../../numbers/arithmetic';
+import { native, PURE, PURE_INLINE } from '../../../runtime/native';
+
+const asChunked = (value: Value): ChunkedSeq => cast(value, ChunkedSeq, 'clojure.lang.IChunkedSeq');
+const asBuffer = (value: Value): ChunkBuffer =>
+  cast(value, ChunkBuffer, 'clojure.lang.ChunkBuffer');
+
+function openBuffer(capacity: Value): Value {
+  cpu.observer?.chunkStart(toIndex(capacity));
+  return new ChunkBuffer();
+}
+
+function append(buffer: Value, item: Value): Value {
+  asBuffer(buffer).items.push(item);
+  cpu.observer?.chunkAppend(item);
+  return null;
+}
+
+function chunkCons(chunk: Value, tail: Value): Value {
+  const { items, offset } = cast(chunk, Chunk, 'clojure.lang.IChunk');
+  if (offset === items.length) return tail;
+  return new ChunkedCons(items, offset, isSeq(tail) ? tail : (seq(tail) ?? EMPTY_LIST));
+}
+
+export const CHUNKS = [
+  native(
+    'chunked-seq?',
+    '[s]',
+    'Whether s is a seq that can hand over a chunk of items at once.',
+    (s) => s instanceof ChunkedSeq,
+    PURE,
+  ),
+  native(
+    'chunk-first',
+    '[s]',
+    'The first chunk of a chunked seq.',
+    (s) => asChunked(s).chunkFirst(),
+    PURE,
+  ),
+  native(
+    'chunk-rest',
+    '[s]',
+    'What follows the first chunk, unrealized.',
+    (s) => asChunked(s).chunkRest(),
+    PURE,
+  ),
+  native('chunk-next', '[s]', 'The seq of what follows the first chunk, or nil.', (s) =>
+    asChunked(s).chunkRest().seq(),
+  ),
+  native(
+    'chunk-buffer',
+    '[capacity]',
+    'An empty buffer in which to build a chunk.',
+    openBuffer,
+    PURE,
+  ),
+  native('chunk-append', '[b x]', 'Adds x to a chunk buffer.', append, PURE),
+  native(
+    'chunk',
+    '[b]',
+    'The chunk that a buffer holds.',
+    (buffer) => new Chunk(asBuffer(buffer).items),
+    PURE,
+  ),
+  native('chunk-cons', '[chunk rest]', 'A seq of the items of chunk and then rest.', chunkCons),
+];
+
+/** How the lazy functions tell the tracer what they are doing. They take no step. */
+export const TRACE_HOOKS = [
+  native(
+    'chunk-size',
+    '[chunk]',
+    'count for a chunk.',
+    (chunk) => (chunk as Chunk).count(),
+    PURE_INLINE,
+  ),
+  native(
+    'chunk-item',
+    '[chunk i]',
+    'nth for a chunk.',
+    (chunk, i) => (chunk as Chunk).items[(chunk as Chunk).offset + (i as number)],
+    PURE_INLINE,
+  ),
+  native(
+    'working-on',
+    '[x]',
+    'Returns x, the input from which the next element comes.',
+    (value) => {
+      cpu.observer?.input(value);
+      return value;
+    },
+    PURE_INLINE,
+  ),
+  native(
+    'left-out',
+    '[]',
+    'Says that the last input gives no element.',
+    () => {
+      cpu.observer?.skip();
+      return null;
+    },
+    PURE_INLINE,
+  ),
+];

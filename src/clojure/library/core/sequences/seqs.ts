@@ -1,0 +1,151 @@
+import { count, nth } from '../../../data/access';
+import { Cycle, Iterate, Repeat } from '../../../data/endless';
+import { Cons, EMPTY_LIST, listOf } from '../../../data/list';
+import { range } from '../../../data/range';
+import { Reduced } from '../../../data/reduced';
+import { cons, first, next, rest, seq } from '../../../data/seq';
+import { cast } from '../../../data/throwable';
+import { isObj, type Obj, type Value } from '../../../data/value';
+import { restartable } from '../../../machine/restart';
+import { toIndex } from '../../../numbers/arithmetic';
+import { native, PURE, RESUMABLE } from '../../../runtime/native';
+import { runtime } from '../../../runtime/runtime';
+
+const INLINE_RESUMABLE = { ...RESUMABLE, inline: true };
+
+// A cons cell, the usual case in a lazy pipeline, has its answer at hand.
+const [anySeq, anyFirst, anyRest] = [seq, first, rest].map(restartable);
+const quickSeq = (coll: Value): Value => (coll instanceof Cons ? coll : anySeq(coll));
+const quickFirst = (coll: Value): Value => (coll instanceof Cons ? coll.head : anyFirst(coll));
+const quickRest = (coll: Value): Value => (coll instanceof Cons ? coll.tail : anyRest(coll));
+
+function cycle(coll: Value): Value {
+  const cell = seq(coll);
+  return cell === null ? EMPTY_LIST : new Cycle(cell, cell, true);
+}
+
+const asIterate = (cell: Value): Iterate => cast(cell, Iterate, 'clojure.lang.Iterate');
+
+export const SEQS = [
+  native(
+    'seq',
+    '[coll]',
+    'A seq over coll, or nil if it is empty. It realizes the first cell of a lazy seq.',
+    quickSeq,
+    RESUMABLE,
+  ),
+  native('first', '[coll]', 'The first item, or nil.', quickFirst, RESUMABLE),
+  native(
+    'rest',
+    '[coll]',
+    'The items after the first, or (). It does not realize them.',
+    quickRest,
+    RESUMABLE,
+  ),
+  native(
+    'next',
+    '[coll]',
+    'The items after the first, or nil. To know which, it realizes one more cell than rest.',
+    next,
+  ),
+  native('second', '[x]', 'The second item, or nil.', (coll) => first(next(coll))),
+  native('ffirst', '[x]', 'The first item of the first item.', (coll) => first(first(coll))),
+  native('nfirst', '[x]', 'The next of the first item.', (coll) => next(first(coll))),
+  native('fnext', '[x]', 'The same as second.', (coll) => first(next(coll))),
+  native('nnext', '[x]', 'The items after the second, or nil.', (coll) => next(next(coll))),
+  native(
+    'empty?',
+    '[coll]',
+    'Whether coll has no items. It realizes the first cell of a lazy seq.',
+    (coll) => seq(coll) === null,
+  ),
+  native('not-empty', '[coll]', 'coll, or nil if it has no items.', (coll) =>
+    seq(coll) === null ? null : coll,
+  ),
+  native(
+    'cons',
+    '[x seq]',
+    'A seq of x and then the items of seq, which it does not realize.',
+    cons,
+  ),
+  native('list', '[& items]', 'A list of the items.', { rest: listOf }, PURE),
+  native(
+    'count',
+    '[coll]',
+    'How many items coll has. It realizes all of a lazy seq.',
+    count,
+    INLINE_RESUMABLE,
+  ),
+  native(
+    'nth',
+    '[coll index] [coll index not-found]',
+    'The item at index, counted from 0. Past the end it throws, or returns not-found.',
+    nth,
+    INLINE_RESUMABLE,
+  ),
+  native(
+    'range',
+    '[] [end] [start end] [start end step]',
+    'The numbers from start, or 0, up to but not including end. With an end it is chunked; without, it is endless and is not.',
+    {
+      0: () => new Iterate(runtime().coreVar("inc'").load().linked, 0, true),
+      1: (end) => range(0, end, 1),
+      2: (start, end) => range(start, end, 1),
+      3: range,
+    },
+    PURE,
+  ),
+  native(
+    'repeat',
+    '[x] [n x]',
+    'A seq of x, n times or without end.',
+    {
+      1: (item) => new Repeat(item, Infinity),
+      2: (n, item) => (toIndex(n) > 0 ? new Repeat(item, toIndex(n)) : EMPTY_LIST),
+    },
+    PURE,
+  ),
+  native(
+    'iterate',
+    '[f x]',
+    'The endless lazy seq of x, (f x), (f (f x)) and so on.',
+    (fn, seed) => new Iterate(fn, seed, true),
+    PURE,
+  ),
+  native('cycle', '[coll]', 'The items of coll over and over, lazily.', cycle),
+  native(
+    'reduced',
+    '[x]',
+    'Wraps x so that reduce stops and returns it.',
+    (value) => new Reduced(value),
+    PURE,
+  ),
+  native('reduced?', '[x]', 'Whether x came from reduced.', (value) => value instanceof Reduced, {
+    ...PURE,
+    inline: true,
+  }),
+];
+
+export const SEQ_INTERNALS = [
+  native(
+    'self-reducing?',
+    '[coll]',
+    'Whether coll has a reduce of its own.',
+    (coll) => isObj(coll) && coll.reduce !== undefined,
+    PURE,
+  ),
+  native(
+    'reduce-itself',
+    '[coll f] [coll f init]',
+    'Calls that reduce.',
+    (coll, fn, init) => (coll as Obj).reduce!(fn, init),
+    RESUMABLE,
+  ),
+  native(
+    'iterate-fn',
+    '[coll]',
+    'The function of a seq from iterate; nil for anything else.',
+    (coll) => (coll instanceof Iterate ? asIterate(coll).fn : null),
+    PURE,
+  ),
+];

@@ -1,0 +1,97 @@
+/** What the special forms compile to. */
+import { asString, cast, nullPointer, Throwable } from '../../../data/throwable';
+import type { MapLike, Value } from '../../../data/value';
+import { vectorOf } from '../../../data/vector';
+import {
+  callMethod,
+  findConstructor,
+  findStaticField,
+  findStaticMethod,
+} from '../../../host/class-table';
+import type { JavaClass } from '../../../host/java-class';
+import { applyTo } from '../../../machine/apply';
+import { cpu } from '../../../machine/cpu';
+import { once } from '../../../machine/restart';
+import { tryCatch } from '../../../machine/try-catch';
+import { mapLiteral, setLiteral } from '../../../reader/literals';
+import { native, PURE, PURE_INLINE, RESUMABLE } from '../../../runtime/native';
+import { Var } from '../../../runtime/var';
+import { Volatile } from '../../../threads/atom';
+import { shared } from '../../../threads/waiting';
+
+function define(target: Value, meta: Value, value?: Value): Value {
+  const defined = cast(target, Var, 'clojure.lang.Var');
+  if (value !== undefined) {
+    const old = once(() => defined.load().root);
+    defined.validate(value);
+    shared(() => defined.bindRoot(value));
+    defined.notifyWatches(old, value);
+  }
+  defined.resetMeta(meta as MapLike);
+  return defined;
+}
+
+function throwError(error: Value): never {
+  if (error === null) throw nullPointer('Cannot throw exception because "null" is null');
+  throw cast(error, Throwable, 'java.lang.Throwable');
+}
+
+const asBox = (box: Value): Volatile => cast(box, Volatile, 'clojure.lang.Volatile');
+
+export const PRIMITIVES = [
+  native('define', '[var meta] [var meta value]', 'Does the work of def.', define),
+  native('throw-error', '[error]', 'Does the work of throw.', throwError, PURE),
+  native(
+    'try-catch',
+    '[body cleanup & handlers]',
+    'Does the work of try.',
+    { rest: tryCatch },
+    RESUMABLE,
+  ),
+  native('apply-to', '[f args]', 'Calls f with the items of args.', applyTo, RESUMABLE),
+  native('make-vector', '[& items]', 'Builds a vector literal.', { rest: vectorOf }, PURE_INLINE),
+  native('make-map', '[& pairs]', 'Builds a map literal.', { rest: mapLiteral }),
+  native('make-set', '[& items]', 'Builds a set literal.', { rest: setLiteral }),
+  native(
+    'box',
+    '[] [value]',
+    'A mutable cell that no other thread can see.',
+    (value) => new Volatile(value ?? null),
+    PURE_INLINE,
+  ),
+  native('unbox', '[box]', 'What a box holds.', (box) => asBox(box).value, PURE_INLINE),
+  native(
+    'fill-box',
+    '[box value]',
+    'Puts value in a box and returns it.',
+    (box, value) => (asBox(box).value = value),
+    PURE_INLINE,
+  ),
+  native(
+    'named',
+    '[name value]',
+    'Returns value, having told the tracer what it is called.',
+    (name, value) => {
+      cpu.observer?.named(asString(name), value);
+      return value;
+    },
+    PURE_INLINE,
+  ),
+  native('call-method', '[name target & args]', 'Calls a Java method.', {
+    rest: ([name, target, ...args]) => callMethod(asString(name), target, args),
+  }),
+  native('call-static', '[class name & args]', 'Calls a static method.', {
+    rest: ([type, name, ...args]) =>
+      findStaticMethod(type as JavaClass, asString(name), args.length)!(...args),
+  }),
+  native(
+    'static-field',
+    '[class name]',
+    'Reads a static field.',
+    (type, name) => findStaticField(type as JavaClass, asString(name))!(),
+    PURE_INLINE,
+  ),
+  native('construct', '[class & args]', 'Calls a constructor.', {
+    rest: ([type, ...args]) => findConstructor(type as JavaClass, args.length)!(...args),
+  }),
+];
