@@ -5,11 +5,15 @@ import { javaClass, type JavaClass } from '../host/java-class';
 import type { Place } from '../machine/place';
 import type { Expr } from './ast';
 
+type Assign = (value: Expr, scope: Scope) => Expr;
+
 /** A local name. Macros see these as the values of `&env`. */
 export class Local extends Obj {
   constructor(
     /** How to read it. */
     readonly value: Expr,
+    /** How to `set!` it, if it is a mutable field. */
+    readonly assign?: Assign,
   ) {
     super();
   }
@@ -35,8 +39,8 @@ export interface Scope {
   readonly defining?: string;
 }
 
-export function bind(scope: Scope, name: Sym, value: Expr): Scope {
-  return { ...scope, locals: scope.locals.assoc(name, new Local(value)) };
+export function bind(scope: Scope, name: Sym, value: Expr, assign?: Assign): Scope {
+  return { ...scope, locals: scope.locals.assoc(name, new Local(value, assign)) };
 }
 
 export function findLocal(scope: Scope, name: Sym): Local | null {

@@ -9,7 +9,7 @@ import { internVar, resolve } from '../../runtime/resolve';
 import { runtime } from '../../runtime/runtime';
 import { Var } from '../../runtime/var';
 import type { SpecialForm } from '../builder';
-import { operand } from '../scope';
+import { findLocal, operand } from '../scope';
 import { naming } from './bindings';
 
 /** The parts of a `def` form. Its var exists from here on, so the value can refer to it. */
@@ -66,6 +66,8 @@ const assign: SpecialForm = (unit, operands, scope) => {
   if (operands.length !== 2)
     throw illegalArgument('Malformed assignment, expecting (set! target val)');
   const [target, value] = unit.operands(operands, scope);
+  const local = operands[0] instanceof Sym ? findLocal(scope, operands[0]) : null;
+  if (local?.assign !== undefined) return local.assign(value, scope);
   if (target.op === 'var')
     return unit.native(
       runtime().coreVar('var-set'),
@@ -73,7 +75,7 @@ const assign: SpecialForm = (unit, operands, scope) => {
       scope,
     );
   throw illegalArgument(
-    target.op === 'local'
+    local !== null
       ? `Cannot assign to non-mutable: ${toText(operands[0])}`
       : 'Invalid assignment target',
   );

@@ -5,6 +5,7 @@ import { EXCEPTION_CLASSES } from './exceptions';
 import { NUMBER_CLASSES } from './numbers';
 import { OBJECT_CLASSES } from './object';
 import { STRING_CLASSES } from './strings';
+import { SYSTEM_CLASSES } from './system';
 import { THREAD_CLASSES } from './threads';
 
 export const CLASSES: Readonly<Record<string, ClassSpec>> = {
@@ -14,5 +15,6 @@ export const CLASSES: Readonly<Record<string, ClassSpec>> = {
   ...NUMBER_CLASSES,
   ...OBJECT_CLASSES,
   ...STRING_CLASSES,
+  ...SYSTEM_CLASSES,
   ...THREAD_CLASSES,
 };

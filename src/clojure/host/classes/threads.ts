@@ -2,13 +2,9 @@ import { isTruthy } from '../../data/value';
 import { cpu } from '../../machine/cpu';
 import { toIndex } from '../../numbers/arithmetic';
 import type { Future } from '../../threads/pending';
-import { NANOS_PER_MS } from '../../threads/scheduler';
 import type { Thread } from '../../threads/thread';
 import { shared, sleep } from '../../threads/waiting';
 import type { ClassSpec } from '../class-table';
-
-/** Every run begins at midnight UTC on 1 January 2025. */
-const EPOCH_MS = 1_735_689_600_000;
 
 const THREAD: ClassSpec<Thread> = {
   statics: {
@@ -31,13 +27,6 @@ const THREAD: ClassSpec<Thread> = {
   },
 };
 
-const SYSTEM: ClassSpec = {
-  statics: {
-    nanoTime: () => Math.floor(cpu.scheduler.now),
-    currentTimeMillis: () => EPOCH_MS + Math.floor(cpu.scheduler.now / NANOS_PER_MS),
-  },
-};
-
 const FUTURE: ClassSpec<Future> = {
   methods: {
     get: (self) => self.deref(),
@@ -49,6 +38,5 @@ const FUTURE: ClassSpec<Future> = {
 
 export const THREAD_CLASSES = {
   'java.lang.Thread': THREAD,
-  'java.lang.System': SYSTEM,
   'java.util.concurrent.Future': FUTURE,
 };
