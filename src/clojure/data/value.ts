@@ -136,6 +136,11 @@ export abstract class Obj {
   get isSeq(): boolean {
     return false;
   }
+
+  /** True for the maps that `defrecord` makes, which are `=` to no plain map. */
+  get isRecord(): boolean {
+    return false;
+  }
 }
 
 /** Clojure's `ISeq`. */

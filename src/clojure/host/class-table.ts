@@ -7,20 +7,28 @@ import { javaClass, type JavaClass } from './java-class';
 /** A member, or its overloads: a call picks the one with as many parameters as it has arguments. */
 type Overloads<Member> = Member | readonly Member[];
 type Static = (...args: Value[]) => Value;
+type Method<Self = never> = (self: Self, ...args: Value[]) => Value;
 
 /** One class's own members. They run inside a restartable native: see `machine/restart.ts`. */
 export interface ClassSpec<Self = never> {
   readonly construct?: Overloads<Static>;
-  readonly methods?: Readonly<Record<string, Overloads<(self: Self, ...args: Value[]) => Value>>>;
+  readonly methods?: Readonly<Record<string, Overloads<Method<Self>>>>;
   readonly statics?: Readonly<Record<string, Overloads<Static>>>;
+  /** The static fields. */
   readonly fields?: Readonly<Record<string, () => Value>>;
+  /** The public fields of an instance, read by `(.-name x)` or, failing a method, `(.name x)`. */
+  readonly instanceFields?: Readonly<Record<string, (self: Self) => Value>>;
 }
 
-const specs = new Map<string, ClassSpec>();
+const specs = new Map<string, ClassSpec[]>();
+/** What each class has been found to have: by name, then by number of arguments. */
+let resolved = new WeakMap<JavaClass, Map<string, (Method | undefined)[]>>();
 
-/** Enters classes by their full names. `host/classes/index.ts` lists them all. */
+/** Enters classes by their full names. Several tables may each give some members of one class. */
 export function declareClasses(table: Readonly<Record<string, ClassSpec>>): void {
-  for (const [name, spec] of Object.entries(table)) specs.set(name, spec);
+  for (const [name, spec] of Object.entries(table))
+    specs.set(name, [...(specs.get(name) ?? []), spec]);
+  resolved = new WeakMap();
 }
 
 function own<T>(members: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
@@ -30,35 +38,65 @@ function own<T>(members: Readonly<Record<string, T>> | undefined, name: string):
 function taking<Member extends (...args: never[]) => Value>(
   overloads: Overloads<Member> | undefined,
   count: number,
+): Member | undefined {
+  if (typeof overloads === 'function') return overloads.length === count ? overloads : undefined;
+  return overloads?.find((member) => member.length === count);
+}
+
+/** The first member that `pick` finds in one of `owners`. */
+function search<Member>(
+  owners: Iterable<JavaClass>,
+  pick: (spec: ClassSpec) => Member | undefined,
 ): Member | null {
-  const all: readonly Member[] =
-    overloads === undefined ? [] : typeof overloads === 'function' ? [overloads] : overloads;
-  return all.find((member) => member.length === count) ?? null;
+  for (const owner of owners) {
+    for (const spec of owner.members === null ? (specs.get(owner.name) ?? []) : [owner.members]) {
+      const member = pick(spec);
+      if (member !== undefined) return member;
+    }
+  }
+  return null;
 }
 
 export function findConstructor(type: JavaClass, count: number): Static | null {
-  return taking(specs.get(type.name)?.construct, count);
+  return search([type], (spec) => taking(spec.construct, count));
 }
 
 export function findStaticMethod(type: JavaClass, name: string, count: number): Static | null {
-  return taking(own(specs.get(type.name)?.statics, name), count);
+  return search([type], (spec) => taking(own(spec.statics, name), count));
 }
 
 export function findStaticField(type: JavaClass, name: string): (() => Value) | null {
-  return own(specs.get(type.name)?.fields, name) ?? null;
+  return search([type], (spec) => own(spec.fields, name));
 }
+
+/** The method or field that `(.name x ...)` means, given `count` arguments after `x`. */
+export function findMethod(type: JavaClass, name: string, count: number): Method | null {
+  let byName = resolved.get(type);
+  const known = byName?.get(name)?.[count];
+  if (known !== undefined) return known;
+  // Object comes last, so that an interface can refine one of its methods.
+  const root = javaClass('java.lang.Object');
+  const owners = [...[...type.ancestry].filter((owner) => owner !== root), root];
+  const found =
+    search(owners, (spec) => taking(own(spec.methods, name), count + 1)) ??
+    (count > 0 ? null : search(owners, (spec) => own(spec.instanceFields, fieldName(name))));
+  if (found === null) return null;
+  if (byName === undefined) resolved.set(type, (byName = new Map()));
+  if (!byName.has(name)) byName.set(name, []);
+  return (byName.get(name)![count] = found);
+}
+
+const fieldName = (name: string): string => name.replace(/^-/, '');
 
 export function callMethod(name: string, target: Value, args: readonly Value[]): Value {
   if (target === null)
     throw nullPointer('Cannot invoke "Object.getClass()" because "target" is null');
   const type = classOf(target);
-  for (const owner of [...type.ancestry, javaClass('java.lang.Object')]) {
-    const method = taking(own(specs.get(owner.name)?.methods, name), args.length + 1);
-    if (method !== null) return method(target as never, ...args);
-  }
+  const method = findMethod(type, name, args.length);
+  if (method !== null) return method(target as never, ...args);
   throw illegalArgument(
     args.length === 0
-      ? `No matching field found: ${name.replace(/^-/, '')} for class ${type.name}`
+      ? `No matching field found: ${fieldName(name)} for class ${type.name}`
       : `No matching method ${name} found taking ${args.length} args for class ${type.name}`,
   );
 }

@@ -1,9 +1,12 @@
 import { Obj } from '../data/value';
+import type { ClassSpec } from './class-table';
 import CLASS_TREE from './class-tree.json';
 
 /** A class or interface, as far as `class`, `instance?`, `catch` and interop can tell. */
 export class JavaClass extends Obj {
   private lineage: ReadonlySet<JavaClass> | null = null;
+  /** The members of a class that the program defined. Those of Java's are in the class table. */
+  members: ClassSpec | null = null;
 
   constructor(
     readonly name: string,

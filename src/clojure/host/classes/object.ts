@@ -1,7 +1,8 @@
 import { javaEquals, javaHashCode } from '../../data/equality';
+import { javaError } from '../../data/throwable';
 import { Obj, type Value } from '../../data/value';
 import { str } from '../../runtime/print-settings';
-import { classOf } from '../class-of';
+import { classOf, isInstance } from '../class-of';
 import type { ClassSpec } from '../class-table';
 import { javaClass, type JavaClass } from '../java-class';
 
@@ -9,6 +10,15 @@ class PlainObject extends Obj {
   get javaClass(): JavaClass {
     return javaClass('java.lang.Object');
   }
+}
+
+/** Java's `Class.cast`. */
+export function castTo(type: JavaClass, value: Value): Value {
+  if (value === null || isInstance(type, value)) return value;
+  throw javaError(
+    'java.lang.ClassCastException',
+    `Cannot cast ${classOf(value).name} to ${type.name}`,
+  );
 }
 
 const OBJECT: ClassSpec<NonNullable<Value>> = {

@@ -1,20 +1,24 @@
 import { Char } from '../../../data/char';
 import { Keyword, Named, Sym } from '../../../data/names';
-import { AbstractMap } from '../../../data/abstract-map';
-import { metaOf } from '../../../data/access';
-import { keyword } from '../../../data/names';
-import { AbstractSet } from '../../../data/set';
-import { cast } from '../../../data/throwable';
 import { isObj, isSeq, type Value } from '../../../data/value';
-import { AbstractVector } from '../../../data/vector';
-import { classOf, isInstance } from '../../../host/class-of';
+import { isInstance } from '../../../host/class-of';
 import { JavaClass, javaClass } from '../../../host/java-class';
 import { native, PURE, PURE_INLINE, type Native } from '../../../runtime/native';
 
 const test = (name: string, what: string, holds: (x: Value) => boolean): Native =>
   native(name, '[x]', `Whether x ${what}.`, holds, PURE);
-const implementing = (name: string) => (x: Value) => isInstance(javaClass(name), x);
-const classOrNil = (x: Value): Value => (x === null ? null : classOf(x));
+
+function implementing(name: string): (x: Value) => boolean {
+  let type: JavaClass | undefined;
+  return (x) => isInstance((type ??= javaClass(name)), x);
+}
+
+function byNamespace(kind: string, what: string, type: abstract new (...args: never[]) => Named) {
+  return [
+    test(`simple-${kind}?`, `is ${what} with no namespace`, (x) => x instanceof type && x.ns === null),
+    test(`qualified-${kind}?`, `is ${what} with a namespace`, (x) => x instanceof type && x.ns !== null),
+  ];
+}
 
 export const PREDICATES = [
   native('nil?', '[x]', 'Whether x is nil.', (x) => x === null, PURE_INLINE),
@@ -28,16 +32,16 @@ export const PREDICATES = [
   test('keyword?', 'is a keyword', (x) => x instanceof Keyword),
   test('symbol?', 'is a symbol', (x) => x instanceof Sym),
   test('ident?', 'is a keyword or a symbol', (x) => x instanceof Named),
-  test('fn?', 'is a function, and not merely callable', (x) => typeof x === 'function'),
+  test('fn?', 'is a function, and not merely callable', implementing('clojure.lang.Fn')),
   test(
     'ifn?',
     'can be called, as functions, keywords, maps, sets and vectors can',
     implementing('clojure.lang.IFn'),
   ),
   test('seq?', 'is a seq. It realizes nothing', isSeq),
-  test('vector?', 'is a vector', (x) => x instanceof AbstractVector),
-  test('map?', 'is a map', (x) => x instanceof AbstractMap),
-  test('set?', 'is a set', (x) => x instanceof AbstractSet),
+  test('vector?', 'is a vector', implementing('clojure.lang.IPersistentVector')),
+  test('map?', 'is a map', implementing('clojure.lang.IPersistentMap')),
+  test('set?', 'is a set', implementing('clojure.lang.IPersistentSet')),
   test(
     'list?',
     'is a list. A lazy seq or a cons is not',
@@ -62,18 +66,11 @@ export const PREDICATES = [
     (x) => x === null || typeof x === 'string' || (isObj(x) && x.seq !== undefined),
   ),
   test('class?', 'is a class', (x) => x instanceof JavaClass),
-  native('class', '[x]', 'The class of x, or nil for nil.', classOrNil, PURE),
-  native(
-    'type',
-    '[x]',
-    'The :type in the metadata of x, or else its class.',
-    (x) => metaOf(x)?.lookup(keyword('type'), null) ?? classOrNil(x),
-  ),
-  native(
-    'instance?',
-    '[c x]',
-    'Whether x is of class c or one that extends it.',
-    (type, x) => isInstance(cast(type, JavaClass, 'java.lang.Class'), x),
-    PURE,
-  ),
+  test('record?', 'is an instance of a defrecord', implementing('clojure.lang.IRecord')),
+  test('indexed?', 'supports nth in constant time', implementing('clojure.lang.Indexed')),
+  test('reversible?', 'supports rseq', implementing('clojure.lang.Reversible')),
+  test('sorted?', 'is a sorted map or set', implementing('clojure.lang.Sorted')),
+  ...byNamespace('keyword', 'a keyword', Keyword),
+  ...byNamespace('symbol', 'a symbol', Sym),
+  ...byNamespace('ident', 'a keyword or a symbol', Named),
 ];

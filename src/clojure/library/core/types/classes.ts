@@ -1,0 +1,56 @@
+import { metaOf } from '../../../data/access';
+import { keyword } from '../../../data/names';
+import { arraySeq } from '../../../data/seq';
+import { setOf } from '../../../data/set';
+import { cast } from '../../../data/throwable';
+import { isTruthy, type Value } from '../../../data/value';
+import { classOf, isInstance } from '../../../host/class-of';
+import { castTo } from '../../../host/classes/object';
+import { JavaClass } from '../../../host/java-class';
+import { native, PURE } from '../../../runtime/native';
+
+export const asClass = (value: Value): JavaClass => cast(value, JavaClass, 'java.lang.Class');
+const classOrNil = (x: Value): Value => (x === null ? null : classOf(x));
+
+/** Clojure's `type`. */
+export function typeOf(x: Value): Value {
+  const declared = metaOf(x)?.lookup(keyword('type'), null) ?? null;
+  return isTruthy(declared) ? declared : classOrNil(x);
+}
+
+function supers(type: Value): Value {
+  const all = type === null ? [] : [...asClass(type).ancestry].slice(1);
+  return all.length === 0 ? null : setOf(all);
+}
+
+export const CLASS_FUNCTIONS = [
+  native('class', '[x]', 'The class of x, or nil for nil.', classOrNil, PURE),
+  native('type', '[x]', 'The :type in the metadata of x, or else its class.', typeOf),
+  native(
+    'instance?',
+    '[c x]',
+    'Whether x is of class c or one that extends it.',
+    (type, x) => isInstance(asClass(type), x),
+    PURE,
+  ),
+  native(
+    'cast',
+    '[c x]',
+    'Returns x if it is nil or an instance of c, and throws otherwise.',
+    (type, x) => castTo(asClass(type), x),
+    PURE,
+  ),
+  native(
+    'bases',
+    '[c]',
+    'A seq of the class that c extends and the interfaces that it names, or nil.',
+    (type) => (type === null ? null : arraySeq(asClass(type).bases)),
+    PURE,
+  ),
+  native(
+    'supers',
+    '[class]',
+    'The set of all that a class extends or implements, at any distance, or nil.',
+    supers,
+  ),
+];

@@ -1,0 +1,159 @@
+import { conj } from '../data/access';
+import { EMPTY_HASH_MAP } from '../data/hash-map';
+import { Keyword } from '../data/names';
+import { EMPTY_SET } from '../data/set';
+import { illegalArgument, illegalState } from '../data/throwable';
+import { Obj, type Fn, type MapLike, type Value } from '../data/value';
+import { javaClass, JavaClass } from '../host/java-class';
+import { asFn } from '../machine/call';
+import { savingThen } from '../machine/cpu';
+import { offTheRecord, once, restartable } from '../machine/restart';
+import { toText } from '../print/printer';
+import { Var } from '../runtime/var';
+import { shared } from '../threads/waiting';
+import { chooseMethod, prefers, type DispatchRules } from './method-choice';
+
+type Tables = Pick<DispatchRules, 'methods' | 'preferences'>;
+
+/** The choices made so far under one set of rules. */
+interface Choices {
+  readonly rules: DispatchRules;
+  /** For dispatch values that are equal only when identical, which need no hashing. */
+  readonly byIdentity: Map<Value, Value>;
+  byValue: MapLike;
+}
+
+const shown = (value: Value): string => (value === null ? 'null' : toText(value));
+
+const isInterned = (value: Value): boolean =>
+  typeof value !== 'object' ||
+  value === null ||
+  value instanceof Keyword ||
+  value instanceof JavaClass;
+
+export class MultiFn extends Obj {
+  private readonly dispatch: Fn;
+  private choices: Choices | null = null;
+  tables: Tables = { methods: EMPTY_HASH_MAP, preferences: EMPTY_HASH_MAP };
+
+  constructor(
+    readonly name: string,
+    readonly dispatchFn: Value,
+    readonly fallback: Value,
+    /** A var or another reference that holds the hierarchy. */
+    readonly hierarchy: Obj,
+  ) {
+    super();
+    this.dispatch = asFn(dispatchFn);
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.MultiFn');
+  }
+
+  override invoke(...args: Value[]): Value {
+    let dispatchValue: Value;
+    try {
+      dispatchValue = this.dispatch(...args);
+    } catch (thrown) {
+      throw savingThen(thrown, (value) => this.callMethod(value, args));
+    }
+    return this.callMethod(dispatchValue, args);
+  }
+
+  private callMethod(dispatchValue: Value, args: Value[]): Value {
+    const { choices, hierarchy } = this;
+    let method =
+      choices !== null && hierarchy instanceof Var && choices.rules.hierarchy === hierarchy.deref()
+        ? choices.byIdentity.get(dispatchValue)
+        : undefined;
+    try {
+      method ??= resumableMethodFor(this, dispatchValue);
+    } catch (thrown) {
+      throw savingThen(thrown, (found) => asFn(found)(...args));
+    }
+    return asFn(method)(...args);
+  }
+
+  private currentChoices(): Choices {
+    const hierarchy = this.hierarchy.deref!();
+    return once(() => {
+      if (this.choices === null || this.choices.rules.hierarchy !== hierarchy) {
+        const rules = { ...this.tables, hierarchy, fallback: this.fallback };
+        this.choices = { rules, byIdentity: new Map(), byValue: EMPTY_HASH_MAP };
+      }
+      return this.choices;
+    });
+  }
+
+  /** Clojure's `get-method`. */
+  findMethod(dispatchValue: Value): Value {
+    return offTheRecord(() => {
+      const choices = this.currentChoices();
+      const interned = isInterned(dispatchValue);
+      const byValue = once(() => choices.byValue);
+      const known = interned
+        ? once(() => choices.byIdentity.get(dispatchValue))
+        : byValue.lookup(dispatchValue, undefined);
+      if (known !== undefined) return known;
+      const choice = chooseMethod(choices.rules, dispatchValue);
+      if (choice.outcome === 'no-match') return null;
+      if (choice.outcome === 'ambiguous') {
+        throw illegalArgument(
+          `Multiple methods in multimethod '${this.name}' match dispatch value: ${shown(dispatchValue)} -> ${choice.rivals.map(shown).join(' and ')}, and neither is preferred`,
+        );
+      }
+      if (interned) choices.byIdentity.set(dispatchValue, choice.method);
+      else choices.byValue = byValue.assoc(dispatchValue, choice.method);
+      return choice.method;
+    });
+  }
+
+  methodFor(dispatchValue: Value): Value {
+    const method = this.findMethod(dispatchValue);
+    if (method !== null) return method;
+    throw illegalArgument(
+      `No method in multimethod '${this.name}' for dispatch value: ${shown(dispatchValue)}`,
+    );
+  }
+
+  /** Hashing a key may suspend the thread, so a change is made again if another got in first. */
+  private change(update: (old: Tables) => Partial<Tables>): this {
+    for (;;) {
+      const old = shared(() => this.tables);
+      const tables = { ...old, ...update(old) };
+      const done = once(() => {
+        if (this.tables !== old) return false;
+        this.tables = tables;
+        this.choices = null;
+        return true;
+      });
+      if (done) return this;
+    }
+  }
+
+  addMethod(key: Value, method: Value): this {
+    return this.change(({ methods }) => ({ methods: methods.assoc(key, method) }));
+  }
+
+  removeMethod(key: Value): this {
+    return this.change(({ methods }) => ({ methods: methods.dissoc(key) }));
+  }
+
+  reset(): this {
+    return this.change(() => ({ methods: EMPTY_HASH_MAP, preferences: EMPTY_HASH_MAP }));
+  }
+
+  prefer(x: Value, y: Value): this {
+    if (prefers(this.currentChoices().rules, y, x)) {
+      throw illegalState(
+        `Preference conflict in multimethod '${this.name}': ${shown(y)} is already preferred to ${shown(x)}`,
+      );
+    }
+    return this.change(({ preferences }) => ({
+      preferences: preferences.assoc(x, conj(preferences.lookup(x, EMPTY_SET), y)),
+    }));
+  }
+}
+
+const resumableMethodFor = restartable((multi: MultiFn, value: Value) => multi.methodFor(value));
