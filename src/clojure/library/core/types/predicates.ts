@@ -15,8 +15,16 @@ function implementing(name: string): (x: Value) => boolean {
 
 function byNamespace(kind: string, what: string, type: abstract new (...args: never[]) => Named) {
   return [
-    test(`simple-${kind}?`, `is ${what} with no namespace`, (x) => x instanceof type && x.ns === null),
-    test(`qualified-${kind}?`, `is ${what} with a namespace`, (x) => x instanceof type && x.ns !== null),
+    test(
+      `simple-${kind}?`,
+      `is ${what} with no namespace`,
+      (x) => x instanceof type && x.ns === null,
+    ),
+    test(
+      `qualified-${kind}?`,
+      `is ${what} with a namespace`,
+      (x) => x instanceof type && x.ns !== null,
+    ),
   ];
 }
 
@@ -67,9 +75,6 @@ export const PREDICATES = [
   ),
   test('class?', 'is a class', (x) => x instanceof JavaClass),
   test('record?', 'is an instance of a defrecord', implementing('clojure.lang.IRecord')),
-  test('indexed?', 'supports nth in constant time', implementing('clojure.lang.Indexed')),
-  test('reversible?', 'supports rseq', implementing('clojure.lang.Reversible')),
-  test('sorted?', 'is a sorted map or set', implementing('clojure.lang.Sorted')),
   ...byNamespace('keyword', 'a keyword', Keyword),
   ...byNamespace('symbol', 'a symbol', Sym),
   ...byNamespace('ident', 'a keyword or a symbol', Named),
