@@ -1,17 +1,31 @@
 /** Clojure's arithmetic. Small longs, the common case, never reach the tower. */
-import { illegalArgument } from '../data/throwable';
 import type { Value } from '../data/value';
-import { BoxedNumber, Double, fitsLong, long, type Long, type Num } from './boxed';
-import { asNumber, operate, Overflow, toDouble, truncate } from './tower';
+import { Double, Float, SmallInteger, type Long, type Num } from './boxed';
+import { longCast } from './casts';
+import { BigDecimal } from './decimal';
+import { currentContext } from './rounding';
+import { asNumber, operate, Overflow, toDouble } from './tower';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
+
+/** Whether either is an Integer, a Short or a Byte, which get a second try as longs. */
+const eitherIsSmall = (a: Value, b: Value): boolean =>
+  a instanceof SmallInteger || b instanceof SmallInteger;
+const widen = (value: Value): Value => (value instanceof SmallInteger ? value.value : value);
+
+function order(a: Value, b: Value): number {
+  const x = widen(a);
+  const y = widen(b);
+  return typeof x === 'number' && typeof y === 'number' ? x - y : operate('order', x, y);
+}
 
 export function add(a: Value, b: Value, longs = Overflow.throws): Num {
   if (typeof a === 'number' && typeof b === 'number') {
     const sum = a + b;
     if (sum <= SAFE && sum >= -SAFE) return sum;
   }
-  return operate('add', a, b, longs);
+  if (a instanceof Double && b instanceof Double) return new Double(a.value + b.value);
+  return eitherIsSmall(a, b) ? add(widen(a), widen(b), longs) : operate('add', a, b, longs);
 }
 
 export function subtract(a: Value, b: Value, longs = Overflow.throws): Num {
@@ -19,7 +33,8 @@ export function subtract(a: Value, b: Value, longs = Overflow.throws): Num {
     const difference = a - b;
     if (difference <= SAFE && difference >= -SAFE) return difference;
   }
-  return operate('subtract', a, b, longs);
+  if (a instanceof Double && b instanceof Double) return new Double(a.value - b.value);
+  return eitherIsSmall(a, b) ? subtract(widen(a), widen(b), longs) : operate('subtract', a, b, longs);
 }
 
 export function multiply(a: Value, b: Value, longs = Overflow.throws): Num {
@@ -28,22 +43,23 @@ export function multiply(a: Value, b: Value, longs = Overflow.throws): Num {
     const product = a * b + 0;
     if (product <= SAFE && product >= -SAFE) return product;
   }
-  return operate('multiply', a, b, longs);
+  if (a instanceof Double && b instanceof Double) return new Double(a.value * b.value);
+  return eitherIsSmall(a, b) ? multiply(widen(a), widen(b), longs) : operate('multiply', a, b, longs);
 }
 
 export function divide(a: Value, b: Value): Num {
   if (typeof a === 'number' && typeof b === 'number' && a % b === 0) return a / b + 0;
-  return operate('divide', a, b);
+  return eitherIsSmall(a, b) ? divide(widen(a), widen(b)) : operate('divide', a, b);
 }
 
 export function quotient(a: Value, b: Value): Num {
   if (typeof a === 'number' && typeof b === 'number' && b !== 0) return (a - (a % b)) / b + 0;
-  return operate('quotient', a, b);
+  return eitherIsSmall(a, b) ? quotient(widen(a), widen(b)) : operate('quotient', a, b);
 }
 
 export function remainder(a: Value, b: Value): Num {
   if (typeof a === 'number' && typeof b === 'number' && b !== 0) return (a % b) + 0;
-  return operate('remainder', a, b);
+  return eitherIsSmall(a, b) ? remainder(widen(a), widen(b)) : operate('remainder', a, b);
 }
 
 export function modulo(a: Value, b: Value): Num {
@@ -52,28 +68,29 @@ export function modulo(a: Value, b: Value): Num {
 }
 
 export function negate(value: Value, longs = Overflow.throws): Num {
+  if (value instanceof BigDecimal) return value.negate().round(currentContext());
   return value instanceof Double ? new Double(-value.value) : subtract(0, value, longs);
 }
 
 export function less(a: Value, b: Value): boolean {
-  return typeof a === 'number' && typeof b === 'number' ? a < b : operate('order', a, b) < 0;
+  return typeof a === 'number' && typeof b === 'number' ? a < b : order(a, b) < 0;
 }
 
 export function lessOrEqual(a: Value, b: Value): boolean {
-  return typeof a === 'number' && typeof b === 'number' ? a <= b : operate('order', a, b) <= 0;
+  return typeof a === 'number' && typeof b === 'number' ? a <= b : order(a, b) <= 0;
 }
 
 export function greater(a: Value, b: Value): boolean {
-  return typeof a === 'number' && typeof b === 'number' ? a > b : operate('order', a, b) > 0;
+  return typeof a === 'number' && typeof b === 'number' ? a > b : order(a, b) > 0;
 }
 
 export function greaterOrEqual(a: Value, b: Value): boolean {
-  return typeof a === 'number' && typeof b === 'number' ? a >= b : operate('order', a, b) >= 0;
+  return typeof a === 'number' && typeof b === 'number' ? a >= b : order(a, b) >= 0;
 }
 
 /** Clojure's `==`. */
 export function numbersEqual(a: Value, b: Value): boolean {
-  return typeof a === 'number' && typeof b === 'number' ? a === b : operate('order', a, b) === 0;
+  return typeof a === 'number' && typeof b === 'number' ? a === b : order(a, b) === 0;
 }
 
 export function compareNumbers(a: Value, b: Value): number {
@@ -82,21 +99,28 @@ export function compareNumbers(a: Value, b: Value): number {
 
 const isNaNValue = (value: Value): boolean => value instanceof Double && Number.isNaN(value.value);
 
+/** Of two doubles, as against floats, 0.0 is the larger and -0.0 the smaller. */
+const areDoubleZeros = (a: Value, b: Value): boolean =>
+  a instanceof Double && a.value === 0 && a.equiv(b) && !(a instanceof Float || b instanceof Float);
+const isMinusZero = (value: Value): boolean => Object.is(toDouble(value), -0);
+
 export function maximum(a: Value, b: Value): Value {
-  return greater(a, b) || isNaNValue(a) ? a : b;
+  return greater(a, b) || isNaNValue(a) || (areDoubleZeros(a, b) && isMinusZero(b)) ? a : b;
 }
 
 export function minimum(a: Value, b: Value): Value {
-  return less(a, b) || isNaNValue(a) ? a : b;
+  return less(a, b) || isNaNValue(a) || (areDoubleZeros(a, b) && isMinusZero(a)) ? a : b;
 }
 
-/** Clojure's `long`. */
+export function absolute(value: Value): Num {
+  if (value instanceof Double) return new Double(Math.abs(value.value));
+  if (less(value, 0)) return negate(value, Overflow.wraps);
+  return value instanceof BigDecimal ? value.round(currentContext()) : add(value, 0);
+}
+
+/** Clojure's `long`, for numbers only. */
 export function toLong(value: Value): Long {
-  const number = asNumber(value);
-  if (!(number instanceof BoxedNumber)) return number;
-  const whole = truncate(number);
-  if (!fitsLong(whole)) throw illegalArgument(`Value out of range for long: ${number.toText()}`);
-  return long(whole);
+  return longCast(asNumber(value));
 }
 
 /** Any number as an index or a count, rounded toward zero as Java's casts do. */

@@ -1,13 +1,13 @@
 import { hashLongHalves } from '../data/murmur3';
 import { Obj, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
-import { doubleText } from './double-text';
+import { doubleText, floatText } from './double-text';
 
 export type Long = number | bigint;
 export type Num = Long | BoxedNumber;
 
 /** In mixed arithmetic, the operand of higher rank decides the kind of the result. */
-export const Rank = { long: 0, bigint: 1, ratio: 2, double: 3 } as const;
+export const Rank = { long: 0, bigint: 1, ratio: 2, decimal: 3, double: 4 } as const;
 export type Rank = (typeof Rank)[keyof typeof Rank];
 
 /** Every number that is not a long. */
@@ -42,7 +42,89 @@ export function long(integer: bigint): Long {
   return Number.isSafeInteger(small) ? small : integer;
 }
 
-const doubleBits = new DataView(new ArrayBuffer(8));
+/** Clojure's `int?`: a Long, an Integer, a Short or a Byte. */
+export function isFixedInteger(value: Value): value is Long | SmallInteger {
+  return isLong(value) || value instanceof SmallInteger;
+}
+
+/** Clojure's `integer?`. */
+export function isInteger(value: Value): value is Long | SmallInteger | BigInteger {
+  return isFixedInteger(value) || value instanceof BigInteger;
+}
+
+/** Rounds toward zero. */
+export function truncate(number: Num): bigint {
+  return isLong(number) ? BigInt(number) : number.truncate();
+}
+
+export const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer : integer);
+export const signOf = (integer: bigint): number => (integer < 0n ? -1 : integer > 0n ? 1 : 0);
+
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return magnitude(a);
+}
+
+export type Width = 8 | 16 | 32;
+const CLASS_BY_WIDTH = { 8: 'java.lang.Byte', 16: 'java.lang.Short', 32: 'java.lang.Integer' };
+
+/** A Byte, a Short or an Integer. Only its class tells it from a long: arithmetic makes it one. */
+export class SmallInteger extends BoxedNumber {
+  /** As on the JVM, those from -128 to 127 are made once, which `identical?` can see. */
+  private static readonly cache: SmallInteger[] = [];
+
+  constructor(
+    readonly value: number,
+    readonly width: Width,
+  ) {
+    super();
+  }
+
+  static of(value: number, width: Width = 32): SmallInteger {
+    if (value < -128 || value > 127) return new SmallInteger(value, width);
+    return (SmallInteger.cache[(width >> 4) * 256 + value + 128] ??= new SmallInteger(value, width));
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass(CLASS_BY_WIDTH[this.width]);
+  }
+
+  get rank(): Rank {
+    return Rank.long;
+  }
+
+  toDouble(): number {
+    return this.value;
+  }
+
+  truncate(): bigint {
+    return BigInt(this.value);
+  }
+
+  override equiv(other: Value): boolean {
+    if (typeof other === 'number') return other === this.value;
+    return isInteger(other) && !isLong(other) && other.toDouble() === this.value;
+  }
+
+  override equals(other: Value): boolean {
+    return other instanceof SmallInteger && other.width === this.width && other.value === this.value;
+  }
+
+  override hasheq(): number {
+    return hashLongHalves(this.value >> 31, this.value);
+  }
+
+  override hashCode(): number {
+    return this.value;
+  }
+
+  toText(): string {
+    return String(this.value);
+  }
+}
+
+/** Room in which to read a floating-point number's bits. */
+export const scratch = new DataView(new ArrayBuffer(8));
 
 export class Double extends BoxedNumber {
   constructor(readonly value: number) {
@@ -71,7 +153,11 @@ export class Double extends BoxedNumber {
   }
 
   override equals(other: Value): boolean {
-    return other instanceof Double && Object.is(other.value, this.value);
+    return (
+      other instanceof Double &&
+      other.constructor === this.constructor &&
+      Object.is(other.value, this.value)
+    );
   }
 
   override hasheq(): number {
@@ -80,8 +166,8 @@ export class Double extends BoxedNumber {
 
   override hashCode(): number {
     if (Number.isNaN(this.value)) return 0x7ff80000;
-    doubleBits.setFloat64(0, this.value);
-    return doubleBits.getInt32(0) ^ doubleBits.getInt32(4);
+    scratch.setFloat64(0, this.value);
+    return scratch.getInt32(0) ^ scratch.getInt32(4);
   }
 
   toText(): string {
@@ -94,9 +180,26 @@ export class Double extends BoxedNumber {
   }
 }
 
+/** Arithmetic takes it as the double of the same value, which must be one that a float can hold. */
+export class Float extends Double {
+  override get javaClass(): JavaClass {
+    return javaClass('java.lang.Float');
+  }
+
+  override hashCode(): number {
+    if (Number.isNaN(this.value)) return 0x7fc00000;
+    scratch.setFloat32(0, this.value);
+    return scratch.getInt32(0);
+  }
+
+  override toText(): string {
+    return floatText(this.value);
+  }
+}
+
 /** `java.math.BigInteger`'s `hashCode`. */
 export function bigIntegerHashCode(integer: bigint): number {
-  const hex = (integer < 0n ? -integer : integer).toString(16);
+  const hex = magnitude(integer).toString(16);
   const padded = hex.padStart(Math.ceil(hex.length / 8) * 8, '0');
   let hash = 0;
   for (let i = 0; i < padded.length; i += 8) {
@@ -128,11 +231,11 @@ export class BigInteger extends BoxedNumber {
   }
 
   override equiv(other: Value): boolean {
-    return isLong(other) ? BigInt(other) === this.value : this.equals(other);
+    return isInteger(other) && truncate(other) === this.value;
   }
 
   override equals(other: Value): boolean {
-    return other instanceof BigInteger && other.value === this.value;
+    return other instanceof BigInteger && other.constructor === this.constructor && other.value === this.value;
   }
 
   private get halves(): [high: number, low: number] {
@@ -156,6 +259,21 @@ export class BigInteger extends BoxedNumber {
   }
 }
 
+/** `java.math.BigInteger`. Arithmetic turns it into a BigInt. */
+export class JavaBigInteger extends BigInteger {
+  override get javaClass(): JavaClass {
+    return javaClass('java.math.BigInteger');
+  }
+
+  override hashCode(): number {
+    return bigIntegerHashCode(this.value);
+  }
+
+  override toLiteral(): string {
+    return this.toText();
+  }
+}
+
 /** Always in lowest terms, with a denominator above 1. */
 export class Ratio extends BoxedNumber {
   constructor(
@@ -175,7 +293,7 @@ export class Ratio extends BoxedNumber {
 
   /** The JVM goes by way of a decimal of 16 digits, so 2/3 becomes 0.6666666666666667. */
   toDouble(): number {
-    const size = this.numerator < 0n ? -this.numerator : this.numerator;
+    const size = magnitude(this.numerator);
     const scaled = (shift: number): [bigint, bigint] =>
       shift >= 0
         ? [size * 10n ** BigInt(shift), this.denominator]
@@ -186,8 +304,8 @@ export class Ratio extends BoxedNumber {
     const digits = top / bottom;
     const twiceRest = 2n * (top % bottom);
     const roundsUp = twiceRest > bottom || (twiceRest === bottom && digits % 2n === 1n);
-    const magnitude = Number(`${roundsUp ? digits + 1n : digits}e${-shift}`);
-    return this.numerator < 0n ? -magnitude : magnitude;
+    const rounded = Number(`${roundsUp ? digits + 1n : digits}e${-shift}`);
+    return this.numerator < 0n ? -rounded : rounded;
   }
 
   truncate(): bigint {

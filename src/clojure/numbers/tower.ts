@@ -1,7 +1,10 @@
-import { arithmeticError, castError, nullPointer } from '../data/throwable';
+import { arithmeticError, castError, nullPointer, numberFormatError } from '../data/throwable';
 import type { Value } from '../data/value';
-import { BigInteger, Double, fitsLong, isLong, isNumber, long, Rank, Ratio } from './boxed';
-import type { Long, Num } from './boxed';
+import { BigInteger, Double, fitsLong, gcd, isLong, isNumber, long, Rank, Ratio, signOf, truncate, type Long, type Num } from './boxed';
+import { BigDecimal } from './decimal';
+import { currentContext } from './rounding';
+
+export { truncate };
 
 /** The arithmetic of one rank. Its operands are of that rank or a lower one. */
 export interface Operations {
@@ -27,18 +30,9 @@ export function toDouble(value: Value): number {
   return isLong(number) ? Number(number) : number.toDouble();
 }
 
-export function truncate(number: Num): bigint {
-  return isLong(number) ? BigInt(number) : number.truncate();
-}
-
 function nonZero<T extends number | bigint>(divisor: T): T {
   if (Number(divisor) === 0) throw arithmeticError('Divide by zero');
   return divisor;
-}
-
-function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a < 0n ? -a : a;
 }
 
 const big = (integer: bigint): Num => new BigInteger(integer);
@@ -49,13 +43,12 @@ export function fraction(top: bigint, bottom: bigint, whole: (integer: bigint) =
   return bottom === common ? whole(top / common) : new Ratio(top / common, bottom / common);
 }
 
-function checkedLong(integer: bigint): Long {
+export function checkedLong(integer: bigint): Long {
   if (!fitsLong(integer)) throw arithmeticError('long overflow');
   return long(integer);
 }
 
-const wrappedLong = (integer: bigint): Long => long(BigInt.asIntN(64, integer));
-const sign = (difference: bigint): number => (difference < 0n ? -1 : difference > 0n ? 1 : 0);
+export const wrappedLong = (integer: bigint): Long => long(BigInt.asIntN(64, integer));
 
 /** `box` makes the results that can overflow, and `boxQuotient` those of division. */
 function integers(
@@ -69,7 +62,7 @@ function integers(
     divide: (a, b) => fraction(truncate(a), truncate(b), boxQuotient),
     quotient: (a, b) => boxQuotient(truncate(a) / nonZero(truncate(b))),
     remainder: (a, b) => boxQuotient(truncate(a) % nonZero(truncate(b))),
-    order: (a, b) => sign(truncate(a) - truncate(b)),
+    order: (a, b) => signOf(truncate(a) - truncate(b)),
   };
 }
 
@@ -84,11 +77,43 @@ const RATIOS: Operations = {
   divide: (a, b) => fraction(top(a) * bottom(b), bottom(a) * top(b)),
   quotient: (a, b) => big((top(a) * bottom(b)) / nonZero(bottom(a) * top(b))),
   remainder: (a, b) => RATIOS.subtract(a, RATIOS.multiply(RATIOS.quotient(a, b), b)),
-  order: (a, b) => sign(top(a) * bottom(b) - top(b) * bottom(a)),
+  order: (a, b) => signOf(top(a) * bottom(b) - top(b) * bottom(a)),
 };
 
-const wholeQuotient = (a: Num, b: Num): number =>
-  Math.trunc(toDouble(a) / nonZero(toDouble(b))) + 0;
+/** An exact number as a BigDecimal. A ratio is divided out, which may need `with-precision`. */
+export function toDecimal(number: Num): BigDecimal {
+  if (number instanceof BigDecimal) return number;
+  const whole = new BigDecimal(top(number), 0);
+  if (!(number instanceof Ratio)) return whole;
+  return whole.divide(new BigDecimal(number.denominator, 0), currentContext());
+}
+
+function decimalDivisor(number: Num): BigDecimal {
+  const divisor = toDecimal(number);
+  nonZero(divisor.unscaled);
+  return divisor;
+}
+
+const DECIMALS: Operations = {
+  add: (a, b) => toDecimal(a).add(toDecimal(b)).round(currentContext()),
+  // Clojure negates first, and that rounds a decimal too.
+  subtract: (a, b) =>
+    DECIMALS.add(
+      a,
+      b instanceof BigDecimal ? b.negate().round(currentContext()) : RATIOS.subtract(0, b),
+    ),
+  multiply: (a, b) => toDecimal(a).multiply(toDecimal(b)).round(currentContext()),
+  divide: (a, b) => toDecimal(a).divide(decimalDivisor(b), currentContext()),
+  quotient: (a, b) => toDecimal(a).quotient(decimalDivisor(b), currentContext()),
+  remainder: (a, b) => toDecimal(a).remainder(decimalDivisor(b), currentContext()),
+  order: (a, b) => toDecimal(a).order(toDecimal(b)),
+};
+
+function wholeQuotient(a: Num, b: Num): number {
+  const quotient = toDouble(a) / nonZero(toDouble(b));
+  if (!Number.isFinite(quotient)) throw numberFormatError('Infinite or NaN');
+  return Math.trunc(quotient) + 0;
+}
 
 const DOUBLES: Operations = {
   add: (a, b) => new Double(toDouble(a) + toDouble(b)),
@@ -113,6 +138,7 @@ export const Overflow = {
 const ABOVE_LONG = {
   [Rank.bigint]: integers(big, big),
   [Rank.ratio]: RATIOS,
+  [Rank.decimal]: DECIMALS,
   [Rank.double]: DOUBLES,
 };
 
@@ -125,7 +151,8 @@ export function operate<Name extends keyof Operations>(
   b: Value,
   longs: Operations = Overflow.throws,
 ): ReturnType<Operations[Name]> {
-  const [x, y] = [asNumber(a), asNumber(b)];
+  const x = asNumber(a);
+  const y = asNumber(b);
   const rank = Math.max(rankOf(x), rankOf(y)) as Rank;
   const operations = rank === Rank.long ? longs : ABOVE_LONG[rank];
   return operations[name](x, y) as ReturnType<Operations[Name]>;

@@ -4,23 +4,12 @@ import { keyword, Keyword, symbol } from '../data/names';
 import { numberFormatError, runtimeError } from '../data/throwable';
 import type { Value } from '../data/value';
 import { BigInteger, Double, fitsLong, long, type Num } from '../numbers/boxed';
+import { parseBigInteger, parseDecimal } from '../numbers/parse';
 import { fraction } from '../numbers/tower';
 import type { ReaderContext } from './context';
 
 const narrowest = (integer: bigint): Num =>
   fitsLong(integer) ? long(integer) : new BigInteger(integer);
-
-function inRadix(digits: string, radix: number): bigint {
-  if (radix < 2 || radix > 36) throw numberFormatError('Radix out of range');
-  let value = 0n;
-  for (const digit of digits) {
-    const worth = parseInt(digit, radix);
-    if (Number.isNaN(worth))
-      throw numberFormatError(`For input string: "${digits}" under radix ${radix}`);
-    value = value * BigInt(radix) + BigInt(worth);
-  }
-  return value;
-}
 
 export function parseNumber(token: string): Num {
   const sign = token[0] === '-' ? -1n : 1n;
@@ -31,10 +20,11 @@ export function parseNumber(token: string): Num {
     return match[2] === 'N' ? new BigInteger(integer) : narrowest(integer);
   }
   if ((match = /^([1-9]\d?)r([\da-z]+)$/i.exec(body)))
-    return narrowest(sign * inRadix(match[2], Number(match[1])));
+    return narrowest(sign * parseBigInteger(match[2], Number(match[1])));
   if ((match = /^(\d+)\/(\d+)$/.exec(body)))
     return fraction(sign * BigInt(match[1]), BigInt(match[2]), narrowest);
-  if (/^\d+(?=[.eE])(\.\d*)?([eE][+-]?\d+)?$/.test(body)) return new Double(Number(token));
+  if (/^\d+(?=[.eEM])(\.\d*)?([eE][+-]?\d+)?M?$/.test(body))
+    return token.endsWith('M') ? parseDecimal(token.slice(0, -1)) : new Double(Number(token));
   throw numberFormatError(`Invalid number: ${token}`);
 }
 

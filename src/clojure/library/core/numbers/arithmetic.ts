@@ -1,5 +1,6 @@
 import type { Value } from '../../../data/value';
 import {
+  absolute,
   add,
   divide,
   greater,
@@ -38,7 +39,7 @@ function chained(holds: (a: Value, b: Value) => boolean): Implementation {
   return { 2: holds, rest: (args) => args.every((arg, i) => i === 0 || holds(args[i - 1], arg)) };
 }
 
-const { promotes, wraps } = Overflow;
+const { promotes } = Overflow;
 
 export const ARITHMETIC = [
   native(
@@ -109,41 +110,6 @@ export const ARITHMETIC = [
     (x) => subtract(x, 1, promotes),
     PURE_INLINE,
   ),
-  native(
-    'unchecked-add',
-    '[x y]',
-    'Adds, wrapping around at 64 bits.',
-    (a, b) => add(a, b, wraps),
-    PURE_INLINE,
-  ),
-  native(
-    'unchecked-subtract',
-    '[x y]',
-    'Subtracts, wrapping around at 64 bits.',
-    (a, b) => subtract(a, b, wraps),
-    PURE_INLINE,
-  ),
-  native(
-    'unchecked-multiply',
-    '[x y]',
-    'Multiplies, wrapping around at 64 bits.',
-    (a, b) => multiply(a, b, wraps),
-    PURE_INLINE,
-  ),
-  native(
-    'unchecked-inc',
-    '[x]',
-    'One more than x, wrapping around at 64 bits.',
-    (x) => add(x, 1, wraps),
-    PURE_INLINE,
-  ),
-  native(
-    'unchecked-dec',
-    '[x]',
-    'One less than x, wrapping around at 64 bits.',
-    (x) => subtract(x, 1, wraps),
-    PURE_INLINE,
-  ),
   native('quot', '[num div]', 'Divides and rounds toward zero.', quotient, PURE_INLINE),
   native(
     'rem',
@@ -157,7 +123,7 @@ export const ARITHMETIC = [
     'abs',
     '[a]',
     'The size of a without its sign.',
-    (x) => (greater(x, 0) ? x : subtract(0, x, wraps)),
+    absolute,
     PURE_INLINE,
   ),
   native(

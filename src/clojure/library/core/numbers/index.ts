@@ -1,9 +1,19 @@
+import { cast } from '../../../data/throwable';
+import { MathContext, readContextFrom, UNLIMITED } from '../../../numbers/rounding';
 import type { Library } from '../../../runtime/library-image';
+import { runtime } from '../../../runtime/runtime';
 import { ARITHMETIC } from './arithmetic';
 import { BITS } from './bits';
-import { NUMBER_TYPES } from './number-types';
+import { COERCIONS } from './coercions';
+import { PREDICATES } from './predicates';
+import { RANDOM } from './random';
+import { UNCHECKED } from './unchecked';
+
+readContextFrom(() =>
+  cast(runtime().coreVar('*math-context*').deref() ?? UNLIMITED, MathContext, 'java.math.MathContext'),
+);
 
 export default {
-  natives: [...ARITHMETIC, ...BITS, ...NUMBER_TYPES],
-  sources: [],
+  natives: [...ARITHMETIC, ...BITS, ...COERCIONS, ...PREDICATES, ...RANDOM, ...UNCHECKED],
+  sources: ['precision.clj'],
 } satisfies Library;
