@@ -34,7 +34,9 @@ export function subtract(a: Value, b: Value, longs = Overflow.throws): Num {
     if (difference <= SAFE && difference >= -SAFE) return difference;
   }
   if (a instanceof Double && b instanceof Double) return new Double(a.value - b.value);
-  return eitherIsSmall(a, b) ? subtract(widen(a), widen(b), longs) : operate('subtract', a, b, longs);
+  return eitherIsSmall(a, b)
+    ? subtract(widen(a), widen(b), longs)
+    : operate('subtract', a, b, longs);
 }
 
 export function multiply(a: Value, b: Value, longs = Overflow.throws): Num {
@@ -44,7 +46,9 @@ export function multiply(a: Value, b: Value, longs = Overflow.throws): Num {
     if (product <= SAFE && product >= -SAFE) return product;
   }
   if (a instanceof Double && b instanceof Double) return new Double(a.value * b.value);
-  return eitherIsSmall(a, b) ? multiply(widen(a), widen(b), longs) : operate('multiply', a, b, longs);
+  return eitherIsSmall(a, b)
+    ? multiply(widen(a), widen(b), longs)
+    : operate('multiply', a, b, longs);
 }
 
 export function divide(a: Value, b: Value): Num {

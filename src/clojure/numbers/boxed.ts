@@ -82,7 +82,10 @@ export class SmallInteger extends BoxedNumber {
 
   static of(value: number, width: Width = 32): SmallInteger {
     if (value < -128 || value > 127) return new SmallInteger(value, width);
-    return (SmallInteger.cache[(width >> 4) * 256 + value + 128] ??= new SmallInteger(value, width));
+    return (SmallInteger.cache[(width >> 4) * 256 + value + 128] ??= new SmallInteger(
+      value,
+      width,
+    ));
   }
 
   get javaClass(): JavaClass {
@@ -107,7 +110,9 @@ export class SmallInteger extends BoxedNumber {
   }
 
   override equals(other: Value): boolean {
-    return other instanceof SmallInteger && other.width === this.width && other.value === this.value;
+    return (
+      other instanceof SmallInteger && other.width === this.width && other.value === this.value
+    );
   }
 
   override hasheq(): number {
@@ -235,7 +240,11 @@ export class BigInteger extends BoxedNumber {
   }
 
   override equals(other: Value): boolean {
-    return other instanceof BigInteger && other.constructor === this.constructor && other.value === this.value;
+    return (
+      other instanceof BigInteger &&
+      other.constructor === this.constructor &&
+      other.value === this.value
+    );
   }
 
   private get halves(): [high: number, low: number] {

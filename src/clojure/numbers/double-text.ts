@@ -61,7 +61,8 @@ function dividedDigits(units: bigint, power: number): Digits {
     exponent - twos + 1 + fivesLength(Math.max(exponent, 0) + 1),
   );
   const word = needed < 32 ? 32 : needed < 64 ? 64 : null;
-  const wrap = (integer: bigint): bigint => (word === null ? integer : BigInt.asIntN(word, integer));
+  const wrap = (integer: bigint): bigint =>
+    word === null ? integer : BigInt.asIntN(word, integer);
 
   let digits = 0n;
   for (let first = true; ; first = false, exponent--) {
@@ -70,7 +71,8 @@ function dividedDigits(units: bigint, power: number): Digits {
     margin = wrap(margin * 10n);
     const lost = !first && margin <= 0n;
     const canStop = lost || rest < margin;
-    const canRoundUp = lost || (word === null ? rest + margin >= whole : wrap(rest + margin) > whole);
+    const canRoundUp =
+      lost || (word === null ? rest + margin >= whole : wrap(rest + margin) > whole);
     if (!canStop && !canRoundUp) continue;
     const shown = digits === 0n && !canRoundUp ? exponent - 1 : exponent;
     if (first && (shown < -3 || shown >= 8)) continue;

@@ -1,6 +1,20 @@
 import { arithmeticError, castError, nullPointer, numberFormatError } from '../data/throwable';
 import type { Value } from '../data/value';
-import { BigInteger, Double, fitsLong, gcd, isLong, isNumber, long, Rank, Ratio, signOf, truncate, type Long, type Num } from './boxed';
+import {
+  BigInteger,
+  Double,
+  fitsLong,
+  gcd,
+  isLong,
+  isNumber,
+  long,
+  Rank,
+  Ratio,
+  signOf,
+  truncate,
+  type Long,
+  type Num,
+} from './boxed';
 import { BigDecimal } from './decimal';
 import { currentContext } from './rounding';
 

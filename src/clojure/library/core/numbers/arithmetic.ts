@@ -119,13 +119,7 @@ export const ARITHMETIC = [
     PURE_INLINE,
   ),
   native('mod', '[num div]', 'The modulus. It has the sign of div.', modulo, PURE),
-  native(
-    'abs',
-    '[a]',
-    'The size of a without its sign.',
-    absolute,
-    PURE_INLINE,
-  ),
+  native('abs', '[a]', 'The size of a without its sign.', absolute, PURE_INLINE),
   native(
     'max',
     ONE_OR_MORE,

@@ -62,7 +62,8 @@ function shiftInZeros(x: Value, n: Value): Long {
 }
 
 function oneBit(name: string, doc: string, change: (bits: bigint, bit: bigint) => bigint): Native {
-  const apply = (x: Value, n: Value): Value => wrappedLong(change(BigInt(bitsOf(x)), 1n << BigInt(placeOf(n))));
+  const apply = (x: Value, n: Value): Value =>
+    wrappedLong(change(BigInt(bitsOf(x)), 1n << BigInt(placeOf(n))));
   return native(name, '[x n]', doc, apply, PURE);
 }
 
@@ -72,16 +73,58 @@ function flipAll(x: Value): Long {
 }
 
 export const BITS = [
-  bitwise('bit-and', 'The bits that are set in all of the longs.', (a, b) => a & b, (a, b) => a & b),
-  bitwise('bit-or', 'The bits that are set in any of the longs.', (a, b) => a | b, (a, b) => a | b),
-  bitwise('bit-xor', 'The bits that are set in an odd number of the longs.', (a, b) => a ^ b, (a, b) => a ^ b),
-  bitwise('bit-and-not', 'The bits that are set in x and in none of the others.', (a, b) => a & ~b, (a, b) => a & ~b),
+  bitwise(
+    'bit-and',
+    'The bits that are set in all of the longs.',
+    (a, b) => a & b,
+    (a, b) => a & b,
+  ),
+  bitwise(
+    'bit-or',
+    'The bits that are set in any of the longs.',
+    (a, b) => a | b,
+    (a, b) => a | b,
+  ),
+  bitwise(
+    'bit-xor',
+    'The bits that are set in an odd number of the longs.',
+    (a, b) => a ^ b,
+    (a, b) => a ^ b,
+  ),
+  bitwise(
+    'bit-and-not',
+    'The bits that are set in x and in none of the others.',
+    (a, b) => a & ~b,
+    (a, b) => a & ~b,
+  ),
   native('bit-not', '[x]', 'Flips every bit.', flipAll, PURE_INLINE),
   native('bit-shift-left', '[x n]', 'Moves the bits n places up.', shiftLeft, PURE_INLINE),
-  native('bit-shift-right', '[x n]', 'Moves the bits n places down, keeping the sign.', shiftRight, PURE_INLINE),
-  native('unsigned-bit-shift-right', '[x n]', 'Moves the bits n places down, filling the top with zeros.', shiftInZeros, PURE_INLINE),
+  native(
+    'bit-shift-right',
+    '[x n]',
+    'Moves the bits n places down, keeping the sign.',
+    shiftRight,
+    PURE_INLINE,
+  ),
+  native(
+    'unsigned-bit-shift-right',
+    '[x n]',
+    'Moves the bits n places down, filling the top with zeros.',
+    shiftInZeros,
+    PURE_INLINE,
+  ),
   oneBit('bit-set', 'x with bit n turned on. The lowest bit is bit 0.', (bits, bit) => bits | bit),
-  oneBit('bit-clear', 'x with bit n turned off. The lowest bit is bit 0.', (bits, bit) => bits & ~bit),
+  oneBit(
+    'bit-clear',
+    'x with bit n turned off. The lowest bit is bit 0.',
+    (bits, bit) => bits & ~bit,
+  ),
   oneBit('bit-flip', 'x with bit n changed. The lowest bit is bit 0.', (bits, bit) => bits ^ bit),
-  native('bit-test', '[x n]', 'Whether bit n of x is on. The lowest bit is bit 0.', (x, n) => placeOf(shiftRight(x, n)) % 2 === 1, PURE),
+  native(
+    'bit-test',
+    '[x n]',
+    'Whether bit n of x is on. The lowest bit is bit 0.',
+    (x, n) => placeOf(shiftRight(x, n)) % 2 === 1,
+    PURE,
+  ),
 ];

@@ -10,7 +10,11 @@ import { RANDOM } from './random';
 import { UNCHECKED } from './unchecked';
 
 readContextFrom(() =>
-  cast(runtime().coreVar('*math-context*').deref() ?? UNLIMITED, MathContext, 'java.math.MathContext'),
+  cast(
+    runtime().coreVar('*math-context*').deref() ?? UNLIMITED,
+    MathContext,
+    'java.math.MathContext',
+  ),
 );
 
 export default {

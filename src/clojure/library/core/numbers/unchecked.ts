@@ -10,7 +10,8 @@ import { native, PURE_INLINE, type Native } from '../../../runtime/native';
 type Operation = (x: Value, y: Value) => Value;
 
 const { wraps } = Overflow;
-const arglist = (operation: { length: number }): string => (operation.length === 1 ? '[x]' : '[x y]');
+const arglist = (operation: { length: number }): string =>
+  operation.length === 1 ? '[x]' : '[x y]';
 
 function unchecked(name: string, doc: string, operation: Operation): Native {
   return native(`unchecked-${name}`, arglist(operation), doc, operation, PURE_INLINE);
@@ -48,12 +49,37 @@ function narrowing(name: string, width: Width): Native {
 }
 
 export const UNCHECKED = [
-  ...both('add', 'Adds', (x, y) => add(x, y, wraps), (x, y) => x + y),
-  ...both('subtract', 'Subtracts', (x, y) => subtract(x, y, wraps), (x, y) => x - y),
+  ...both(
+    'add',
+    'Adds',
+    (x, y) => add(x, y, wraps),
+    (x, y) => x + y,
+  ),
+  ...both(
+    'subtract',
+    'Subtracts',
+    (x, y) => subtract(x, y, wraps),
+    (x, y) => x - y,
+  ),
   ...both('multiply', 'Multiplies', (x, y) => multiply(x, y, wraps), Math.imul),
-  ...both('inc', 'One more than x', (x) => add(x, 1, wraps), (x) => x + 1),
-  ...both('dec', 'One less than x', (x) => subtract(x, 1, wraps), (x) => x - 1),
-  ...both('negate', 'Changes the sign of x', (x) => negate(x, wraps), (x) => -x),
+  ...both(
+    'inc',
+    'One more than x',
+    (x) => add(x, 1, wraps),
+    (x) => x + 1,
+  ),
+  ...both(
+    'dec',
+    'One less than x',
+    (x) => subtract(x, 1, wraps),
+    (x) => x - 1,
+  ),
+  ...both(
+    'negate',
+    'Changes the sign of x',
+    (x) => negate(x, wraps),
+    (x) => -x,
+  ),
   onInts('divide', 'Divides and rounds toward zero', (x, y) => x / divisor(y)),
   onInts('remainder', 'What dividing x by y leaves over', (x, y) => x % divisor(y)),
   narrowing('byte', 8),
@@ -63,6 +89,10 @@ export const UNCHECKED = [
   unchecked('char', 'The character whose code is the low 16 bits of x.', (x) =>
     x instanceof Char ? x : Char.of(intValue(longValue(x)) & 0xffff),
   ),
-  unchecked('float', 'x as a float, infinite if it is too large.', (x) => new Float(Math.fround(toDouble(x)))),
+  unchecked(
+    'float',
+    'x as a float, infinite if it is too large.',
+    (x) => new Float(Math.fround(toDouble(x))),
+  ),
   unchecked('double', 'x as a double.', (x) => new Double(toDouble(x))),
 ];
