@@ -30,7 +30,7 @@ export interface ProgramHost {
   /** The set-up is done. */
   begin(): void;
   formStart(range: SourceRange): void;
-  printStart(): void;
+  printStart(value: Value): void;
   formEnd(range: SourceRange, value: Value, shown: Shown | null): void;
   fail(error: RunError): void;
 }
@@ -124,7 +124,7 @@ export function* runProgram({ code, setup = '', mode }: Program, host: ProgramHo
       if (mode === 'repl') {
         phase = 'print';
         remember(value);
-        host.printStart();
+        host.printStart(value);
         yield restartable(() => {
           shown = show(value);
           return null;

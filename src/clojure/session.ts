@@ -53,10 +53,10 @@ export class Session {
         this.topLevelForm = range;
         this.recorder?.formStart(range);
       },
-      printStart: () => this.recorder?.printStart(),
+      printStart: (value) => this.recorder?.printStart(value),
       formEnd: (range, value, shown) => {
         if (shown !== null) options.onEntry({ kind: 'value', range, ...shown });
-        this.recorder?.formEnd(value, shown?.text ?? null);
+        this.recorder?.formEnd(value, shown);
       },
       fail: (error) => {
         this.recorder?.error(error);

@@ -1,4 +1,5 @@
 import type { SourceRange } from './source-range';
+import type { RunError } from './transcript';
 
 /**
  * What a traced run records. Everything is plain data, and one event is one step of the tracer.
@@ -37,48 +38,73 @@ export type Subject =
 export type ProgramEvent =
   /** A top-level form begins. `code` is a one-line excerpt of it. */
   | { readonly kind: 'form-start'; readonly code: string }
-  /** It has its value. `printed` is true in REPL mode, which has printed (and so realized) it. */
-  | { readonly kind: 'form-end'; readonly value: string; readonly printed: boolean }
+  /**
+   * It has its value. `printed` is true in REPL mode, which has printed (and so realized) it, and
+   * `cut` when the REPL stopped before the value's end.
+   */
+  | {
+      readonly kind: 'form-end';
+      readonly value: string;
+      readonly printed: boolean;
+      readonly cut: boolean;
+    }
   /** `def` or `let` gave a sequence or a pending value its name. */
   | { readonly kind: 'name'; readonly name: string; readonly subject: Subject }
   /** One call of `print`, `println` or the like. */
   | { readonly kind: 'output'; readonly output: string; readonly stream: 'out' | 'err' }
   /** An exception that nothing caught ended the program. */
-  | { readonly kind: 'error'; readonly className: string; readonly message: string | null };
+  | {
+      readonly kind: 'error';
+      readonly phase: RunError['phase'];
+      readonly className: string;
+      readonly message: string | null;
+    };
 
 /** Who wants an element: another sequence, a call such as `first`, or the REPL's printer. */
 export type Consumer =
   | { readonly type: 'sequence'; readonly id: number }
   | { readonly type: 'call'; readonly fn: string }
-  | { readonly type: 'printer' };
+  | { readonly type: 'printer' }
+  /** Code that is none of these, such as a macro at work. */
+  | { readonly type: 'program' };
+
+/** A place in a sequence: `(rest s)` is `s` at index 1. */
+export interface SequencePosition {
+  readonly seq: number;
+  readonly index: number;
+}
 
 export type SequenceEvent =
   /**
    * A collection that needs no realizing feeds a lazy sequence. `label` is `vector`, `range`,
-   * `list` and so on; `items` are its first elements; `count` is null when it is endless.
+   * `list` and so on; `items` are its first elements; `count` is of them all.
    */
   | {
       readonly kind: 'seq-source';
       readonly seq: number;
       readonly label: string;
       readonly items: readonly string[];
-      readonly count: number | null;
+      readonly count: number | 'endless' | 'unknown';
       readonly chunked: boolean;
     }
   /**
    * A call returned a lazy sequence. `fn` is `map`, `for`, `lazy-seq` and so on; `within` names the
    * user's function that holds the call; `sources` are the sequences it was given. `items` are
-   * elements that it has from the start, such as the seed of `iterate`.
+   * elements that it has from the start, such as the seed of `iterate`. `helperOf` is the call
+   * that made it for its own use, as `mapcat` makes a `map`.
    */
   | {
       readonly kind: 'seq-create';
       readonly seq: number;
       readonly fn: string;
       readonly within: string | null;
-      readonly sources: readonly number[];
+      readonly helperOf: string | null;
+      readonly sources: readonly SequencePosition[];
       readonly items: readonly string[];
     }
-  /** Someone wants the unrealized element at `index`. The next `done: true` or failure ends the wait. */
+  /** `cons` put `value` in front of a `lazy-seq` that it was written around. */
+  | { readonly kind: 'seq-prepend'; readonly seq: number; readonly value: string }
+  /** Someone wants the unrealized element at `index`. Elements, a continuation, the end or a failure answer it. */
   | {
       readonly kind: 'seq-demand';
       readonly seq: number;
@@ -88,16 +114,24 @@ export type SequenceEvent =
   /** The sequence was handed `size` inputs at once, and will go through them all. */
   | { readonly kind: 'chunk-start'; readonly seq: number; readonly size: number }
   /**
-   * The element at `index` now exists, made from `input` where that is known. `done` is false while
-   * more work follows before the consumer gets its answer, as inside a chunk.
+   * The element at `index` now exists, made from `inputs` (one from each source) where those are
+   * known. `done` is false inside a chunk, where more work follows before the consumer is answered.
    */
   | {
       readonly kind: 'seq-element';
       readonly seq: number;
       readonly index: number;
       readonly value: string;
-      readonly input: string | null;
+      readonly inputs: readonly string[];
       readonly done: boolean;
+    }
+  /** Several elements came into being together, from `index` on: as a chunk if `chunked`. */
+  | {
+      readonly kind: 'seq-batch';
+      readonly seq: number;
+      readonly index: number;
+      readonly values: readonly string[];
+      readonly chunked: boolean;
     }
   /** `filter` or the like looked at `input` and left it out. */
   | { readonly kind: 'seq-skip'; readonly seq: number; readonly input: string }
@@ -108,17 +142,21 @@ export type SequenceEvent =
       readonly count: number;
       readonly done: boolean;
     }
-  /** The demand was met by sequence `into`, which carries on where this one stops. */
-  | { readonly kind: 'seq-continue'; readonly seq: number; readonly into: number }
+  /** The rest of this sequence is another one, from the position `into` on. */
+  | { readonly kind: 'seq-continue'; readonly seq: number; readonly into: SequencePosition }
   /** There are no more elements. */
   | { readonly kind: 'seq-end'; readonly seq: number }
   /** Realizing threw; the elements of an unfinished chunk are lost. */
   | { readonly kind: 'seq-fail'; readonly seq: number; readonly error: string }
-  /** A call that consumes sequences, such as `first`, got its answer. `cached`: nothing had to run. */
+  /**
+   * A call that consumes sequences, such as `first`, got its answer. `cached`: nothing had to be
+   * realized. `index` is the element that it wanted, if it wanted just one.
+   */
   | {
       readonly kind: 'seq-read';
       readonly seq: number;
       readonly fn: string;
+      readonly index: number | null;
       readonly value: string;
       readonly cached: boolean;
     };
@@ -126,13 +164,17 @@ export type SequenceEvent =
 export type PendingType = 'delay' | 'promise' | 'future';
 
 export type PendingEvent =
-  /** `label` is `delay 1`, `future 2` and so on. A future's body runs on thread `worker`. */
+  /**
+   * `label` is `delay 1`, `future 2` and so on. A future's body runs on thread `worker`.
+   * One that the set-up code made is `premade`, and is announced when the program first uses it.
+   */
   | {
       readonly kind: 'pending-create';
       readonly pending: number;
       readonly type: PendingType;
       readonly label: string;
       readonly worker: number | null;
+      readonly premade: boolean;
     }
   /** A delay's body starts on the thread that asked for it. */
   | { readonly kind: 'pending-run'; readonly pending: number }

@@ -13,6 +13,8 @@ export interface Picture {
   readonly narration: Sentence;
   /** True when this step is an exception or a deadlock. */
   readonly trouble: boolean;
+  /** True when this step is one of the many alike that a chunk is made of. */
+  readonly inChunk: boolean;
   readonly rows: Folded<RowPicture>;
   readonly cards: Folded<Card>;
   /** Null when the run never leaves the main thread and never waits. */
@@ -26,6 +28,8 @@ export function pictureAt(trace: Trace, step: number, columns: number): Picture 
   return {
     narration: narrationAt(trace, step),
     trouble: isTrouble(event),
+    inChunk:
+      event.kind !== 'chunk-start' && !!index.sequences.demandAt(step)?.row.state.at(step).chunk,
     rows: rowsAt(index, step, columns),
     cards: cardsAt(index, step),
     lanes: lanesAt(index, step),

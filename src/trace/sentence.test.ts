@@ -33,7 +33,7 @@ test('a list names up to three and counts the rest', () => {
 
 test('ordinals count from one', () => {
   expect([0, 2, 3, 10, 20, 21, 32, 112, 1000].map(ordinal).join(' ')).toBe(
-    'first third 4th 11th 21st 22nd 33rd 113th 1,001st',
+    'first third fourth 11th 21st 22nd 33rd 113th 1,001st',
   );
 });
 

@@ -73,7 +73,7 @@ export function times(amount: number): string {
   return amount === 1 ? 'once' : amount === 2 ? 'twice' : `${numeral(amount)} times`;
 }
 
-const ORDINALS = ['first', 'second', 'third'];
+const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 
 /** The ordinal of a zero-based index: `first` for 0, `22nd` for 21. */
 export function ordinal(index: number): string {

@@ -13,6 +13,8 @@ export interface Observer {
   enter(place: Place, args: readonly Value[]): void;
   leave(place: Place, result: Value): void;
   abandon(place: Place): void;
+  /** The library function `owner` has made the lazy seq `value` with `fn`, for its own use. */
+  helper(owner: string, fn: string, value: Value): void;
   /** The user's `def` or `let` binds a name. */
   named(name: string, value: Value): void;
 
@@ -22,7 +24,7 @@ export interface Observer {
   cellFail(cell: Obj, error: Throwable): void;
   /** `next` follows `cell` although no body returned it, as in `iterate`. */
   cellLinked(cell: Obj, next: Obj): void;
-  /** From inside a cell's body: it works on this input; it leaves that input out. */
+  /** From inside a cell's body: it works on this input (one from each source); it leaves that input out. */
   input(value: Value): void;
   skip(): void;
   /** From inside a cell's body: it opens a chunk for `size` inputs; it adds an element. */

@@ -8,24 +8,38 @@ import type { Place } from '../machine/place';
 import { Delay, Pending, Promised } from '../threads/pending';
 import { NANOS_PER_MS, type Scheduler } from '../threads/scheduler';
 import type { Thread, Wait } from '../threads/thread';
+import { CallRecorder } from './call-recorder';
+import { CellRecorder } from './cell-recorder';
 import { EventLog } from './event-log';
 import { clip, preview } from './preview';
-import { SequenceRecorder } from './sequence-recorder';
+import { RowTable } from './rows';
+import { SourceRecorder } from './source-recorder';
+
+interface KnownPending {
+  readonly id: number;
+  /** The form that made it. */
+  readonly range: SourceRange | null;
+}
 
 /** Turns what the evaluator reports into the events of a trace. */
 export class Recorder implements Observer {
   private readonly log: EventLog;
-  private readonly sequences: SequenceRecorder;
-  private readonly pendings = new WeakMap<Obj, { id: number; range: SourceRange | null }>();
+  private readonly rows = new RowTable();
+  private readonly sources: SourceRecorder;
+  private readonly calls: CallRecorder;
+  private readonly cells: CellRecorder;
+  private readonly pendings = new WeakMap<Obj, KnownPending>();
   private pendingCount = 0;
-  private readonly namedSubjects = new Set<string>();
+  private readonly namedPendings = new WeakSet<Obj>();
 
   constructor(
     scheduler: Scheduler,
     private readonly code: string,
   ) {
     this.log = new EventLog(scheduler);
-    this.sequences = new SequenceRecorder(this.log);
+    this.sources = new SourceRecorder(this.log, this.rows);
+    this.calls = new CallRecorder(this.log, this.rows, this.sources);
+    this.cells = new CellRecorder(this.log, this.rows, this.sources);
   }
 
   get trace(): Trace {
@@ -40,22 +54,29 @@ export class Recorder implements Observer {
     });
   }
 
-  printStart(): void {
+  printStart(value: Value): void {
     this.log.activityOf().printing = true;
+    this.sources.announceIfEndless(value);
   }
 
-  formEnd(value: Value, shown: string | null): void {
-    this.log.add({ kind: 'form-end', value: shown ?? preview(value), printed: shown !== null });
+  formEnd(value: Value, shown: { readonly text: string; readonly cut: boolean } | null): void {
+    const text = shown?.text ?? preview(value);
+    this.log.add({
+      kind: 'form-end',
+      value: text,
+      printed: shown !== null,
+      cut: shown?.cut ?? false,
+    });
   }
 
-  error({ className, message, range }: RunError): void {
-    this.log.add({ kind: 'error', className, message }, range);
+  error({ phase, className, message, range }: RunError): void {
+    this.log.add({ kind: 'error', phase, className, message }, range);
   }
 
   deadlock(waiting: readonly Thread[]): void {
     this.log.add(
       { kind: 'deadlock', waiting: waiting.map((thread) => thread.id) },
-      this.log.position(waiting[0]),
+      this.log.activityOf(waiting[0]).position,
     );
   }
 
@@ -64,113 +85,105 @@ export class Recorder implements Observer {
   }
 
   enter(place: Place, args: readonly Value[]): void {
-    this.log.activityOf().frames.push({
-      type: 'call',
-      place,
-      sources: this.sequences.sourcesAmong(args),
-      asked: null,
-    });
-  }
-
-  private pop(place: Place) {
-    const { frames } = this.log.activityOf();
-    const top = frames.at(-1);
-    if (top?.type !== 'call' || top.place !== place) return null;
-    frames.pop();
-    return top;
+    this.calls.enter(place, args);
   }
 
   leave(place: Place, result: Value): void {
-    const frame = this.pop(place);
-    if (frame !== null) this.sequences.returned(frame, result);
+    this.calls.leave(place, result);
   }
 
   abandon(place: Place): void {
-    this.pop(place);
+    this.calls.abandon(place);
+  }
+
+  helper(owner: string, fn: string, value: Value): void {
+    this.calls.helper(owner, fn, value);
   }
 
   private subjectOf(value: Value): Subject | null {
     if (value instanceof Pending) return { type: 'pending', id: this.known(value).id };
-    const row = this.sequences.rowOf(value);
-    return row === null ? null : { type: 'sequence', id: row.id };
+    const position = this.rows.positionOf(value);
+    return position === null ? null : { type: 'sequence', id: position.row.id };
   }
 
   /** Only the first name counts: later ones are mostly a loop's view of the same thing. */
   named(name: string, value: Value): void {
-    const subject = this.subjectOf(value);
-    const key = `${subject?.type} ${subject?.id}`;
-    if (subject === null || this.namedSubjects.has(key)) return;
-    this.namedSubjects.add(key);
-    this.log.add({ kind: 'name', name, subject });
+    if (!(value instanceof Pending)) return this.calls.named(name, value);
+    if (this.namedPendings.has(value)) return;
+    this.namedPendings.add(value);
+    this.log.add({ kind: 'name', name, subject: { type: 'pending', id: this.known(value).id } });
   }
 
   cellStart(cell: Obj): void {
-    this.sequences.start(cell);
+    this.cells.start(cell);
   }
 
   cellDone(cell: Obj, result: Value): void {
-    this.sequences.done(cell, result);
+    this.cells.done(cell, result);
   }
 
   cellFail(_cell: Obj, error: Throwable): void {
-    this.sequences.fail(error);
+    this.cells.fail(error);
   }
 
   cellLinked(cell: Obj, next: Obj): void {
-    this.sequences.linked(cell, next);
+    this.cells.linked(cell, next);
   }
 
   input(value: Value): void {
-    this.sequences.input(value);
+    this.cells.input(value);
   }
 
   skip(): void {
-    this.sequences.skip();
+    this.cells.skip();
   }
 
   chunkStart(size: number): void {
-    this.sequences.chunkStart(size);
+    this.cells.chunkStart(size);
   }
 
   chunkAppend(value: Value): void {
-    this.sequences.chunkAppend(value);
+    this.cells.chunkAppend(value);
   }
 
   /** One that the set-up code made gets its card when the program first touches it. */
-  private known(pending: Obj): { id: number; range: SourceRange | null } {
-    if (!this.pendings.has(pending)) {
-      this.pendingCreate(
-        pending,
-        pending instanceof Delay ? 'delay' : pending instanceof Promised ? 'promise' : 'future',
-        null,
-      );
-    }
-    return this.pendings.get(pending)!;
+  private known(pending: Obj): KnownPending {
+    const known = this.pendings.get(pending);
+    if (known) return known;
+    const type =
+      pending instanceof Delay ? 'delay' : pending instanceof Promised ? 'promise' : 'future';
+    return this.announce(pending, { type, worker: null, premade: true });
+  }
+
+  private announce(
+    pending: Obj,
+    fields: { type: PendingType; worker: number | null; premade: boolean },
+  ): KnownPending {
+    const known = { id: this.pendingCount++, range: this.log.activityOf().position };
+    this.pendings.set(pending, known);
+    const { label } = pending as Pending;
+    this.log.add({ kind: 'pending-create', pending: known.id, label, ...fields });
+    return known;
   }
 
   pendingCreate(pending: Obj, type: PendingType, worker: Thread | null): void {
-    const [id, range] = [this.pendingCount++, this.log.position()];
-    this.pendings.set(pending, { id, range });
+    const { range } = this.announce(pending, { type, worker: worker?.id ?? null, premade: false });
     if (worker !== null) this.log.activityOf(worker).base = range;
-    this.log.add({
-      kind: 'pending-create',
-      pending: id,
-      type,
-      label: (pending as Pending).label,
-      worker: worker?.id ?? null,
-    });
   }
 
   pendingRun(pending: Obj): void {
     const { id, range } = this.known(pending);
-    this.log.add({ kind: 'pending-run', pending: id }, range, this.log.position());
+    const activity = this.log.activityOf();
+    activity.forcedAt.push(activity.position);
+    this.log.add({ kind: 'pending-run', pending: id }, range);
   }
 
   pendingSettle(pending: Obj, state: 'done' | 'failed' | 'cancelled', value: Value): void {
     const { id, range } = this.known(pending);
     const event = { kind: 'pending-settle', pending: id, state, value: preview(value) } as const;
-    if (pending instanceof Delay) this.log.add(event, range, this.log.position());
-    else this.log.add(event);
+    if (!(pending instanceof Delay)) return this.log.add(event);
+    this.log.add(event, range);
+    this.log.activityOf().forcedAt.pop();
   }
 
   pendingRead(pending: Obj, value: Value, failed: boolean, cached: boolean): void {

@@ -1,91 +1,89 @@
+import type { SequencePosition } from '../../trace/events';
 import type { SourceRange } from '../../trace/source-range';
-import { AbstractMap } from '../data/abstract-map';
-import { ChunkedSeq } from '../data/chunk';
-import { Cycle, Iterate, Repeat } from '../data/endless';
-import { LazySeq } from '../data/lazy-seq';
-import { List } from '../data/list';
-import { LongRange, NumberRange } from '../data/range';
-import { AbstractSet } from '../data/set';
+import { ChunkedCons } from '../data/chunk';
+import { Cons } from '../data/list';
 import { isObj, type Obj, type Value } from '../data/value';
-import { AbstractVector, Vector } from '../data/vector';
-import { isCollection } from '../print/printer';
-import { knownItems } from './known-items';
-import { preview } from './preview';
 
 /** One lazy sequence as the user thinks of it: all the cells that follow from one call. */
 export interface Row {
   readonly id: number;
+  readonly fn: string;
+  readonly within: string | null;
   readonly range: SourceRange;
   /** The form that computes each element, where the call has one. */
   readonly work: SourceRange;
-  /** How many elements it has so far. */
+  readonly sources: readonly SequencePosition[];
+  /** The row whose cell was running when this one was made. */
+  readonly parentId: number | null;
+  /** The nearest hand-written `lazy-seq` among its parent, that row's parent and so on. */
+  readonly generator: Row | null;
+  /** How many elements it has so far, and how many of those `cons` has put in front. */
   length: number;
+  prepended: number;
+  /** The form whose value it is: `range`, or the outermost `cons` written around that. */
+  whole: SourceRange;
+  named: boolean;
+  /** True once it has turned out to be a macro's scaffolding, which is not shown. */
+  withdrawn: boolean;
 }
 
-/** An argument that a lazy sequence may come to read: a row, or a collection that has none yet. */
-export type Source = { readonly operand: number } & (
-  | { readonly row: Row }
-  | { readonly collection: Obj | string }
-  /** `(range)`, which is not held because its cells pile up. */
-  | { readonly countingFrom: number }
-);
-
-const SOURCE_ITEMS = 100;
-
-/** Where `value` starts, if it is the endless `(range)`. */
-export function countingFrom(value: Value): number | null {
-  const counts =
-    value instanceof Iterate &&
-    typeof value.fn === 'function' &&
-    value.fn.info?.name === "clojure.core/inc'";
-  return counts && typeof value.item === 'number'
-    ? value.item + (value.isRealized() ? 0 : 1)
-    : null;
+export interface Position {
+  readonly row: Row;
+  readonly index: number;
 }
 
-export function isLazyCell(value: Value): value is LazySeq | Iterate {
-  return value instanceof LazySeq || (value instanceof Iterate && countingFrom(value) === null);
-}
+/** How many cells of a chain of `cons` are looked through. */
+export const MAX_CHAIN = 64;
 
-function labelOf(collection: Obj | string): string {
-  if (typeof collection === 'string') return 'string';
-  if (collection instanceof LongRange || collection instanceof NumberRange) return 'range';
-  if (collection instanceof AbstractVector) return 'vector';
-  if (collection instanceof AbstractMap) return 'map';
-  if (collection instanceof AbstractSet) return 'set';
-  if (collection instanceof Repeat) return 'repeat';
-  if (collection instanceof Cycle) return 'cycle';
-  return collection instanceof List ? 'list' : 'seq';
-}
+/** Which row each live cell belongs to. It holds no cell, so it retains no head. */
+export class RowTable {
+  /** Indexes leave out what was prepended. A chunk is known by its array, as its seqs come and go. */
+  private readonly positions = new WeakMap<object, Position>();
+  /** Cells made by a recursive `lazy-seq`, expected to become the tail of the row that made them. */
+  private readonly reserved = new WeakSet<Obj>();
+  private ids = 0;
 
-export function isPlainSource(value: Value): value is Obj | string {
-  return typeof value === 'string' || (isCollection(value) && !isLazyCell(value));
-}
-
-/** The fields of a `seq-source` event. */
-export function describeSource(source: Obj | string | number): {
-  label: string;
-  items: string[];
-  count: number | null;
-  chunked: boolean;
-} {
-  if (typeof source === 'number') {
-    return {
-      label: 'range',
-      items: Array.from({ length: SOURCE_ITEMS }, (_, i) => String(source + i)),
-      count: null,
-      chunked: false,
-    };
+  nextId(): number {
+    return this.ids++;
   }
-  const { items, rest } = knownItems(source instanceof Cycle ? source.all : source, SOURCE_ITEMS);
-  let count: number | null = rest === null && !(source instanceof Cycle) ? items.length : null;
-  if (typeof source === 'string') count = source.length;
-  else if (source instanceof Repeat) count = Number.isFinite(source.times) ? source.times : null;
-  else if (
-    isObj(source) &&
-    (source instanceof LongRange || source instanceof AbstractVector || source instanceof List)
-  )
-    count = source.count();
-  const chunked = source instanceof Vector || source instanceof ChunkedSeq;
-  return { label: labelOf(source), items: items.map((item) => preview(item)), count, chunked };
+
+  /** A chunk that is passed on unchanged, as by `concat`, stays with the row that made it. */
+  place(cell: Obj, row: Row, index: number): void {
+    const position = { row, index: index - row.prepended };
+    if (!(cell instanceof ChunkedCons)) this.positions.set(cell, position);
+    else if (!this.positions.has(cell.items)) {
+      this.positions.set(cell.items, { row, index: position.index - cell.offset });
+    }
+  }
+
+  reserve(cell: Obj): void {
+    this.reserved.add(cell);
+  }
+
+  isTaken(cell: Value): boolean {
+    return isObj(cell) && (this.reserved.has(cell) || this.positionOf(cell) !== null);
+  }
+
+  positionOf(cell: Value): Position | null {
+    if (!isObj(cell)) return null;
+    const chunked = cell instanceof ChunkedCons;
+    const found = this.positions.get(chunked ? cell.items : cell);
+    if (found === undefined || found.row.withdrawn) return null;
+    if (chunked && this.positions.get(cell.tail)?.row !== found.row) return null;
+    const { row, index } = found;
+    return { row, index: index + row.prepended + (chunked ? cell.offset : 0) };
+  }
+
+  /** As `positionOf`, but looks past cells that were consed in front, which count backwards. */
+  positionBehind(value: Value): Position | null {
+    let passed = 0;
+    for (let cells = 0; cells < MAX_CHAIN; cells++) {
+      const position = this.positionOf(value);
+      if (position !== null) return { row: position.row, index: position.index - passed };
+      if (!(value instanceof Cons || value instanceof ChunkedCons)) break;
+      passed += value instanceof Cons ? 1 : value.items.length - value.offset;
+      value = value.tail;
+    }
+    return null;
+  }
 }

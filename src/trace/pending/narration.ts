@@ -23,6 +23,7 @@ export function narratePending(
   const thread = strong(index.threads.get(event.thread).name);
   switch (event.kind) {
     case 'pending-create':
+      if (event.premade) return say`${it} was made earlier, by the set-up code.`;
       return narrateCreation(index, step, pending, thread);
     case 'pending-run':
       return index.threads.countAt(step) === 1
@@ -53,7 +54,7 @@ function narrateCreation(
   }
   const demand = index.sequences.demandAt(step);
   return demand
-    ? say`Only now that ${rowName(demand.row, step)} is being realized does ${thread} create ${strong(label)}. Its body goes to another thread at once.`
+    ? say`Only now that ${rowName(demand.row, step)} is being realized does ${thread} create ${strong(label)}. Its body could not start any sooner.`
     : say`${thread} creates ${strong(label)} and carries on. The body goes to another thread at once, whether or not anyone reads it.`;
 }
 
@@ -91,11 +92,12 @@ function narrateRead(
   const { status, reads } = pending.state.at(step);
   const reader = index.threads.countAt(step) === 1 ? 'the program' : thread;
   if (event.failed) {
-    const rerun = reads > 1 && status === 'failed' ? ' The body does not run again.' : '';
-    return say`${reader} reads ${it}, and gets an exception: ${value}.${rerun}`;
-  }
-  if (status === 'waiting' || status === 'running') {
-    return say`${it} still has no value, so ${reader} takes the fallback, ${value}.`;
+    if (status === 'cancelled')
+      return say`${reader} reads ${it}, which was cancelled, so the read throws ${value}.`;
+    const wrapped =
+      pending.type === 'future' ? say`, wrapped in an ${code('ExecutionException')}` : [];
+    const rerun = reads > 1 ? ' The body does not run again.' : '';
+    return say`${reader} reads ${it}, which throws the stored ${value}${wrapped}.${rerun}`;
   }
   if (!event.cached) return say`${reader} gets ${value} from ${it}.`;
   return reads > 1 && pending.type !== 'promise'

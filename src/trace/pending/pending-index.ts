@@ -66,6 +66,10 @@ export class PendingIndex {
       case 'pending-settle':
         return amend(state, step, { status: event.state, value: event.value });
       case 'pending-read':
+        // One that the set-up code settled has no event to say so.
+        if (state.latest.value === null) {
+          amend(state, step, { status: event.failed ? 'failed' : 'done', value: event.value });
+        }
         return amend(state, step, { reads: state.latest.reads + 1 });
     }
   }

@@ -5,20 +5,24 @@ export interface CellPicture {
   readonly type: 'cell';
   readonly index: number;
   /**
-   * `given`: of a collection; `taken`: given, and in use at this step; `fresh`: realized at this
-   * step; `queued`: still to come in this chunk; `lost`: made, then undone by an exception.
+   * `given`: of a collection; `fresh`: realized at this step; `queued`: still to come in this
+   * chunk; `lost`: made, then undone by an exception.
    */
-  readonly state: 'given' | 'taken' | 'realized' | 'fresh' | 'queued' | 'lost';
+  readonly state: 'given' | 'realized' | 'fresh' | 'queued' | 'lost';
+  /** True when it is being read at this step. */
+  readonly used: boolean;
   readonly text: string;
   /** The value before it was shortened to fit. */
   readonly full: string;
 }
 
-/** Cells that are folded away. `count` is null when there is no end to them. */
+type Length = number | 'endless' | 'unknown';
+
+/** Cells that are folded away. */
 export interface Gap {
   readonly type: 'gap';
   readonly side: 'earlier' | 'more' | 'to check';
-  readonly count: number | null;
+  readonly count: Length;
 }
 
 /** Neighbours in a row, bracketed when they are one chunk. */
@@ -35,8 +39,7 @@ const BRACKET_WIDTH = 1.6;
 
 /** A row's positions at one step, before folding. */
 interface Strip {
-  /** Null when endless. */
-  readonly length: number | null;
+  readonly length: Length;
   readonly focus: number;
   /** Null past the values that the trace knows. */
   cell(index: number): Pick<CellPicture, 'state' | 'full'> | null;
@@ -44,19 +47,28 @@ interface Strip {
   chunk(index: number): { readonly start: number; readonly end: number } | null;
 }
 
-/** The cells of a row that fit in `columns` characters, around the one that matters now. */
-export function cellGroups(row: Row, step: number, columns: number): CellGroup[] {
+/**
+ * The cells of a row that fit in `columns` characters, around the one that matters now. `used` are
+ * the indexes that are being read.
+ */
+export function cellGroups(
+  row: Row,
+  step: number,
+  columns: number,
+  used: readonly number[],
+): CellGroup[] {
   const state = row.state.at(step);
-  const strip = row.source ? sourceStrip(row, state, step) : lazyStrip(row, state, step);
-  const cells = fit(strip, columns - (row.source ? 0 : TAIL_WIDTH));
+  const strip = row.source ? sourceStrip(row, state) : lazyStrip(row, state, step);
+  const room = columns - (row.source ? 0 : TAIL_WIDTH) - (state.chunk?.filters ? GAP_WIDTH : 0);
+  const cells = fit(strip, room).map((cell) => ({ ...cell, used: used.includes(cell.index) }));
   const groups: { start: number | null; items: (CellPicture | Gap)[] }[] = [];
   const add = (start: number | null, item: CellPicture | Gap): void => {
     const last = groups.at(-1);
     if (last && last.start === start) last.items.push(item);
     else groups.push({ start, items: [item] });
   };
-  const addGap = (start: number | null, side: Gap['side'], count: number | null): void => {
-    if (count === null || count > 0) add(start, { type: 'gap', side, count });
+  const addGap = (start: number | null, side: Gap['side'], count: Length): void => {
+    if (typeof count === 'string' || count > 0) add(start, { type: 'gap', side, count });
   };
 
   const first = cells[0]?.index ?? 0;
@@ -67,35 +79,32 @@ export function cellGroups(row: Row, step: number, columns: number): CellGroup[]
   const next = first + cells.length;
   const lastChunk = strip.chunk(next - 1);
   if (lastChunk) addGap(lastChunk.start, 'more', lastChunk.end - next);
-  addGap(null, 'more', strip.length === null ? null : strip.length - (lastChunk?.end ?? next));
+  const { length } = strip;
+  addGap(null, 'more', typeof length === 'string' ? length : length - (lastChunk?.end ?? next));
   if (state.chunk?.filters && state.tail !== 'failed') {
     addGap(state.chunk.start, 'to check', state.chunk.size - state.seen);
   }
   return groups.map(({ start, items }) => ({ chunk: start !== null, items }));
 }
 
-function sourceStrip(row: Row, { handed }: RowState, step: number): Strip {
-  const chunk = handed?.chunked ? { start: handed.start, end: handed.start + handed.size } : null;
+function sourceStrip(row: Row, { handed, focus }: RowState): Strip {
+  const chunk = handed?.chunk;
   return {
-    length: row.source?.count ?? null,
-    focus: handed?.index ?? handed?.start ?? 0,
-    cell(index) {
-      const taken = handed?.step === step && handed.index === index;
-      const full = row.cells[index]?.value;
-      return full === undefined ? null : { state: taken ? 'taken' : 'given', full };
-    },
+    length: row.source?.count ?? 0,
+    focus: Math.min(focus, row.cells.length - 1),
+    cell: (index) => (row.cells[index] ? { state: 'given', full: row.cells[index].value } : null),
     chunk: (index) => (chunk && index >= chunk.start && index < chunk.end ? chunk : null),
   };
 }
 
-function lazyStrip(row: Row, { count, chunk, seen, tail }: RowState, step: number): Strip {
+function lazyStrip(row: Row, { count, focus, chunk, seen, tail }: RowState, step: number): Strip {
   const queued = chunk && !chunk.filters && tail !== 'failed' ? chunk.size - seen : 0;
   const length = count + Math.max(0, queued);
   const chunkOf = (index: number): RowState['chunk'] =>
     index >= count ? chunk : (cellAt(row, index, step)?.chunk ?? null);
   return {
     length,
-    focus: chunk && seen === 0 ? Math.min(count, length - 1) : count - 1,
+    focus: Math.min(focus, length - 1),
     cell(index) {
       if (index >= count) return index < length ? { state: 'queued', full: '' } : null;
       const cell = cellAt(row, index, step);
@@ -116,10 +125,10 @@ function lazyStrip(row: Row, { count, chunk, seen, tail }: RowState, step: numbe
 }
 
 /** From the row's start while that shows the focus; after that, up to just past the focus. */
-function fit(strip: Strip, columns: number): CellPicture[] {
-  const longest = Math.max(8, Math.floor(columns / 4));
-  const collect = (from: number, direction: 1 | -1): CellPicture[] => {
-    const cells: CellPicture[] = [];
+function fit(strip: Strip, columns: number): Omit<CellPicture, 'used'>[] {
+  const longest = Math.max(8, Math.floor(columns / 3));
+  const collect = (from: number, direction: 1 | -1): Omit<CellPicture, 'used'>[] => {
+    const cells: Omit<CellPicture, 'used'>[] = [];
     let used = 0;
     for (let index = from; index >= 0; index += direction) {
       const cell = strip.cell(index);

@@ -1,10 +1,21 @@
 import type { EventContext, SequenceEvent } from '../events';
 import { code, counted, listed, ordinal, say, strong, type Sentence } from '../sentence';
 import type { TraceIndex } from '../trace-index';
-import { consumerName, rowName } from './names';
-import type { Row } from './row';
+import { narrateCreation, narrateSource } from './creation-narration';
+import { consumerName, maker, rowName } from './names';
+import type { Demand, Row } from './row';
+import type { SequenceEventOf } from './sequence-index';
 
-type EventOf<Kind> = EventContext & Extract<SequenceEvent, { kind: Kind }>;
+/** A step on one row, with the request that it serves. */
+interface Scene {
+  readonly index: TraceIndex;
+  readonly step: number;
+  readonly row: Row;
+  /** Null when the request has been answered already. */
+  readonly demand: Demand | null;
+  /** Who is waiting for the row, looking through a row that only forwards the request. */
+  readonly asker: Sentence;
+}
 
 export function narrateSequence(
   index: TraceIndex,
@@ -12,116 +23,165 @@ export function narrateSequence(
   event: EventContext & SequenceEvent,
 ): Sentence {
   const row = index.sequences.get(event.seq);
-  const fn = code(row.title);
-  const before = row.state.at(step - 1);
-  const asker = before.demand ? consumerName(index, before.demand.by) : say`its reader`;
+  const innermost = index.sequences.demandAt(step);
+  const demand = innermost?.row === row ? innermost : null;
+  const by = (demand?.forwarded ? demand.parent : demand)?.by;
+  const asker = by ? consumerName(index, by) : say`its reader`;
+  const scene = { index, step, row, demand, asker };
+  const fn = maker(row);
   switch (event.kind) {
     case 'seq-source':
-      return narrateSource(event);
+      return narrateSource(index, step, event);
     case 'seq-create':
       return narrateCreation(index, step, event);
+    case 'seq-prepend':
+      return say`${code('cons')} puts ${strong(event.value)} in front. It stands outside the ${code('lazy-seq')}, so it was computed right away.`;
     case 'seq-demand':
-      return narrateDemand(index, step, event);
+      return narrateDemand(scene, event);
     case 'chunk-start':
       return event.size === 1
         ? say`${fn} is handed a chunk that holds a single element.`
         : say`${fn} is handed a chunk of ${strong(String(event.size))} elements. It will go through all of them before ${asker} gets any.`;
     case 'seq-element':
-      return narrateElement(row, step, event, asker);
+      return event.done
+        ? say`${made(row, event)}, caches it and hands it to ${asker}${placeInOuter(scene)}.`
+        : say`${made(row, event)}.${chunkProgress(scene)}`;
+    case 'seq-batch': {
+      const amount = counted(event.values.length, 'element');
+      const what = event.chunked ? `a whole chunk of ${amount}` : `${amount} at once`;
+      return say`${fn} comes up with ${what}: ${listed(event.values.map(strong))}. It caches them all and hands them to ${asker}.`;
+    }
     case 'seq-skip':
-      return say`${fn} looks at ${strong(event.input)} and leaves it out.${before.chunk ? chunkProgress(row, step, asker) : ' It has to keep looking.'}`;
+      return narrateSkip(scene, strong(event.input));
     case 'chunk-end':
       return event.count === 0
-        ? say`Nothing in that chunk got through ${fn}, so it has to keep looking.`
+        ? say`Nothing in that chunk got through ${fn}, so ${asker} is still waiting.`
         : say`${fn} has finished the chunk: ${counted(event.count, 'element')}, now cached. Only now does ${asker} get its answer.`;
     case 'seq-continue':
-      return say`${fn} has nothing more of its own to add: from here on it is simply ${rowName(index.sequences.get(event.into), step)}.`;
+      return narrateContinuation(scene, event);
     case 'seq-end':
-      return before.count === 0
-        ? say`${fn} finds no elements at all, and tells ${asker} that the sequence is empty.`
-        : say`${fn} tells ${asker} that there is no more: the sequence ends after ${counted(before.count, 'element')}.`;
-    case 'seq-fail': {
-      const lost = before.chunk ? before.count - before.chunk.start : 0;
-      const loss =
-        lost > 0 ? ` The unfinished chunk is lost, with its ${counted(lost, 'element')}.` : '';
-      const previous = index.events[step - 1];
-      return previous.kind === 'seq-fail' && previous.thread === event.thread
-        ? say`The exception passes through ${fn} on its way to ${asker}.${loss}`
-        : say`Realizing ${rowName(row, step)} throws ${strong(event.error)}.${loss}`;
-    }
+      return narrateEnd(scene);
+    case 'seq-fail':
+      return narrateFailure(scene, event);
     case 'seq-read':
       return event.cached
-        ? say`${code(event.fn)} returns ${strong(event.value)}. What it needed of ${rowName(row, step)} was already realized, so nothing had to run.`
+        ? say`${code(event.fn)} returns ${strong(event.value)}. What it needed of ${rowName(row, step)} was in the cache, so nothing had to be realized.`
         : say`${code(event.fn)} has what it needs, and returns ${strong(event.value)}.`;
   }
 }
 
-function narrateSource({ label, count, chunked }: EventOf<'seq-source'>): Sentence {
-  if (count === 0) return say`The input is an empty ${label}.`;
-  const what =
-    count === null ? `an endless ${label}` : `a ${label} of ${counted(count, 'element')}`;
-  if (count === 1) return say`The input is ${what}.`;
-  const chunks = count !== null && count <= 32 ? 'as one chunk' : 'in chunks of up to 32';
-  return say`The input is ${what}. It hands them out ${chunked ? chunks : 'one at a time'}.`;
-}
-
-function narrateCreation(index: TraceIndex, step: number, event: EventOf<'seq-create'>): Sentence {
-  const fn = code(event.fn);
-  if (event.items.length > 0) {
-    const items = listed(event.items.map(strong));
-    return say`${fn} returns a lazy sequence that starts with ${items}. The rest is not computed yet.`;
+function narrateDemand(scene: Scene, event: SequenceEventOf<'seq-demand'>): Sentence {
+  const { step, row, demand, asker } = scene;
+  const outer = demand?.forwarded ? demand.parent : null;
+  const wanted = say`the ${ordinal(outer?.index ?? event.index)} element of ${rowName(outer?.row ?? row, step)}`;
+  if (outer) return say`${asker} asks for ${wanted}, which has to come from ${maker(row)}.`;
+  if (row.state.at(step - 1).tail === 'failed') {
+    return say`${asker} asks for ${wanted}. The last try threw and cached nothing, so the body runs again.`;
   }
-  if (event.fn === 'lazy-seq') {
-    const within = event.within === null ? [] : say` in ${code(event.within)}`;
-    return say`${fn}${within} returns at once. Its body has not run: it waits until someone asks for an element.`;
-  }
-  const sources = event.sources.map((id) => {
-    const source = index.sequences.get(id);
-    const name = rowName(source, step);
-    return source.source || source.state.at(step).name ? name : say`the result of ${name}`;
-  });
-  const over = sources.length === 0 ? [] : say` over ${listed(sources)}`;
-  return say`${fn} returns a lazy sequence${over}. None of its elements is computed yet.`;
+  if (event.by.type === 'sequence') return say`${asker} needs input, so it asks for ${wanted}.`;
+  return event.by.type === 'printer' && event.index === 0
+    ? say`To show the value, the REPL's printer asks for ${wanted}, which is not realized yet.`
+    : say`${asker} asks for ${wanted}, which is not realized yet.`;
 }
 
-function narrateDemand(index: TraceIndex, step: number, event: EventOf<'seq-demand'>): Sentence {
-  const row = index.sequences.get(event.seq);
-  const who = consumerName(index, event.by);
-  const element = `its ${ordinal(event.index)} element`;
-  if (event.by.type !== 'sequence') {
-    const purpose = event.by.type === 'printer' ? 'To show the value, ' : '';
-    return say`${purpose}${who} asks ${rowName(row, step)} for ${element}, which is not realized yet.`;
-  }
-  const twin = index.sequences.get(event.by.id).title === row.title && !row.state.at(step).name;
-  const whom = twin ? say`the inner ${code(row.title)}` : rowName(row, step);
-  return say`${who} needs input to answer, so it asks ${whom} for ${element}.`;
+const KEEPERS = new Set(['filter', 'remove', 'take-while', 'distinct']);
+const TURNERS = new Set([
+  'map',
+  'map-indexed',
+  'keep',
+  'keep-indexed',
+  'for',
+  'iterate',
+  'replace',
+]);
+
+/** Only functions known to do so are said to keep or turn: others use those for their own ends. */
+function made(row: Row, { value: text, inputs }: SequenceEventOf<'seq-element'>): Sentence {
+  const fn = maker(row);
+  const value = strong(text);
+  const from = listed(inputs.map(strong));
+  if (inputs.length === 0) return say`${fn} produces ${value}`;
+  if (KEEPERS.has(row.fn)) return say`${fn} keeps ${value}`;
+  if (TURNERS.has(row.fn)) return say`${fn} turns ${from} into ${value}`;
+  if (row.fn === 'take') return say`${fn} gets ${value}`;
+  return row.fn === 'reductions'
+    ? say`${fn} takes in ${from} and arrives at ${value}`
+    : say`${fn} produces ${value}`;
 }
 
-function narrateElement(
-  row: Row,
-  step: number,
-  event: EventOf<'seq-element'>,
-  asker: Sentence,
-): Sentence {
-  const fn = code(row.title);
-  const value = strong(event.value);
-  const keeps = event.input === event.value && row.fn !== 'map' && row.fn !== 'for';
-  const made =
-    event.input === null
-      ? say`${fn} produces ${value}`
-      : keeps
-        ? say`${fn} keeps ${value}`
-        : say`${fn} turns ${strong(event.input)} into ${value}`;
-  if (event.done) return say`${made}, caches it and hands it to ${asker}.`;
-  return say`${made}.${chunkProgress(row, step, asker)}`;
+function placeInOuter({ demand, step }: Scene): Sentence {
+  const outer = demand?.forwarded ? demand.parent : null;
+  return outer ? say`, as the ${ordinal(outer.index)} element of ${rowName(outer.row, step)}` : [];
 }
 
-function chunkProgress(row: Row, step: number, asker: Sentence): Sentence {
+function chunkProgress({ row, step, asker }: Scene): Sentence {
   const { chunk, seen, count } = row.state.at(step);
   if (!chunk) return [];
   const left = chunk.size - seen;
   if (left <= 0) return say` That was the last of the chunk.`;
   return count > chunk.start
-    ? say` It already has an element for ${asker}, but it must finish its chunk: ${left} to go.`
-    : say` ${left} more in this chunk.`;
+    ? say` It already has an element to give ${asker}, but it must finish its chunk: ${left} to go.`
+    : say` It has nothing to give ${asker} yet, and ${left} more to check in this chunk.`;
+}
+
+function narrateSkip(scene: Scene, input: Sentence): Sentence {
+  const { row, step, asker } = scene;
+  const fn = maker(row);
+  if (row.fn === 'take-while') return say`${input} fails the test, so ${fn} stops here.`;
+  const next = row.state.at(step).chunk
+    ? chunkProgress(scene)
+    : say` It has nothing to give ${asker} yet, so it goes on.`;
+  return say`${fn} looks at ${input} and leaves it out.${next}`;
+}
+
+function narrateContinuation(
+  { index, step, row }: Scene,
+  { into }: SequenceEventOf<'seq-continue'>,
+): Sentence {
+  const other = index.sequences.get(into.seq);
+  const name = other === row ? 'itself again' : rowName(other, step);
+  const start = into.index === 0 ? '' : `, from its ${ordinal(into.index)} element on`;
+  const part = row.state.at(step - 1).count === 0 ? 'it is' : 'the rest of it is';
+  return say`${maker(row)} has no more work of its own: ${part} simply ${name}${start}.`;
+}
+
+function narrateEnd({ row, step, demand, asker }: Scene): Sentence {
+  const { count, threw } = row.state.at(step);
+  const fn = maker(row);
+  if (threw && row.fn !== 'lazy-seq') {
+    return say`${fn} let go of its input during the try that threw. It now finds nothing, and the sequence silently ends here.`;
+  }
+  if (!demand)
+    return say`That was all: ${rowName(row, step)} ends after ${counted(count, 'element')}.`;
+  if (demand.forwarded && demand.parent) {
+    return say`${fn} has no more, so ${rowName(demand.parent.row, step)} ends too, after ${counted(demand.parent.index, 'element')}.`;
+  }
+  if (row.fn === 'take' && hasMoreInput(row, step)) {
+    return say`${fn} has had its ${counted(count, 'element')}. It tells ${asker} that there is no more, without asking its own input.`;
+  }
+  return count === 0
+    ? say`${fn} finds no elements at all, and tells ${asker} that the sequence is empty.`
+    : say`${fn} tells ${asker} that there is no more: the sequence ends after ${counted(count, 'element')}.`;
+}
+
+function hasMoreInput(row: Row, step: number): boolean {
+  const [input] = row.inputs;
+  if (!input) return false;
+  return input.source ? input.source.count === 'endless' : input.state.at(step).tail === 'lazy';
+}
+
+function narrateFailure(
+  { index, row, step, asker }: Scene,
+  { thread, error }: SequenceEventOf<'seq-fail'>,
+): Sentence {
+  const { chunk, count } = row.state.at(step);
+  const lost = chunk ? count - chunk.start : 0;
+  const loss =
+    lost > 0
+      ? ` The unfinished chunk is lost, and with it ${counted(lost, 'finished element')}.`
+      : '';
+  const previous = index.events[step - 1];
+  return previous.kind === 'seq-fail' && previous.thread === thread && previous.error === error
+    ? say`The exception passes through ${maker(row)} on its way to ${asker}.${loss}`
+    : say`Realizing ${rowName(row, step)} throws ${strong(error)}.${loss}`;
 }

@@ -1,36 +1,37 @@
-import type { TraceEvent } from '../events';
 import type { Folded } from '../fold';
 import { countUpTo } from '../history';
-import { code, numeral, ordinal, say, type Sentence } from '../sentence';
+import type { Sentence } from '../sentence';
 import type { TraceIndex } from '../trace-index';
 import { cellGroups, type CellGroup } from './cells';
-import { consumerName, rowName } from './names';
-import type { Demand, Row } from './row';
+import { flowAt, type Flow } from './flow';
+import { rowName } from './names';
+import { isOpen, type Row } from './row';
 
 /** One sequence at one step. */
 export interface RowPicture {
   readonly id: number;
   readonly title: string;
-  readonly name: string | null;
-  readonly line: number | null;
+  /** Tells apart rows that share a title. */
+  readonly number: number | null;
+  /** The name it is bound to, or else where it was made. */
+  readonly detail: string;
   /** True when this step is about it. */
   readonly current: boolean;
   readonly groups: readonly CellGroup[];
-  /** `working`: being realized. Null for a collection, and when `continues` is set. */
+  /** `working`: being realized. Null for a collection, and when the tail is in another row. */
   readonly tail: 'lazy' | 'working' | 'ended' | 'failed' | null;
-  /** The sequence that carries on where this one stops. */
+  /** The sequence that the rest of this one is. */
   readonly continues: Sentence | null;
   readonly skipped: number;
-  /** Demand comes `up` from a consumer; a value goes `down` to it. */
-  readonly flow: { readonly direction: 'up' | 'down'; readonly text: Sentence } | null;
+  readonly flow: Flow | null;
   /** The call, or the printer, that is reading it. */
   readonly reader: Reader | null;
 }
 
 export interface Reader {
   readonly title: string;
-  readonly line: number | null;
-  /** Null while it waits. */
+  readonly detail: string;
+  readonly status: 'waiting' | 'answered' | 'failed' | 'returned';
   readonly result: string | null;
 }
 
@@ -78,65 +79,38 @@ function* byRelevance({ sequences, events }: TraceIndex, step: number): Generato
 }
 
 function rowPicture(index: TraceIndex, step: number, row: Row, columns: number): RowPicture {
-  const { name, skipped, tail, demand, chunk } = row.state.at(step);
+  const { name, skipped, tail, continues, demand, chunk, handed } = row.state.at(step);
   const event = index.events[step];
   const current = index.sequences.rowOf(event) === row;
-  const answered = current && !demand ? row.state.at(step - 1).demand : null;
-  const own = tail === 'lazy' && demand && !chunk ? 'working' : tail;
+  const read = current && event.kind === 'seq-read' && event.index !== null ? [event.index] : [];
+  const working = tail === 'lazy' && isOpen(demand, step) && !chunk;
   return {
     id: row.id,
     title: row.title,
-    name,
-    line: row.line,
+    number: row.number,
+    detail: name ?? (row.helperOf === null ? lineText(row.line) : `in ${row.helperOf}`),
     current,
-    groups: cellGroups(row, step, columns),
-    tail: row.source || typeof own !== 'string' ? null : own,
-    continues: typeof tail === 'string' ? null : rowName(tail, step),
+    groups: cellGroups(row, step, columns, handed?.step === step ? handed.indexes : read),
+    tail: row.source || tail === 'elsewhere' ? null : working ? 'working' : tail,
+    continues: continues && rowName(continues, step),
     skipped,
-    flow: answered ? answerFlow(index, event, answered) : flow(index, step, row),
-    reader: reader(current ? event : null, demand ?? answered),
+    flow: flowAt(index, step, row),
+    reader: readerAt(index, step, row),
   };
 }
 
-function flow(index: TraceIndex, step: number, row: Row): RowPicture['flow'] {
-  const { demand, handed } = row.state.at(step);
-  if (demand) {
-    const verb = demand.step === step ? 'asks' : 'is waiting';
-    const text = say`${consumerName(index, demand.by)} ${verb} for the ${ordinal(demand.index)} element`;
-    return { direction: 'up', text };
-  }
-  if (handed && (handed.step === step || (handed.chunked && handed.to.state.at(step).chunk))) {
-    const what = handed.chunked ? `a chunk of ${numeral(handed.size)}` : 'one element';
-    return { direction: 'down', text: say`${what} to ${code(handed.to.title)}` };
-  }
-  const event = index.events[step];
-  if (event.kind === 'seq-read' && event.seq === row.id) {
-    const text = event.cached
-      ? say`from the cache to ${code(event.fn)}`
-      : say`to ${code(event.fn)}`;
-    return { direction: 'down', text };
-  }
-  return null;
+function lineText(line: number | null): string {
+  return line === null ? '' : `line ${line}`;
 }
 
-const ANSWERS: Partial<Record<TraceEvent['kind'], string>> = {
-  'seq-element': 'one element',
-  'chunk-end': 'the chunk',
-  'seq-end': '“no more”',
-  'seq-fail': 'the exception',
-  'seq-continue': 'the rest',
-};
-
-function answerFlow(index: TraceIndex, event: TraceEvent, demand: Demand): RowPicture['flow'] {
-  const text = say`${ANSWERS[event.kind] ?? ''} to ${consumerName(index, demand.by)}`;
-  return { direction: 'down', text };
-}
-
-function reader(event: TraceEvent | null, demand: Demand | null): Reader | null {
-  if (event?.kind === 'seq-read') {
-    return { title: event.fn, line: event.range?.line ?? null, result: event.value };
-  }
-  if (!demand || demand.by.type === 'sequence') return null;
-  const title = demand.by.type === 'call' ? demand.by.fn : 'printer';
-  return { title, line: demand.line, result: null };
+/** A reader stays in the picture to the end of its top-level form, so that rows hold still. */
+function readerAt(index: TraceIndex, step: number, row: Row): Reader | null {
+  const { reading, demand, tail } = row.state.at(step);
+  if (!reading) return null;
+  const waiting = isOpen(demand, step) && demand.step === reading.step;
+  if (!waiting && reading.step < index.sequences.formStart.at(step)) return null;
+  const { title, line, result } = reading;
+  const answer = tail === 'failed' ? 'failed' : 'answered';
+  const status = result !== null ? 'returned' : waiting ? 'waiting' : answer;
+  return { title, detail: lineText(line), status, result };
 }

@@ -1,9 +1,11 @@
-import type { EventContext, SequenceEvent, TraceEvent } from '../events';
+import type { Consumer, EventContext, SequenceEvent, TraceEvent } from '../events';
 import { amend, countUpTo, History } from '../history';
+import { Continuations } from './continuations';
+import { Feeds } from './feeds';
 import { pipelineOrder } from './pipeline-order';
-import type { Demand, Row, RowState } from './row';
+import { setCell, UNTOUCHED, type Demand, type Row } from './row';
 
-type EventOf<Kind> = EventContext & Extract<SequenceEvent, { kind: Kind }>;
+export type SequenceEventOf<Kind> = EventContext & Extract<SequenceEvent, { kind: Kind }>;
 
 const FILTERS = new Set(['filter', 'remove', 'keep', 'keep-indexed']);
 
@@ -14,13 +16,16 @@ export class SequenceIndex {
   readonly ranks: ReadonlyMap<Row, number>;
   /** The rows that events are about, one entry for each run of events on the same row. */
   readonly touches: { readonly step: number; readonly row: Row }[] = [];
+  /** The step at which the running top-level form began. */
+  readonly formStart = new History(0);
   private readonly byId = new Map<number, Row>();
+  private readonly lastByTitle = new Map<string, Row>();
   /** By thread: its innermost open request. */
   private readonly stacks = new Map<number, Demand | null>();
-  /** By step: the innermost request that the step works on or answers. */
+  /** By step: the innermost request that the step makes, works on or answers. */
   private readonly demands: (Demand | null)[] = [];
-  /** By lazy row: how many elements it has taken from its only source. */
-  private readonly taken = new Map<Row, { readonly from: Row; count: number }>();
+  private readonly feeds = new Feeds();
+  private readonly continuations = new Continuations();
 
   constructor(events: readonly TraceEvent[]) {
     events.forEach((event, step) => {
@@ -28,8 +33,9 @@ export class SequenceIndex {
       if ('seq' in event) {
         this.record(event, step);
       } else if (event.kind === 'name' && event.subject.type === 'sequence') {
-        const { state } = this.get(event.subject.id);
-        amend(state, step, { name: state.latest.name ?? event.name });
+        amend(this.get(event.subject.id).state, step, { name: event.name });
+      } else if (event.kind === 'form-start') {
+        this.formStart.set(step, step);
       }
       const row = this.rowOf(event);
       if (row && this.touches.at(-1)?.row !== row) this.touches.push({ step, row });
@@ -61,105 +67,133 @@ export class SequenceIndex {
   private record(event: EventContext & SequenceEvent, step: number): void {
     if (event.kind === 'seq-source' || event.kind === 'seq-create') return this.create(event, step);
     const row = this.get(event.seq);
-    const state = row.state.latest;
-    const change = (fields: Partial<RowState>, done: boolean): void => {
-      if (done && state.demand) this.stacks.set(event.thread, state.demand.parent);
-      const demand = done ? (state.demand?.shadowed ?? null) : state.demand;
-      amend(row.state, step, { demand, ...fields });
+    const { count, chunk, seen, skipped } = row.state.latest;
+    const answer = (start: number): void => {
+      this.answer(row, event.thread, step);
+      this.continuations.publish(row, start, step);
     };
     switch (event.kind) {
+      case 'seq-prepend':
+        [event.value, ...row.cells.map((cell) => cell.value)].forEach((value, index) =>
+          setCell(row, index, { value, step, chunk: null }),
+        );
+        return amend(row.state, step, { count: count + 1 });
       case 'seq-demand':
         return this.ask(event, step);
-      case 'chunk-start': {
-        const chunk = { start: state.count, size: event.size, filters: FILTERS.has(row.fn) };
-        this.takeChunk(row, step, event.size);
-        return change({ chunk, seen: 0 }, false);
-      }
+      case 'chunk-start':
+        this.feeds.takeChunk(row, step, event.size);
+        return amend(row.state, step, {
+          chunk: { start: count, size: event.size, filters: FILTERS.has(row.fn) },
+          seen: 0,
+        });
       case 'seq-element': {
         const { index, value } = event;
-        row.cells[index] = { value, step, chunk: state.chunk, earlier: row.cells[index] };
-        if (event.input !== null) this.takeElement(row, step, event.input);
-        return change({ count: index + 1, seen: state.seen + 1 }, event.done);
+        setCell(row, index, { value, step, chunk });
+        this.feeds.take(row, step, event.inputs);
+        amend(row.state, step, { count: Math.max(count, index + 1), focus: index, seen: seen + 1 });
+        return event.done ? answer(index) : undefined;
+      }
+      case 'seq-batch': {
+        const { index: start, values } = event;
+        const own = event.chunked ? { start, size: values.length, filters: false } : null;
+        values.forEach((value, place) => setCell(row, start + place, { value, step, chunk: own }));
+        amend(row.state, step, { count: start + values.length, focus: start });
+        return answer(start);
       }
       case 'seq-skip':
-        if (state.chunk) state.chunk.filters = true;
-        this.takeElement(row, step, event.input);
-        return change({ skipped: state.skipped + 1, seen: state.seen + 1 }, false);
+        if (chunk) chunk.filters = true;
+        this.feeds.take(row, step, [event.input]);
+        return amend(row.state, step, { skipped: skipped + 1, seen: seen + 1 });
       case 'chunk-end':
-        return change({ chunk: null }, event.done);
+        amend(row.state, step, { chunk: null, focus: count - event.count });
+        return event.done ? answer(count - event.count) : undefined;
       case 'seq-continue':
-        row.inputs.add(this.get(event.into));
-        return change({ tail: this.get(event.into) }, true);
+        this.answer(row, event.thread, step);
+        return this.continuations.join(row, this.get(event.into.seq), event.into.index, step);
       case 'seq-end':
-        return change({ tail: 'ended' }, true);
+        amend(row.state, step, { tail: 'ended', focus: count });
+        return answer(count);
       case 'seq-fail':
-        return change({ tail: 'failed' }, true);
+        amend(row.state, step, { tail: 'failed', threw: true });
+        return answer(count);
+      case 'seq-read': {
+        const line = event.range?.line ?? null;
+        const reading = { title: event.fn, line, step, result: event.value };
+        return amend(row.state, step, { reading, focus: event.index ?? row.state.latest.focus });
+      }
     }
   }
 
-  private create(event: EventOf<'seq-source' | 'seq-create'>, step: number): void {
-    const lazy = event.kind === 'seq-create';
-    const fn = lazy ? event.fn : event.label;
-    const inputs = lazy ? event.sources.map((id) => this.get(id)) : [];
+  private create(event: SequenceEventOf<'seq-source' | 'seq-create'>, step: number): void {
+    const lazy = event.kind === 'seq-create' ? event : null;
+    const fn = event.kind === 'seq-create' ? event.fn : event.label;
+    const title = fn === 'lazy-seq' ? (lazy?.within ?? fn) : fn;
+    const feeds = (lazy?.sources ?? []).map(({ seq, index }) => ({
+      from: this.get(seq),
+      next: index,
+    }));
+    const namesake = this.lastByTitle.get(title);
     const row: Row = {
       id: event.seq,
       fn,
-      title: lazy && fn === 'lazy-seq' ? (event.within ?? fn) : fn,
+      title,
+      number: namesake ? (namesake.number ??= 1) + 1 : null,
+      helperOf: lazy?.helperOf ?? null,
       line: event.range?.line ?? null,
       createdAt: step,
-      source: lazy ? null : { count: event.count, chunked: event.chunked },
-      inputs: new Set(inputs),
+      source: event.kind === 'seq-source' ? { count: event.count } : null,
+      inputs: new Set(feeds.map((feed) => feed.from)),
       cells: event.items.map((value) => ({ value, step, chunk: null, earlier: undefined })),
-      state: new History<RowState>({
-        name: null,
-        count: event.items.length,
-        skipped: 0,
-        chunk: null,
-        seen: 0,
-        tail: 'lazy',
-        demand: null,
-        handed: null,
-      }),
+      state: new History({ ...UNTOUCHED, count: event.items.length }),
     };
     this.all.push(row);
     this.byId.set(row.id, row);
-    if (inputs.length === 1 && inputs[0].source) this.taken.set(row, { from: inputs[0], count: 0 });
+    this.lastByTitle.set(title, row);
+    this.feeds.connect(row, feeds);
   }
 
-  private ask(event: EventOf<'seq-demand'>, step: number): void {
+  /** A nameless row is reached through the row that continues as it, unless it feeds the asker. */
+  private ask(event: SequenceEventOf<'seq-demand'>, step: number): void {
+    const { by, index } = event;
     const row = this.get(event.seq);
-    const parent = this.stacks.get(event.thread) ?? null;
-    const demand: Demand = {
-      row,
-      index: event.index,
-      by: event.by,
-      step,
-      line: (event.asker ?? event.range)?.line ?? null,
-      parent,
-      root: parent && (parent.root ?? parent),
-      shadowed: row.state.latest.demand,
-    };
-    if (event.by.type === 'sequence') this.get(event.by.id).inputs.add(row);
-    this.stacks.set(event.thread, demand);
+    const asker = by.type === 'sequence' ? this.get(by.id) : null;
+    const [outer] = row.state.latest.name === null ? this.continuations.followersOf(row) : [];
+    if (outer && outer.row !== asker && !(asker && this.feeds.feedsOn(asker, row))) {
+      this.push(event, step, { row: outer.row, index: index + outer.shift, by, forwarded: false });
+      const forwarder: Consumer = { type: 'sequence', id: outer.row.id };
+      this.push(event, step, { row, index, by: forwarder, forwarded: true });
+    } else {
+      this.push(event, step, { row, index, by, forwarded: false });
+    }
+  }
+
+  private push(
+    { thread, asker, range }: EventContext,
+    step: number,
+    request: Pick<Demand, 'row' | 'index' | 'by' | 'forwarded'>,
+  ): void {
+    const { row, index, by } = request;
+    const parent = this.stacks.get(thread) ?? null;
+    const root = parent && (parent.root ?? parent);
+    const demand = { ...request, step, answeredAt: null, parent, root };
+    this.stacks.set(thread, demand);
     this.demands[step] = demand;
-    amend(row.state, step, { demand, count: event.index, chunk: null, tail: 'lazy' });
+    amend(row.state, step, { demand, count: index, focus: index, chunk: null, tail: 'lazy' });
+    if (by.type === 'sequence') {
+      this.get(by.id).inputs.add(row);
+    } else if (by.type !== 'program') {
+      const title = by.type === 'call' ? by.fn : 'printer';
+      const line = parent ? null : ((asker ?? range)?.line ?? null);
+      amend(row.state, step, { reading: { title, line, step, result: null } });
+    }
   }
 
-  private takeChunk(row: Row, step: number, size: number): void {
-    const taken = this.taken.get(row);
-    if (!taken) return;
-    const handed = { to: row, start: taken.count, size, chunked: true, index: null, step };
-    amend(taken.from.state, step, { handed });
-  }
-
-  private takeElement(row: Row, step: number, value: string): void {
-    const taken = this.taken.get(row);
-    if (!taken) return;
-    const { cells, state, createdAt } = taken.from;
-    const index = taken.count++;
-    cells[index] ??= { value, step: createdAt, chunk: null, earlier: undefined };
-    const { chunk, seen } = row.state.latest;
-    const stretch = chunk ? { start: index - seen, size: chunk.size } : { start: index, size: 1 };
-    amend(state, step, { handed: { to: row, ...stretch, chunked: chunk !== null, index, step } });
+  /** An event that follows the answer, such as the end after the last element, finds none open. */
+  private answer(row: Row, thread: number, step: number): void {
+    let demand = this.stacks.get(thread) ?? null;
+    if (demand?.row !== row) return;
+    demand.answeredAt = step;
+    if (demand.forwarded && demand.parent) (demand = demand.parent).answeredAt = step;
+    this.stacks.set(thread, demand.parent);
   }
 }

@@ -26,7 +26,9 @@ export interface Lane {
 export interface Bar {
   readonly id: number;
   readonly state: Span['state'] | 'stuck';
-  readonly label: string;
+  /** `waits for` and `future 1`: where there is little room, the cause alone is shown. */
+  readonly verb: string;
+  readonly cause: string;
   readonly from: number;
   readonly to: number;
 }
@@ -107,7 +109,8 @@ function bar(span: Span, step: number, axis: TimeAxis, deadlocked: boolean): Bar
   return {
     id: span.start.step,
     state,
-    label: `${VERBS[state]} ${span.cause}`.trim(),
+    verb: VERBS[state],
+    cause: span.cause,
     from,
     to: growing ? Math.max(from, Math.min(end, axis.now)) : end,
   };

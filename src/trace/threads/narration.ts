@@ -1,6 +1,8 @@
 import type { EventContext, ThreadEvent } from '../events';
 import { pendingName } from '../pending/narration';
 import { listed, milliseconds, say, strong, type Sentence } from '../sentence';
+import { rowName } from '../sequences/names';
+import { cellAt, isOpen } from '../sequences/row';
 import type { TraceIndex } from '../trace-index';
 import { spanAt, type Span, type Thread } from './thread-index';
 import { waitersPhrase } from './waiters';
@@ -15,12 +17,8 @@ export function narrateThread(
   switch (event.kind) {
     case 'thread-start':
       return say`${it} starts to run, on a thread of its own.`;
-    case 'thread-sleep': {
-      const future = index.threads.futures.get(thread);
-      const waiters = future === undefined ? null : waitersPhrase(index, step, future);
-      const wanted = waiters ? say` ${waiters} waiting for it.` : [];
-      return say`${it} sleeps for ${milliseconds(event.ms)}.${wanted}`;
-    }
+    case 'thread-sleep':
+      return say`${it} sleeps for ${milliseconds(event.ms)}.${whoWaits(index, step, thread)}`;
     case 'thread-block':
       return narrateBlock(index, step, thread, event.timeout);
     case 'thread-wake':
@@ -35,6 +33,20 @@ export function narrateThread(
       return say`Deadlock: ${listed(waits, event.waiting.length)}. No thread is left to end the wait, so on the JVM this program would hang for ever.`;
     }
   }
+}
+
+/** Says who waits for the thread's future, and whether a lazy sequence is holding others back. */
+function whoWaits(index: TraceIndex, step: number, thread: Thread): Sentence {
+  const future = index.threads.futures.get(thread);
+  const waiters = future === undefined ? null : waitersPhrase(index, step, future);
+  if (future === undefined || !waiters) return [];
+  const { createdAt, label } = index.pendings.get(future);
+  const row = index.sequences.demandAt(createdAt)?.row;
+  const state = row?.state.at(step);
+  const isLatest = row && state && cellAt(row, state.count - 1, step)?.value === label;
+  return isLatest && state.tail === 'lazy' && !isOpen(state.demand, step)
+    ? say` ${waiters} waiting for it, and nobody has asked for the next element of ${rowName(row, step)} yet.`
+    : say` ${waiters} waiting for it.`;
 }
 
 function awaited(index: TraceIndex, step: number, { pending, cause }: Span): Sentence {
@@ -57,6 +69,9 @@ function narrateBlock(
   const it = strong(thread.name);
   const what = awaited(index, step, span);
   const limit = timeout === null ? '' : `, for at most ${milliseconds(timeout)}`;
+  const row = index.sequences.rowOf(index.events[step]);
+  if (row)
+    return say`${it} blocks: another thread is realizing the element of ${rowName(row, step)} that it wants, and only one may.`;
   if (span.pending === null) return say`${it} blocks: it has to wait for ${what}${limit}.`;
   const reason = UNREADY[index.pendings.get(span.pending).type];
   return say`${it} reads ${what}, which ${reason}. So ${it} blocks: it stops and waits${limit}.`;
@@ -67,13 +82,15 @@ function narrateWake(index: TraceIndex, step: number, thread: Thread, time: numb
   const { by } = spanAt(thread, step);
   const it = strong(thread.name);
   const when = `At ${milliseconds(time)}`;
+  if (before.state === 'running') return say`${when}, ${it} carries on.`;
   if (before.state === 'sleeping') {
     return by
       ? say`${when}, ${strong(by.name)} interrupts the sleep of ${it}.`
       : say`${when}, ${it} wakes from its sleep.`;
   }
   const what = awaited(index, step, before);
-  if (!by) return say`${when}, time is up: ${it} stops waiting for ${what}.`;
+  if (!by)
+    return say`${when}, time is up: ${it} stops waiting for ${what}, and goes on without its value.`;
   const status = before.pending === null ? null : index.pendings.get(before.pending).state.at(step);
   return status?.value == null
     ? say`${when}, ${strong(by.name)} ends the wait, and ${it} carries on.`

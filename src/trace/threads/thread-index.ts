@@ -56,9 +56,13 @@ export class ThreadIndex {
   private readonly waiters = new Map<number, { now: Set<Thread>; history: History<Waiters> }>();
 
   constructor(events: readonly TraceEvent[]) {
-    this.create(MAIN_THREAD, 'main', this.moment(-1, events[0]?.time ?? 0), null);
+    this.create(MAIN_THREAD, 'main', this.moment(-1, 0), null);
     let lastTime = 0;
     events.forEach((event, step) => {
+      // A thread of the set-up code has no event for its start.
+      if (!this.byId.has(event.thread) && event.kind !== 'thread-start') {
+        this.create(event.thread, `thread ${event.thread}`, this.moment(step, event.time), null);
+      }
       this.record(event, step);
       if (event.thread !== MAIN_THREAD) this.touched.set(step, this.get(event.thread));
       lastTime = Math.max(lastTime, event.time);
@@ -99,6 +103,8 @@ export class ThreadIndex {
         }
         return;
       case 'thread-start':
+        // A future's thread exists from the future's creation, before its own first event.
+        if (this.byId.has(event.thread)) return;
         this.create(event.thread, event.name, now(), this.byId.get(event.parent) ?? null);
         return;
       case 'thread-sleep':
@@ -130,15 +136,12 @@ export class ThreadIndex {
     return moment;
   }
 
-  /** A future's thread exists from the future's creation, before its own first event. */
   private create(id: number, name: string, start: Moment, parent: Thread | null): Thread {
-    if (!this.byId.has(id)) {
-      const thread = { position: this.all.length, name, spans: [], end: null };
-      this.all.push(thread);
-      this.byId.set(id, thread);
-      this.enter(id, start, { by: parent });
-    }
-    return this.get(id);
+    const thread = { position: this.all.length, name, spans: [], end: null };
+    this.all.push(thread);
+    this.byId.set(id, thread);
+    this.enter(id, start, { by: parent });
+    return thread;
   }
 
   private enter(id: number, start: Moment, fields: Partial<Span>): void {

@@ -13,7 +13,7 @@ const MIN_GAP = 0.014;
 const MAX_SHARE_OF_MIN_GAPS = 0.55;
 /** What a wait that never ends takes of the axis. */
 const ENDLESS_SHARE = 0.4;
-const TICK_SPACING = 0.2;
+const TICK_SPACING = 0.27;
 
 /** Maps one page of a run's moments to positions from 0 to 1. */
 export class TimeAxis {

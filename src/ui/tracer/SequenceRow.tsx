@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { numeral } from '../../trace/sentence';
+import { numeral, type Sentence } from '../../trace/sentence';
 import type { CellPicture, Gap } from '../../trace/sequences/cells';
-import type { RowPicture } from '../../trace/sequences/rows';
+import type { Reader, RowPicture } from '../../trace/sequences/rows';
 import { SentenceText } from './SentenceText';
 
 const TAILS = {
@@ -13,18 +13,24 @@ const TAILS = {
 
 const CELL_MEANINGS: Record<CellPicture['state'], string> = {
   given: 'input',
-  taken: 'input, in use now',
   realized: 'realized',
   fresh: 'realized at this step',
   queued: 'still to come in this chunk',
   lost: 'lost with its chunk',
 };
 
+const READER_WORDS: Record<Reader['status'], string> = {
+  waiting: 'waiting',
+  answered: 'has its answer',
+  failed: 'gets the exception',
+  returned: 'returns',
+};
+
 export function SequenceRow({ row }: { readonly row: RowPicture }): ReactElement {
   const { flow, reader, tail } = row;
   return (
     <li className="seq-row" aria-current={row.current ? 'step' : undefined}>
-      <Label title={row.title} name={row.name} line={row.line} />
+      <Label title={row.title} number={row.number} detail={row.detail} />
       <div className="seq-cells">
         {row.groups.map(({ chunk, items }, position) => (
           <span
@@ -40,6 +46,7 @@ export function SequenceRow({ row }: { readonly row: RowPicture }): ReactElement
                 <Cell
                   key={item.index}
                   state={item.state}
+                  used={item.used}
                   text={item.text}
                   meaning={`${item.full && `${item.full}: `}${CELL_MEANINGS[item.state]}`}
                 />
@@ -48,11 +55,7 @@ export function SequenceRow({ row }: { readonly row: RowPicture }): ReactElement
           </span>
         ))}
         {tail && <Cell state={tail} {...TAILS[tail]} />}
-        {row.continues && (
-          <span className="seq-remark">
-            then <SentenceText sentence={row.continues} />
-          </span>
-        )}
+        {row.continues && !tail && <Continuation as={row.continues} />}
       </div>
       <p className="seq-under">
         {flow && (
@@ -61,19 +64,14 @@ export function SequenceRow({ row }: { readonly row: RowPicture }): ReactElement
             <SentenceText sentence={flow.text} />
           </span>
         )}
+        {row.continues && tail && !flow && <Continuation as={row.continues} />}
         {row.skipped > 0 && <span className="seq-remark">{numeral(row.skipped)} left out</span>}
       </p>
       {reader && (
         <div className="seq-reader">
-          <Label title={reader.title} name={null} line={reader.line} />
+          <Label title={reader.title} number={null} detail={reader.detail} />
           <span className="seq-remark">
-            {reader.result === null ? (
-              'waiting'
-            ) : (
-              <>
-                returns <code>{reader.result}</code>
-              </>
-            )}
+            {READER_WORDS[reader.status]} {reader.result !== null && <code>{reader.result}</code>}
           </span>
         </div>
       )}
@@ -81,33 +79,58 @@ export function SequenceRow({ row }: { readonly row: RowPicture }): ReactElement
   );
 }
 
-function Label({ title, name, line }: Pick<RowPicture, 'title' | 'name' | 'line'>): ReactElement {
-  const detail = name ?? (line === null ? '' : `line ${line}`);
+function Label({
+  title,
+  number,
+  detail,
+}: Pick<RowPicture, 'title' | 'number' | 'detail'>): ReactElement {
   return (
     <div className="tracer-label">
-      <code title={title}>{title}</code> <small title={detail}>{detail}</small>
+      <span title={title}>
+        <code>{title}</code>
+        {number !== null && <small> #{number}</small>}
+      </span>{' '}
+      <small title={detail}>{detail}</small>
     </div>
+  );
+}
+
+function Continuation({ as }: { readonly as: Sentence }): ReactElement {
+  return (
+    <span className="seq-remark">
+      continues as <SentenceText sentence={as} />
+    </span>
   );
 }
 
 interface CellProps {
   readonly state: string;
+  readonly used?: boolean;
   readonly text: string;
   readonly meaning: string;
 }
 
-function Cell({ state, text, meaning }: CellProps): ReactElement {
+function Cell({ state, used = false, text, meaning }: CellProps): ReactElement {
+  const label = used ? `${meaning}, being read` : meaning;
   return (
-    <span className="seq-cell" data-state={state} role="img" aria-label={meaning} title={meaning}>
+    <span
+      className="seq-cell"
+      data-state={state}
+      data-used={used}
+      role="img"
+      aria-label={label}
+      title={label}
+    >
       {text}
     </span>
   );
 }
 
 function GapMark({ gap: { count, side } }: { readonly gap: Gap }): ReactElement {
+  const amount = typeof count === 'number' ? numeral(count) : count === 'endless' ? '∞' : '…';
   return (
     <span className="seq-gap">
-      <span>{count === null ? '∞' : numeral(count)}</span> <span>{side}</span>
+      <span>{amount}</span> <span>{side}</span>
     </span>
   );
 }

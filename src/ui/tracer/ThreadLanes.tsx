@@ -15,6 +15,9 @@ const STATUS_WORDS: Record<Lane['status'], string> = {
 /** How far an arrow stops from the middle of a lane, as a fraction of the lane's height. */
 const BAR_REACH = 0.29;
 
+/** A tick this close to an end of the axis has its label on its inner side. */
+const EDGE = 0.1;
+
 export function ThreadLanes({ picture }: { readonly picture: LanesPicture }): ReactElement {
   const { lanes, arrows, ticks, now, hidden } = picture;
   return (
@@ -33,10 +36,10 @@ export function ThreadLanes({ picture }: { readonly picture: LanesPicture }): Re
                     key={bar.id}
                     className="lane-bar"
                     data-state={bar.state}
-                    title={bar.label}
+                    title={`${bar.verb} ${bar.cause}`}
                     style={{ left: percent(bar.from), width: percent(bar.to - bar.from) }}
                   >
-                    <span>{bar.label}</span>
+                    <span><span className={bar.cause && 'lane-verb'}>{bar.verb} </span>{bar.cause}</span>
                   </span>
                 ))}
               </div>
@@ -47,8 +50,8 @@ export function ThreadLanes({ picture }: { readonly picture: LanesPicture }): Re
       </div>
       <div className="lane-ticks" aria-hidden="true">
         {ticks.map(({ x, label }) => (
-          <span key={label} style={{ left: percent(x), translate: percent(-x) }}>
-            {label}
+          <span key={label} style={{ left: percent(x) }}>
+            <span style={{ translate: percent(x < EDGE ? 0 : x > 1 - EDGE ? -1 : -0.5) }}>{label}</span>
           </span>
         ))}
       </div>

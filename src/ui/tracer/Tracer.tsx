@@ -33,7 +33,7 @@ function Steps({ trace, step: wanted, onStep, stale = false }: TracerProps): Rea
   const root = useRef<HTMLDivElement>(null);
   const { columns, narrow } = useRowLayout(root);
   const picture = useMemo(() => pictureAt(trace, step, columns), [trace, step, columns]);
-  const playback = usePlayback(trace, step, onStep);
+  const playback = usePlayback(trace, { step, inChunk: picture.inChunk }, onStep);
   useArrowKeys(root, step, playback.goTo);
 
   return (

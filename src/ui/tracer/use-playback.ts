@@ -13,7 +13,11 @@ const READING_MS = 1400;
 /** The steps inside a chunk are all alike, and there can be 32 of them. */
 const CHUNK_MS = 300;
 
-export function usePlayback(trace: Trace, step: number, onStep: (step: number) => void): Playback {
+export function usePlayback(
+  trace: Trace,
+  { step, inChunk }: { readonly step: number; readonly inChunk: boolean },
+  onStep: (step: number) => void,
+): Playback {
   const last = trace.events.length - 1;
   const [played, setPlayed] = useState<Trace | null>(null);
   const playing = played === trace && step < last;
@@ -24,11 +28,9 @@ export function usePlayback(trace: Trace, step: number, onStep: (step: number) =
   });
   useEffect(() => {
     if (!playing) return;
-    const event = trace.events[step];
-    const inChunk = event.kind === 'seq-skip' || (event.kind === 'seq-element' && !event.done);
     const timer = setTimeout(advance, inChunk ? CHUNK_MS : READING_MS);
     return () => clearTimeout(timer);
-  }, [playing, trace, step]);
+  }, [playing, step, inChunk]);
 
   return {
     playing,

@@ -98,6 +98,16 @@ export const TRACE_HOOKS = [
     PURE_INLINE,
   ),
   native(
+    'helper-stage',
+    '[owner f s]',
+    'Returns s, a lazy seq that the function named owner has made with the one named f, to be shown as a stage of its own.',
+    (owner, fn, stage) => {
+      cpu.observer?.helper(owner as string, fn as string, stage);
+      return stage;
+    },
+    PURE_INLINE,
+  ),
+  native(
     'left-out',
     '[]',
     'Says that the last input gives no element.',

@@ -39,7 +39,8 @@
    (lazy-seq
     (let [left (seq c1) right (seq c2)]
       (when (and left right)
-        (cons (f (first left) (first right)) (map f (rest left) (rest right)))))))
+        (cons (f (working-on (first left)) (working-on (first right)))
+              (map f (rest left) (rest right)))))))
   ([f c1 c2 & colls]
    (map (fn [items] (apply f items)) (in-step (list* c1 c2 colls)))))
 
@@ -77,7 +78,9 @@
 (defn mapcat
   "Maps f and joins the results. It calls f on the first four items straight away."
   ([f] (comp (map f) cat))
-  ([f & colls] (let [parts (apply map f colls)] (apply concat parts))))
+  ([f & colls]
+   (let [parts (helper-stage "mapcat" "map" (apply map f colls))]
+     (apply concat parts))))
 
 (defn replace
   "Swaps each item that is a key of smap for its value. A vector gives a vector; all else, a lazy seq."

@@ -6,7 +6,7 @@
   ([n coll]
    (lazy-seq
     (when-let [cell (and (pos? n) (seq coll))]
-      (cons (first cell) (take (dec n) (rest cell)))))))
+      (cons (working-on (first cell)) (take (dec n) (rest cell)))))))
 
 (defn take-while
   "A lazy seq of the items before the first for which pred is falsey."
@@ -45,8 +45,8 @@
   ([pred coll]
    (lazy-seq
     (loop [cell (seq coll)]
-      (if (and cell (pred (first cell)))
-        (recur (seq (rest cell)))
+      (if (and cell (pred (working-on (first cell))))
+        (do (left-out) (recur (seq (rest cell))))
         cell)))))
 
 (defn take-nth
