@@ -111,15 +111,16 @@ export class CallRecorder {
 
   /**
    * Whether `place` only makes more of a row that exists: an inner level of a `for`, or a
-   * `lazy-seq` (or a macro like it) reached again from its own body.
+   * `lazy-seq` (or a macro like it) reached from the body of one around it or in its function.
    */
   private recurs({ expanded, operator, range, within }: Place): boolean {
     if (!expanded) return false;
     const { row: running, visibleFrame } = this.log.activityOf();
     if (operator === 'for') return visibleFrame?.type === 'cell' && running?.range === range;
-    return [running, running?.generator].some(
-      (row) => row?.fn === operator && (row.range === range || (within !== null && row.within === within)),
-    );
+    const holds = (row: Row): boolean =>
+      (row.range.from <= range.from && range.to <= row.range.to) ||
+      (within !== null && row.within === within);
+    return [running, running?.generator].some((row) => row?.fn === operator && holds(row));
   }
 
   private inputs({ place, sources, argumentCount }: CallFrame): SequencePosition[] {
@@ -161,7 +162,7 @@ export class CallRecorder {
       work: work ?? range,
       sources,
       parentId: parent?.id ?? null,
- generator: parent?.fn === 'lazy-seq' ? parent : (parent?.generator ?? null),
+      generator: parent?.fn === 'lazy-seq' ? parent : (parent?.generator ?? null),
       length: items.length,
       prepended: 0,
       whole: range,

@@ -6,7 +6,11 @@ import type { SequenceEventOf } from './sequence-index';
 /** These run their transducer until it gives a first output, before anyone asks. */
 const EAGER_STARTERS = new Set(['sequence', 'dedupe']);
 
-export function narrateSource(index: TraceIndex, step: number, { seq, label, count, chunked }: SequenceEventOf<'seq-source'>): Sentence {
+export function narrateSource(
+  index: TraceIndex,
+  step: number,
+  { seq, label, count, chunked }: SequenceEventOf<'seq-source'>,
+): Sentence {
   const next = index.events.at(step + 1);
   const it = next?.kind === 'seq-continue' && next.into.seq === seq ? 'What is left' : 'The input';
   if (count === 0) return say`${it} is an empty ${label}.`;

@@ -39,7 +39,10 @@ export function ThreadLanes({ picture }: { readonly picture: LanesPicture }): Re
                     title={`${bar.verb} ${bar.cause}`}
                     style={{ left: percent(bar.from), width: percent(bar.to - bar.from) }}
                   >
-                    <span><span className={bar.cause && 'lane-verb'}>{bar.verb} </span>{bar.cause}</span>
+                    <span>
+                      <span className={bar.cause && 'lane-verb'}>{bar.verb} </span>
+                      {bar.cause}
+                    </span>
                   </span>
                 ))}
               </div>
@@ -51,7 +54,9 @@ export function ThreadLanes({ picture }: { readonly picture: LanesPicture }): Re
       <div className="lane-ticks" aria-hidden="true">
         {ticks.map(({ x, label }) => (
           <span key={label} style={{ left: percent(x) }}>
-            <span style={{ translate: percent(x < EDGE ? 0 : x > 1 - EDGE ? -1 : -0.5) }}>{label}</span>
+            <span style={{ translate: percent(x < EDGE ? 0 : x > 1 - EDGE ? -1 : -0.5) }}>
+              {label}
+            </span>
           </span>
         ))}
       </div>
