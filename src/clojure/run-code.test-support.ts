@@ -1,10 +1,12 @@
 import type { Trace } from '../trace/events';
-import type { Outcome, Program } from '../trace/transcript';
+import type { Outcome, Program, TranscriptEntry } from '../trace/transcript';
 import { Session, type SessionOptions } from './session';
 
 export interface TestRun {
   readonly session: Session;
   readonly outcome: Outcome;
+  /** It goes on growing if the session is run further. */
+  readonly entries: TranscriptEntry[];
   readonly output: string;
   readonly values: string[];
   readonly trace: Trace | null;
@@ -15,18 +17,15 @@ export async function runCode(
   code: string,
   { setup, mode = 'script', ...options }: Partial<Program & SessionOptions> = {},
 ): Promise<TestRun> {
-  let output = '';
-  const values: string[] = [];
+  const entries: TranscriptEntry[] = [];
   const session = new Session(
     { code, setup, mode },
-    {
-      ...options,
-      onEntry(entry) {
-        if (entry.kind === 'value') values.push(entry.text);
-        else if (entry.stream === 'out') output += entry.text;
-      },
-    },
+    { ...options, onEntry: (entry) => entries.push(entry) },
   );
   const outcome = await session.run();
-  return { session, outcome, output, values, trace: session.trace };
+  const output = entries
+    .map((entry) => (entry.kind === 'output' && entry.stream === 'out' ? entry.text : ''))
+    .join('');
+  const values = entries.flatMap((entry) => (entry.kind === 'value' ? [entry.text] : []));
+  return { session, outcome, entries, output, values, trace: session.trace };
 }

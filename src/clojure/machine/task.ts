@@ -1,6 +1,7 @@
 import { toThrowable, type Throwable } from '../data/throwable';
 import type { Value } from '../data/value';
 import { cpu, saving, SUSPEND } from './cpu';
+import { restartable } from './restart';
 
 /**
  * Native code with effects between its calls, as a generator: `yield () => f(x)` makes a call that
@@ -23,6 +24,14 @@ export function runTask(task: Task, value: Value = null, error: Throwable | null
       error = toThrowable(thrown);
     }
   }
+}
+
+/** What a task yields to run `work` as a restartable native. */
+export function inTask(work: () => unknown): () => Value {
+  return restartable(() => {
+    work();
+    return null;
+  });
 }
 
 function resumer(task: Task) {

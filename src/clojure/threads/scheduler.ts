@@ -17,6 +17,8 @@ const NATIVE_DEPTH = 300;
 const START_UP_NANOS = 100_000;
 /** At a shared operation a thread may be this far ahead of another, which saves most switches. */
 const SLACK_NANOS = 2_000;
+/** What a switch counts toward the step limit: it takes real time, though none on the clock. */
+const SWITCH_STEPS = 100;
 /** Steps between looks at the other threads' clocks. */
 const QUANTUM = 10_000;
 /** Steps between unwindings, which drop dead locals and let the host hear Stop. */
@@ -34,6 +36,8 @@ export class Scheduler {
   readonly threads = new Set<Thread>();
   /** Whether the suspension under way came from running out of time, not from the program. */
   preempted = false;
+  /** How many transactions have committed. */
+  commits = 0;
 
   private observer: Observer | null = null;
   private halted = false;
@@ -74,17 +78,27 @@ export class Scheduler {
   }
 
   /** `body` must catch what it throws: an exception that leaves a thread is a fault of ours. */
-  spawn(name: string, label: string, bindings: Bindings | null, body: () => Value): Thread {
-    const parent = this.created === 0 ? null : this.current;
-    if (parent !== null) this.account();
-    const start = parent === null ? 0 : parent.clock + START_UP_NANOS;
-    const thread = new Thread(this.created++, name, label, parent, start, bindings);
+  create(name: string, label: string, bindings: Bindings | null, body: () => Value): Thread {
+    const thread = new Thread(this.created++, name, label, this.current ?? null, bindings);
     thread.stack.push(body);
-    this.threads.add(thread);
-    this.rivalTime = Math.min(this.rivalTime, start);
-    this.contenders++;
-    this.current ??= thread;
     return thread;
+  }
+
+  start(thread: Thread): Thread {
+    if (thread.parent === null) this.current = thread;
+    else {
+      this.account();
+      thread.clock = this.current.clock + START_UP_NANOS;
+    }
+    thread.state = 'new';
+    this.threads.add(thread);
+    this.rivalTime = Math.min(this.rivalTime, thread.clock);
+    this.contenders++;
+    return thread;
+  }
+
+  spawn(name: string, label: string, bindings: Bindings | null, body: () => Value): Thread {
+    return this.start(this.create(name, label, bindings, body));
   }
 
   /** Called by running code that is out of fuel or too deep. */
@@ -181,23 +195,24 @@ export class Scheduler {
   private pick(): Thread | null {
     let earliest: Thread | null = null;
     let time = Infinity;
+    let awaited = false;
     this.rivalTime = Infinity;
     this.contenders = 0;
     for (const thread of this.threads) {
       const { readyAt } = thread;
+      awaited ||= thread.parent === null || (!thread.daemon && readyAt < Infinity);
       if (thread.state !== 'waiting') this.contenders++;
       this.rivalTime = Math.min(this.rivalTime, Math.max(time, readyAt));
       if (readyAt < time) [earliest, time] = [thread, readyAt];
     }
-    return earliest;
+    return awaited ? earliest : null;
   }
 
   private dispatch(thread: Thread): void {
+    if (thread !== this.current || thread.wait !== null) this.spent += SWITCH_STEPS;
     this.current = thread;
     cpu.observer = this.observer;
     this.refuel();
-    // A switch costs a step, so that threads which only ever wait still come to the step limit.
-    cpu.fuel--;
     if (thread.state === 'waiting') {
       thread.clock = Math.max(thread.clock, thread.readyAt);
       thread.wokenBy = null;

@@ -2,6 +2,7 @@ import type { SourceRange } from '../../trace/source-range';
 import { Obj, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
 import type { Frame } from '../machine/cpu';
+import type { Attempt } from './ref';
 
 /** One thread's values of dynamic vars. A future shares the boxes of the thread that made it. */
 export interface Bindings {
@@ -25,11 +26,18 @@ export interface Wait {
 export class Thread extends Obj {
   /** The calls that are suspended, outermost first. */
   readonly stack: Frame[] = [];
-  state: 'new' | 'runnable' | 'waiting' | 'ended' = 'new';
+  state: 'unstarted' | 'new' | 'runnable' | 'waiting' | 'ended' = 'unstarted';
   wait: Wait | null = null;
   /** The thread that ended the last wait; null when time did. */
   wokenBy: Thread | null = null;
   interrupted = false;
+  /** A run does not wait for it. */
+  daemon = false;
+  transaction: Attempt | null = null;
+  /** Inside a transaction or an agent's action: the sends that wait for it to succeed. */
+  heldSends: (() => void)[] | null = null;
+  /** Simulated nanoseconds since the run began. */
+  clock = 0;
   /** The innermost of the user's forms that was running when it was last suspended. */
   position: SourceRange | null = null;
 
@@ -40,8 +48,6 @@ export class Thread extends Obj {
     /** What the tracer calls it. */
     readonly label: string,
     readonly parent: Thread | null,
-    /** Simulated nanoseconds since the run began. */
-    public clock: number,
     public bindings: Bindings | null,
   ) {
     super();

@@ -29,18 +29,19 @@ export function block(wait: Wait): never {
 }
 
 /**
- * Blocks until `ready`, which is asked again after each `Scheduler.notify(subject)`.
+ * Blocks until `ready` gives a result. It is asked again after each `Scheduler.notify(subject)`.
  * Returns false if `ms` ran out first.
  */
-export function waitUntil(
+export function waitUntil<T>(
   subject: Obj,
   label: string,
-  ready: () => boolean,
+  ready: () => T | false,
   ms = Infinity,
-): boolean {
+): T | false {
   const deadline = deadlineAfter(ms);
   return shared(() => {
-    if (ready()) return true;
+    const result = ready();
+    if (result !== false) return result;
     throwIfInterrupted(null);
     if (cpu.scheduler.now >= deadline) return false;
     return block({ on: subject, subject, label, deadline, interruptible: true });

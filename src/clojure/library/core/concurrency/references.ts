@@ -1,5 +1,7 @@
+import type { AbstractMap } from '../../../data/abstract-map';
+import { str } from '../../../runtime/print-settings';
 import { having } from '../../../data/access';
-import { cast, nullPointer } from '../../../data/throwable';
+import { cast, illegalArgument, nullPointer } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { vector } from '../../../data/vector';
 import { toIndex } from '../../../numbers/arithmetic';
@@ -32,11 +34,19 @@ function setValidator(target: Value, validator: Value): null {
   return null;
 }
 
-function atom([value, ...rest]: Value[]): Value {
-  const options = arrayMapOf(rest);
-  const made = new Atom(value);
+/** Applies `:meta` and `:validator` to a new reference, and returns all the options as a map. */
+export function configure(made: Reference, pairs: Value[]): AbstractMap {
+  if (pairs.length % 2 === 1)
+    throw illegalArgument(`No value supplied for key: ${str(pairs.at(-1)!)}`);
+  const options = arrayMapOf(pairs);
   made.resetMeta(asMeta(options.lookup(keyword('meta'), null)));
   setValidator(made, options.lookup(keyword('validator'), null));
+  return options;
+}
+
+function atom([value, ...options]: Value[]): Value {
+  const made = new Atom(value);
+  configure(made, options);
   return made;
 }
 
