@@ -107,10 +107,10 @@ class Emitter implements Linker {
     return { code: `${maker}(${captures})`, uses: [...captured] };
   }
 
-  lazyCell(body: Expr): Operand {
+  lazyCell(body: Expr, clears: boolean): Operand {
     const statements = lower(this, [], body);
     const captured = annotateLiveness(statements);
-    annotateLiveness(statements, captured);
+    if (clears) annotateLiveness(statements, captured);
     const inputs = new Map(names(captured).map((name) => [name, `${ENV}.${name}`]));
     const thunk = this.define(
       `function(${ENV}){${new Routine(statements, true, this).source(inputs)}}`,

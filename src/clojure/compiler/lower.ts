@@ -17,7 +17,8 @@ export interface Linker {
   link(value: unknown): string;
   temporary(): number;
   closure(fn: FnExpr): Operand;
-  lazyCell(body: Expr): Operand;
+  /** `clears`: whether the body drops each captured local at its last use. */
+  lazyCell(body: Expr, clears: boolean): Operand;
 }
 
 /** Where a value goes: into a local, nowhere (null) or back to the caller. */
@@ -37,6 +38,8 @@ const codes = (operands: readonly Operand[]): string => operands.map(({ code }) 
 class Lowering {
   private out: Statement[] = [];
   private head: LoopHead | null = null;
+  /** How many branches and loops are open. The JVM clears no locals of a lazy cell inside one. */
+  private nesting = 0;
 
   constructor(private readonly linker: Linker) {}
 
@@ -65,6 +68,12 @@ class Lowering {
         label: head.label,
         body: [...statements, { kind: 'break', label: head.label }],
       });
+  }
+
+  private nested(fill: () => void): void {
+    this.nesting++;
+    fill();
+    this.nesting--;
   }
 
   private place(at: number | undefined): Place | null {
@@ -106,7 +115,7 @@ class Lowering {
         return this.deliver(linker.closure(expr), to);
       case 'lazy':
         return this.invoke(
-          linker.lazyCell(expr.body),
+          linker.lazyCell(expr.body, this.nesting === 0),
           [],
           { place: this.place(expr.at), suspends: false, traced: true },
           to,
@@ -118,7 +127,7 @@ class Lowering {
       case 'if': {
         const { code, uses } = this.value(expr.test);
         const [then, otherwise] = [expr.then, expr.otherwise].map((arm) =>
-          this.block(() => this.into(arm, to)),
+          this.block(() => this.nested(() => this.into(arm, to))),
         );
         this.out.push({
           kind: 'if',
@@ -134,10 +143,12 @@ class Lowering {
         for (const [id, init] of expr.bindings) this.into(init, id);
         return expr.op === 'let'
           ? this.into(expr.body, to)
-          : this.loop(
-              expr.bindings.map(([id]) => id),
-              expr.body,
-              to,
+          : this.nested(() =>
+              this.loop(
+                expr.bindings.map(([id]) => id),
+                expr.body,
+                to,
+              ),
             );
       case 'recur':
         return this.recur(expr.args, this.place(expr.at));

@@ -10,6 +10,11 @@
 (defn flaky [tries x] (lazy-seq (when (< (swap! tries inc) 2) (throw (Exception. "not yet"))) [x]))
 (def t (flaky (atom 0) :kept))
 (show-class (first t) (first t))
+;;; a-lazy-cell-inside-a-branch-or-loop-keeps-its-locals
+(defn fail [x] (prn x) (throw (Exception.)))
+(doseq [make [(fn [x] (lazy-seq (fail x))) (fn [x] (when x (lazy-seq (fail x)))) (fn [x] (loop [] (lazy-seq (fail x))))]]
+  (let [s (make :kept)]
+    (dotimes [_ 2] (try (seq s) (catch Exception _)))))
 ;;; a-cell-read-from-inside-itself
 (def primes (remove (fn [n] (some #(zero? (mod n %)) primes)) (iterate inc 2)))
 (show (take 8 primes))
