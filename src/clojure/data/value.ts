@@ -87,6 +87,8 @@ export abstract class Obj {
   compareTo?(other: Value): number;
   /** Makes the value callable. It must be resumable: see `lookUpIn`. */
   invoke?(...args: Value[]): Value;
+  /** What `apply` calls in place of `invoke`. It too must be resumable. */
+  applyTo?(args: Seq | null): Value;
 
   getMeta?(): MapLike | null;
   withMeta?(meta: MapLike | null): Obj;

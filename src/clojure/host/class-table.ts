@@ -1,7 +1,7 @@
 /** The members of Java's classes. A program can reach these, and nothing else of the host. */
 import { illegalArgument, nullPointer } from '../data/throwable';
 import type { Value } from '../data/value';
-import { classOf } from './class-of';
+import { classOf, munge } from './class-of';
 import { javaClass, type JavaClass } from './java-class';
 
 /** A member, or its overloads: a call picks the one with as many parameters as it has arguments. */
@@ -77,16 +77,17 @@ export function findMethod(type: JavaClass, name: string, count: number): Method
   // Object comes last, so that an interface can refine one of its methods.
   const root = javaClass('java.lang.Object');
   const owners = [...[...type.ancestry].filter((owner) => owner !== root), root];
+  const member = javaName(name);
   const found =
-    search(owners, (spec) => taking(own(spec.methods, name), count + 1)) ??
-    (count > 0 ? null : search(owners, (spec) => own(spec.instanceFields, fieldName(name))));
+    (name.startsWith('-') ? null : search(owners, (spec) => taking(own(spec.methods, member), count + 1))) ??
+    (count > 0 ? null : search(owners, (spec) => own(spec.instanceFields, member)));
   if (found === null) return null;
   if (byName === undefined) resolved.set(type, (byName = new Map()));
   if (!byName.has(name)) byName.set(name, []);
   return (byName.get(name)![count] = found);
 }
 
-const fieldName = (name: string): string => name.replace(/^-/, '');
+const javaName = (name: string): string => munge(name.replace(/^-/, ''));
 
 export function callMethod(name: string, target: Value, args: readonly Value[]): Value {
   if (target === null)
@@ -96,7 +97,7 @@ export function callMethod(name: string, target: Value, args: readonly Value[]):
   if (method !== null) return method(target as never, ...args);
   throw illegalArgument(
     args.length === 0
-      ? `No matching field found: ${fieldName(name)} for class ${type.name}`
-      : `No matching method ${name} found taking ${args.length} args for class ${type.name}`,
+      ? `No matching field found: ${javaName(name)} for class ${type.name}`
+      : `No matching method ${munge(name)} found taking ${args.length} args for class ${type.name}`,
   );
 }

@@ -3,6 +3,7 @@ import { BINDING_FORMS } from './bindings';
 import { CONTROL_FORMS } from './control';
 import { fnForm } from './fn';
 import { INTEROP_FORMS } from './interop';
+import { TYPE_FORMS } from './types';
 import { VAR_FORMS } from './vars';
 
 export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(
@@ -10,6 +11,7 @@ export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(
     ...BINDING_FORMS,
     ...CONTROL_FORMS,
     ...INTEROP_FORMS,
+    ...TYPE_FORMS,
     ...VAR_FORMS,
     'fn*': fnForm,
   }),

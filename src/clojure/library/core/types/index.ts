@@ -1,14 +1,16 @@
 import { declareClasses } from '../../../host/class-table';
 import type { Library } from '../../../runtime/library-image';
 import { CLASS_FUNCTIONS } from './classes';
+import { TYPE_INTERNALS } from './deftypes';
 import { MULTI_FN, MULTIMETHOD_INTERNALS, MULTIMETHODS } from './multimethods';
 import { PREDICATES } from './predicates';
 import { PRINTING } from './printing';
+import { PROTOCOL_INTERNALS, PROTOCOLS } from './protocols';
 
 declareClasses({ 'clojure.lang.MultiFn': MULTI_FN });
 
 export default {
-  natives: [...PREDICATES, ...CLASS_FUNCTIONS, ...MULTIMETHODS, ...PRINTING],
-  internals: [...MULTIMETHOD_INTERNALS],
-  sources: ['multimethods.clj', 'printing.clj'],
+  natives: [...PREDICATES, ...CLASS_FUNCTIONS, ...MULTIMETHODS, ...PROTOCOLS, ...PRINTING],
+  internals: [...MULTIMETHOD_INTERNALS, ...PROTOCOL_INTERNALS, ...TYPE_INTERNALS],
+  sources: ['multimethods.clj', 'printing.clj', 'protocols.clj', 'deftypes.clj'],
 } satisfies Library;
