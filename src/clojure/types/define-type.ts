@@ -1,10 +1,10 @@
 /** Makes the class of a `deftype`, `defrecord` or `reify`. */
 import { AbstractMap } from '../data/abstract-map';
 import { Keyword, Sym } from '../data/names';
-import { cast, illegalArgument, javaError } from '../data/throwable';
+import { cast, castError, illegalArgument, javaError } from '../data/throwable';
 import type { Fn, MapLike, Value } from '../data/value';
 import { vectorOf } from '../data/vector';
-import { munge } from '../host/class-of';
+import { classOf, munge } from '../host/class-of';
 import type { ClassSpec } from '../host/class-table';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { asFn } from '../machine/call';
@@ -150,11 +150,14 @@ function completeRecord(type: DefinedType, spec: TypeSpec, builtIn: JavaClass): 
       create(source) {
         const map = cast(source, AbstractMap, 'clojure.lang.IPersistentMap');
         const extras = keys.reduce((rest, key) => rest.dissoc(key), map);
-        return make(
-          keys.map((key) => map.lookup(key, null)),
-          null,
-          extras,
-        );
+        const values = keys.map((key, i) => {
+          // Unlike a constructor, this converts no number to the type of a primitive field.
+          const value = map.lookup(key, null);
+          const wanted = shape.coerce(value, i);
+          if (value === wanted || classOf(value!) === classOf(wanted!)) return value;
+          throw castError(value, classOf(wanted!).name);
+        });
+        return make(values, null, extras);
       },
     },
   };
@@ -188,14 +191,18 @@ export function defineType(spec: TypeSpec): DefinedType {
   const type = new DefinedType(name, kind, [...new Set([root, ...named, ...builtIn.bases])]);
   const given = new Set(
     [...signaturesOf(builtIn)]
-      .filter(([, method]) => method.abstract || (kind === 'record' && /^(equals|hashCode)$/.test(method.name)))
+      .filter(
+        ([, method]) =>
+          method.abstract || (kind === 'record' && /^(equals|hashCode)$/.test(method.name)),
+      )
       .map(([key]) => key),
   );
   assignSlots(type, spec, given);
   const repeated = fields.find((field, i) => fields.findIndex((f) => f.name === field.name) < i);
   if (repeated !== undefined) throw duplicate(`field name "${repeated.name}"`, type);
 
-  const extra = kind === 'record' ? completeRecord(type, spec, builtIn) : completePlain(type, builtIn);
+  const extra =
+    kind === 'record' ? completeRecord(type, spec, builtIn) : completePlain(type, builtIn);
   if (fields.some((field) => field.primitive !== undefined)) {
     const [make, coerce] = [type.instantiate, coercion(fields)];
     type.instantiate = (values, methods, meta) => make(values.map(coerce), methods, meta);
