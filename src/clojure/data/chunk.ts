@@ -1,6 +1,6 @@
 import { javaClass, type JavaClass } from '../host/java-class';
 import { AbstractSeq } from './list';
-import { indexOutOfBounds } from './throwable';
+import { indexOutOfBounds, javaError, nullPointer } from './throwable';
 import { Obj, type Seq, type Value } from './value';
 
 export const CHUNK_SIZE = 32;
@@ -30,7 +30,13 @@ export class Chunk extends Obj {
 }
 
 export class ChunkBuffer extends Obj {
-  readonly items: Value[] = [];
+  private readonly items: Value[] = [];
+  private open = true;
+
+  constructor(private readonly capacity: number) {
+    super();
+    if (capacity < 0) throw javaError('java.lang.NegativeArraySizeException', String(capacity));
+  }
 
   get javaClass(): JavaClass {
     return javaClass('clojure.lang.ChunkBuffer');
@@ -38,6 +44,22 @@ export class ChunkBuffer extends Obj {
 
   override count(): number {
     return this.items.length;
+  }
+
+  add(item: Value): void {
+    if (!this.open) throw nullPointer('Cannot store to object array because "this.buffer" is null');
+    const { length } = this.items;
+    if (length === this.capacity) {
+      const message = `Index ${length} out of bounds for length ${length}`;
+      throw javaError('java.lang.ArrayIndexOutOfBoundsException', message);
+    }
+    this.items.push(item);
+  }
+
+  /** Hands the items over, so nothing can be added afterwards. */
+  close(): Chunk {
+    this.open = false;
+    return new Chunk(this.items);
   }
 }
 

@@ -25,6 +25,7 @@ export class Repeat extends AbstractSeq {
 
   next(): Seq | null {
     tick();
+    if (this.times === Infinity) return this;
     return this.times === 1 ? null : new Repeat(this.item, this.times - 1);
   }
 }

@@ -62,6 +62,12 @@ export class LazySeq extends AbstractSeq {
     return cell === null ? EMPTY_LIST : cell.rest();
   }
 
+  /** It realizes its first cell whatever `other` is. */
+  protected override matchesCells(other: Value, same: (a: Value, b: Value) => boolean): boolean {
+    this.seq();
+    return super.matchesCells(other, same);
+  }
+
   override conj(item: Value): Seq {
     return cons(item, this.seq());
   }
@@ -125,7 +131,15 @@ export class LazySeq extends AbstractSeq {
   }
 
   private settleOn(collection: Value): Seq | null {
-    return offTheRecord(() => this.settle(seq(collection)));
+    return offTheRecord(() => {
+      try {
+        return this.settle(seq(collection));
+      } catch (thrown) {
+        // As on the JVM, what is no collection fails once, and reads as empty from then on.
+        if (thrown !== SUSPEND) this.settle(null);
+        throw thrown;
+      }
+    });
   }
 
   private awaitTurn(cell: LazySeq): void {

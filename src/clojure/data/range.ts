@@ -1,12 +1,25 @@
 import { javaClass, type JavaClass } from '../host/java-class';
 import { tick } from '../machine/cpu';
-import { add, greater, less, numbersEqual } from '../numbers/arithmetic';
+import {
+  add,
+  greater,
+  greaterOrEqual,
+  less,
+  lessOrEqual,
+  numbersEqual,
+} from '../numbers/arithmetic';
 import { isLong } from '../numbers/boxed';
 import { Chunk, CHUNK_SIZE, ChunkedSeq } from './chunk';
 import { Repeat } from './endless';
 import { EMPTY_LIST } from './list';
 import { Overflow } from '../numbers/tower';
 import type { Seq, Value } from './value';
+
+class LongChunk extends Chunk {
+  override get javaClass(): JavaClass {
+    return javaClass('clojure.lang.LongRange$LongChunk');
+  }
+}
 
 /** A non-empty range of small longs. */
 export class LongRange extends ChunkedSeq {
@@ -47,7 +60,7 @@ export class LongRange extends ChunkedSeq {
     const items: Value[] = [];
     const length = Math.min(this.inChunk, this.size);
     for (let i = 0; i < length; i++) items.push(this.start + i * this.step);
-    return new Chunk(items);
+    return new LongChunk(items);
   }
 
   chunkRest(): Seq {
@@ -63,17 +76,16 @@ export class LongRange extends ChunkedSeq {
 /** A non-empty range of any numbers, each made by adding `step` to the one before. */
 export class NumberRange extends ChunkedSeq {
   constructor(
-    private readonly start: Value,
-    private readonly end: Value,
-    private readonly step: Value,
+    protected readonly start: Value,
+    protected readonly end: Value,
+    protected readonly step: Value,
     private readonly inChunk = CHUNK_SIZE,
   ) {
     super();
   }
 
   get javaClass(): JavaClass {
-    const longs = isLong(this.start) && isLong(this.end) && isLong(this.step);
-    return javaClass(longs ? 'clojure.lang.LongRange' : 'clojure.lang.Range');
+    return javaClass('clojure.lang.Range');
   }
 
   first(): Value {
@@ -82,8 +94,9 @@ export class NumberRange extends ChunkedSeq {
 
   private following(): NumberRange | null {
     const start = add(this.start, this.step, Overflow.promotes);
-    if (!(greater(this.step, 0) ? less : greater)(start, this.end)) return null;
-    return new NumberRange(start, this.end, this.step, this.inChunk - 1 || CHUNK_SIZE);
+    if ((greater(this.step, 0) ? greaterOrEqual : lessOrEqual)(start, this.end)) return null;
+    const Same = this.constructor as typeof NumberRange;
+    return new Same(start, this.end, this.step, this.inChunk - 1 || CHUNK_SIZE);
   }
 
   next(): Seq | null {
@@ -108,13 +121,30 @@ export class NumberRange extends ChunkedSeq {
   }
 }
 
+/** A range of longs that are too large for `LongRange`. */
+class WideRange extends NumberRange {
+  override get javaClass(): JavaClass {
+    return javaClass('clojure.lang.LongRange');
+  }
+
+  override count(): number {
+    const [start, end, step] = [this.start, this.end, this.step].map((n) => BigInt(n as bigint));
+    return Number((end - start + step - (step > 0n ? 1n : -1n)) / step);
+  }
+}
+
 export function range(start: Value, end: Value, step: Value): Seq {
-  if (numbersEqual(start, end)) return EMPTY_LIST;
+  const backward = greater(step, 0) ? greater(start, end) : less(step, 0) && less(start, end);
+  if (backward || numbersEqual(start, end)) return EMPTY_LIST;
   if (numbersEqual(step, 0)) return new Repeat(start, Infinity);
-  if (greater(step, 0) !== less(start, end)) return EMPTY_LIST;
   if (typeof start === 'number' && typeof end === 'number' && typeof step === 'number') {
     if (Number.isSafeInteger(end - start))
       return new LongRange(start, step, Math.ceil((end - start) / step));
   }
-  return new NumberRange(start, end, step);
+  const longs = isLong(start) && isLong(end) && isLong(step);
+  return new (longs ? WideRange : NumberRange)(start, end, step);
+}
+
+export function rangeTo(end: Value): Seq {
+  return greater(end, 0) ? range(0, end, 1) : EMPTY_LIST;
 }

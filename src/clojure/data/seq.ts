@@ -31,7 +31,10 @@ export class IndexedSeq extends AbstractSeq {
 
   next(): Seq | null {
     const index = this.index + 1;
-    return index < this.end ? new IndexedSeq(this.className, this.itemAt, index, this.end) : null;
+    if (index >= this.end) return null;
+    const following = new IndexedSeq(this.className, this.itemAt, index, this.end);
+    if (this.meta && this.className === 'clojure.lang.StringSeq') following.meta = this.meta;
+    return following;
   }
 
   override count(): number {
@@ -71,7 +74,7 @@ export function next(value: Value): Seq | null {
 }
 
 export function rest(value: Value): Seq {
-  const cell = seq(value);
+  const cell = isSeq(value) ? value : seq(value);
   return cell === null ? EMPTY_LIST : cell.rest();
 }
 

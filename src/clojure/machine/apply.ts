@@ -2,6 +2,7 @@
 import { arraySeq, seq, toArray } from '../data/seq';
 import { Obj, type Fn, type Seq, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
+import { runtime } from '../runtime/runtime';
 import { asFn } from './call';
 import { savingThen } from './cpu';
 import { restartable } from './restart';
@@ -23,29 +24,53 @@ export function restFrom(this: number, ...args: Value[]): Seq | null {
   return last instanceof Spread ? last.items : arraySeq(args.slice(this));
 }
 
+/**
+ * Natives that the JVM defines by walking their `&` parameter, and the internal function that does
+ * so here. Given a lazy seq, they may stop early and do not hold its head.
+ */
+const WALKERS = new Map(
+  Object.entries({
+    'fold-arguments': "+ - * / +' -' *' max min",
+    'chain-arguments': '= == < <= > >=',
+    'unequal-arguments': 'not=',
+  }).flatMap(([walker, names]) => names.split(' ').map((name) => [`clojure.core/${name}`, walker])),
+);
+
 const MAX_POSITIONAL = 20;
+
+/** Up to `limit` leading arguments, and the seq of the others. */
+function leading(args: Seq | null, limit: number): [Value[], Seq | null] {
+  const items: Value[] = [];
+  for (; args !== null && items.length < limit; args = args.next()) items.push(args.first());
+  // The JVM counts one cell further than it needs to.
+  args?.next();
+  return [items, args];
+}
 
 /** Realizes as much of `args` as the JVM does, and returns the call that is left to make. */
 const prepare = restartable((target: Value, args: Value): Fn => {
+  const cell = seq(args);
   // A var passes the arguments on to its value.
   while (target instanceof Obj && target.javaClass.name === 'clojure.lang.Var')
     target = target.deref!();
   const fn = asFn(target);
-  const { required, applyAll } = fn.info ?? {};
-  if (applyAll !== undefined) {
-    const all = toArray(args);
-    return () => applyAll(all);
+  const { name = '', required, applyAll } = fn.info ?? {};
+  if (required !== undefined) {
+    const [items, more] = leading(cell, required);
+    if (more !== null) items.push(new Spread(more));
+    return () => fn(...items);
   }
-  const positional: Value[] = [];
-  let cell = seq(args);
-  for (; cell !== null && positional.length < (required ?? MAX_POSITIONAL + 1); cell = cell.next())
-    positional.push(cell.first());
-  if (cell !== null && required !== undefined) {
-    // The JVM counts one cell further than it needs to.
-    cell.next();
-    positional.push(new Spread(cell));
+  const walker = WALKERS.get(name);
+  if (walker !== undefined) {
+    const [[x, y], more] = leading(cell, 2);
+    if (more !== null) {
+      const walk = runtime().internal.findInterned(walker)!.load().linked as Fn;
+      return () => walk(fn, x, y, more);
+    }
   }
-  return () => fn(...positional);
+  const all = toArray(cell);
+  if (applyAll !== undefined) return () => applyAll(all);
+  return () => fn(...all.slice(0, MAX_POSITIONAL + 1));
 });
 
 /** Resumable. */

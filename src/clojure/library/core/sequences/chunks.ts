@@ -1,7 +1,6 @@
 import { Chunk, ChunkBuffer, ChunkedCons, ChunkedSeq } from '../../../data/chunk';
 import { EMPTY_LIST } from '../../../data/list';
-import { seq } from '../../../data/seq';
-import { cast } from '../../../data/throwable';
+import { cast, castError } from '../../../data/throwable';
 import { isSeq, type Value } from '../../../data/value';
 import { cpu } from '../../../machine/cpu';
 import { toIndex } from '../../../numbers/arithmetic';
@@ -12,12 +11,13 @@ const asBuffer = (value: Value): ChunkBuffer =>
   cast(value, ChunkBuffer, 'clojure.lang.ChunkBuffer');
 
 function openBuffer(capacity: Value): Value {
+  const buffer = new ChunkBuffer(toIndex(capacity));
   cpu.observer?.chunkStart(toIndex(capacity));
-  return new ChunkBuffer();
+  return buffer;
 }
 
 function append(buffer: Value, item: Value): Value {
-  asBuffer(buffer).items.push(item);
+  asBuffer(buffer).add(item);
   cpu.observer?.chunkAppend(item);
   return null;
 }
@@ -25,7 +25,8 @@ function append(buffer: Value, item: Value): Value {
 function chunkCons(chunk: Value, tail: Value): Value {
   const { items, offset } = cast(chunk, Chunk, 'clojure.lang.IChunk');
   if (offset === items.length) return tail;
-  return new ChunkedCons(items, offset, isSeq(tail) ? tail : (seq(tail) ?? EMPTY_LIST));
+  if (tail !== null && !isSeq(tail)) throw castError(tail, 'clojure.lang.ISeq');
+  return new ChunkedCons(items, offset, tail ?? EMPTY_LIST);
 }
 
 export const CHUNKS = [
@@ -65,10 +66,16 @@ export const CHUNKS = [
     'chunk',
     '[b]',
     'The chunk that a buffer holds.',
-    (buffer) => new Chunk(asBuffer(buffer).items),
+    (buffer) => asBuffer(buffer).close(),
     PURE,
   ),
-  native('chunk-cons', '[chunk rest]', 'A seq of the items of chunk and then rest.', chunkCons),
+  native(
+    'chunk-cons',
+    '[chunk rest]',
+    'A seq of the items of chunk and then rest.',
+    chunkCons,
+    PURE,
+  ),
 ];
 
 /** How the lazy functions tell the tracer what they are doing. They take no step. */

@@ -1,7 +1,7 @@
 ;; for, doseq and dotimes.
 
 (defn ^:internal binding-levels
-  "The bindings of for or doseq as a vector of [pattern collection modifiers]."
+  "The bindings of for or doseq as a vector of [pattern collection modifiers]. The first holds only the modifiers that come before any pattern."
   [form bindings]
   (demand (vector? bindings) form "a vector for its binding")
   (demand (even? (count bindings)) form "an even number of forms in binding vector")
@@ -10,7 +10,7 @@
               (let [[pattern coll modifiers] (peek levels)]
                 (conj (pop levels) [pattern coll (conj modifiers [left right])]))
               (conj levels [left right []])))
-          []
+          [[nil nil []]]
           (partition 2 bindings)))
 
 (defn ^:internal modified
@@ -33,11 +33,11 @@
         (let [element (visit (working-on (chunk-item inputs i)))]
           (if (identical? element ::stop)
             false
-            (do (if (identical? element ::none) (left-out) (chunk-append outputs element))
+            (do (if (identical? element ::nothing) (left-out) (chunk-append outputs element))
                 (recur (inc i))))))))
 
 (defn ^:internal for-innermost
-  "The last level of a for, which keeps chunks. visit returns an element, ::none or ::stop."
+  "The last level of a for, which keeps chunks. visit returns an element, ::nothing or ::stop."
   [coll visit]
   (lazy-seq
    (loop [cell (seq coll)]
@@ -50,30 +50,33 @@
        :else (let [element (visit (working-on (first cell)))]
                (cond
                  (identical? element ::stop) nil
-                 (identical? element ::none) (do (left-out) (recur (seq (rest cell))))
+                 (identical? element ::nothing) (do (left-out) (recur (seq (rest cell))))
                  :else (cons element (for-innermost (rest cell) visit))))))))
 
 (defn ^:internal for-outer
   "Any other level, which goes item by item. visit returns the inner level, nil or ::stop."
   [coll visit]
   (lazy-seq
-   (loop [cell (seq coll)]
-     (when cell
+   (loop [remaining coll]
+     (when-let [cell (seq remaining)]
        (let [inner (visit (first cell))]
          (when-not (identical? inner ::stop)
            (if-let [elements (seq inner)]
-             (concat elements (for-outer (rest cell) visit))
-             (recur (seq (rest cell))))))))))
+             (concat elements (for-outer (rest remaining) visit))
+             (recur (rest remaining)))))))))
 
 (defn ^:internal for-levels [[[pattern coll modifiers] & inner] body]
   (if inner
     `(for-outer ~coll (fn [item#] (let [~pattern item#] ~(modified modifiers (for-levels inner body) nil ::stop))))
-    `(for-innermost ~coll (fn [item#] (let [~pattern item#] ~(modified modifiers body ::none ::stop))))))
+    `(for-innermost ~coll (fn [item#] (let [~pattern item#] ~(modified modifiers body ::nothing ::stop))))))
 
 (defmacro for
   "A lazy seq of body-expr for each combination of the bindings, with :let, :when and :while. It is not a loop: nothing runs until someone reads it."
   [seq-exprs body-expr]
-  (for-levels (binding-levels &form seq-exprs) body-expr))
+  (let [[[_ _ leading] & levels] (binding-levels &form seq-exprs)]
+    (when (seq leading)
+      (throw (IllegalStateException. "Can't pop empty vector")))
+    (for-levels levels body-expr)))
 
 (defn ^:internal doseq-levels [[[pattern coll modifiers] & inner] body]
   (let [cell (gensym "seq__")
@@ -86,9 +89,9 @@
 (defmacro doseq
   "Runs the body now, for its effects, with bindings like those of for. Returns nil."
   [seq-exprs & body]
-  (if-let [levels (seq (binding-levels &form seq-exprs))]
-    (doseq-levels levels `(do ~@body))
-    `(do ~@body)))
+  (let [[[_ _ leading] & levels] (binding-levels &form seq-exprs)
+        work `(do ~@body)]
+    (modified leading (if levels (doseq-levels levels work) work) nil nil)))
 
 (defmacro dotimes
   "Runs the body with the name bound to 0, 1 and so on up to n."

@@ -1,29 +1,47 @@
 ;; Lazy functions that regroup or weave sequences.
 
 (defn ^:internal windows
-  "Runs of n items, step apart. The first run that falls short goes to ending, for the last element."
-  [n step ending coll]
+  "Runs of n items, step apart, each cut by (cut n items). The first that falls short goes to ending."
+  [cut n step ending coll]
   (lazy-seq
    (when-let [cell (seq coll)]
-     (let [window (doall (take n cell))]
-       (if (= (count window) n)
-         (cons window (windows n step ending (nthrest cell step)))
-         (ending window))))))
+     (let [window (cut n cell)]
+       (if (= n (count window))
+         (cons window (windows cut n step ending (nthrest cell step)))
+         (when ending (list (ending window))))))))
+
+(defn ^:internal take-now [n coll]
+  (doall (take n coll)))
 
 (defn partition
   "A lazy seq of groups of n items, step apart. A short last group is dropped, or filled from pad."
   ([n coll] (partition n n coll))
-  ([n step coll] (windows n step (constantly nil) coll))
-  ([n step pad coll] (windows n step (fn [short] (list (take n (concat short pad)))) coll)))
+  ([n step coll] (windows take-now n step nil coll))
+  ([n step pad coll] (windows take-now n step (fn [short] (take n (concat short pad))) coll)))
+
+(defn partitionv
+  "Like partition, but each group is a vector. It is from Clojure 1.12."
+  ([n coll] (partitionv n n coll))
+  ([n step coll] (windows front n step nil coll))
+  ([n step pad coll] (windows front n step (fn [short] (front n (concat short pad))) coll)))
 
 (defn partition-all
   "Like partition, but it keeps the short groups at the end."
-  ([n] (partition-all-transducer n))
+  ([n] (partition-all-transducer (long n)))
   ([n coll] (partition-all n n coll))
   ([n step coll]
    (lazy-seq
     (when-let [cell (seq coll)]
-      (cons (doall (take n cell)) (partition-all n step (nthrest cell step)))))))
+      (cons (take-now n cell) (partition-all n step (nthrest cell step)))))))
+
+(defn partitionv-all
+  "Like partition-all, but each group is a vector. It is from Clojure 1.12."
+  ([n] (partition-all n))
+  ([n coll] (partitionv-all n n coll))
+  ([n step coll]
+   (lazy-seq
+    (when-let [cell (seq coll)]
+      (cons (front n cell) (partitionv-all n step (drop step cell)))))))
 
 (defn partition-by
   "A lazy seq of groups, with a new one each time that f gives a different result."
@@ -52,7 +70,7 @@
 
 (defn interpose
   "A lazy seq of the items with sep between each two."
-  ([sep] (comp (mapcat (fn [item] [sep item])) (drop 1)))
+  ([sep] (interpose-transducer sep))
   ([sep coll] (drop 1 (interleave (repeat sep) coll))))
 
 (defn tree-seq
@@ -62,6 +80,11 @@
    (cons root
          (when (branch? root)
            (mapcat (fn [child] (tree-seq branch? children child)) (children root))))))
+
+(defn xml-seq
+  "A lazy seq of an XML element and all that is nested under its :content."
+  [root]
+  (tree-seq (fn [node] (not (string? node))) (fn [element] (seq (:content element))) root))
 
 (defn flatten
   "A lazy seq of everything in nested lists, vectors and seqs that is not itself one."

@@ -1,10 +1,11 @@
 import type { Library } from '../../../runtime/library-image';
 import { CHUNKS, TRACE_HOOKS } from './chunks';
+import { PULLING_INTERNALS } from './pulling';
 import { SEQS, SEQ_INTERNALS } from './seqs';
 
 export default {
   natives: [...CHUNKS, ...SEQS],
-  internals: [...TRACE_HOOKS, ...SEQ_INTERNALS],
+  internals: [...TRACE_HOOKS, ...SEQ_INTERNALS, ...PULLING_INTERNALS],
   sources: [
     'reducing.clj',
     'mapping.clj',
@@ -13,5 +14,6 @@ export default {
     'generating.clj',
     'comprehensions.clj',
     'transducers.clj',
+    'pulling.clj',
   ],
 } satisfies Library;

@@ -1,9 +1,10 @@
 ;; Lazy functions that go through their input item by item, and keep its chunks.
 
 (defmacro ^:internal sifting
-  "A lazy seq over coll. For each item, outcome gives an element or ::none.
-  `again` is the call that carries on, less its last argument: the remaining items."
-  [[item coll] again outcome]
+  "A lazy seq over coll. For each item, outcome gives an element or ::nothing.
+  `again` is the call that carries on, less its last argument: the remaining items.
+  With `rest-first`, an unchunked cell is asked for its rest before outcome runs."
+  [[item coll rest-first] again outcome]
   `(lazy-seq
     (when-let [cell# (seq ~coll)]
       (if (chunked-seq? cell#)
@@ -14,22 +15,24 @@
             (when (< i# size#)
               (let [~item (working-on (chunk-item inputs# i#))
                     element# ~outcome]
-                (if (identical? element# ::none) (left-out) (chunk-append outputs# element#)))
+                (if (identical? element# ::nothing) (left-out) (chunk-append outputs# element#)))
               (recur (inc i#))))
           (chunk-cons (chunk outputs#) (~@again (chunk-rest cell#))))
         (let [~item (working-on (first cell#))
-              element# ~outcome]
-          (if (identical? element# ::none)
-            (do (left-out) (~@again (rest cell#)))
-            (cons element# (~@again (rest cell#)))))))))
+              early# (if ~rest-first (rest cell#))
+              element# ~outcome
+              later# (~@again (if ~rest-first early# (rest cell#)))]
+          (if (identical? element# ::nothing)
+            (do (left-out) later#)
+            (cons element# later#)))))))
 
 (defn ^:internal in-step
-  "A lazy seq of vectors: the first item of each collection, then the second of each, and so on."
+  "A lazy seq of seqs: the first item of each collection, then the second of each, and so on."
   [colls]
   (lazy-seq
    (let [cells (map seq colls)]
      (when (every? identity cells)
-       (cons (mapv first cells) (in-step (map rest cells)))))))
+       (cons (map first cells) (in-step (map rest cells)))))))
 
 (defn map
   "A lazy seq of f applied to each item. It works a whole chunk at a time on one chunked collection, and item by item on several."
@@ -41,23 +44,29 @@
       (when (and left right)
         (cons (f (working-on (first left)) (working-on (first right)))
               (map f (rest left) (rest right)))))))
-  ([f c1 c2 & colls]
-   (map (fn [items] (apply f items)) (in-step (list* c1 c2 colls)))))
+  ([f c1 c2 c3]
+   (lazy-seq
+    (let [left (seq c1) middle (seq c2) right (seq c3)]
+      (when (and left middle right)
+        (let [element (f (working-on (first left)) (working-on (first middle)) (working-on (first right)))]
+          (cons element (map f (rest left) (rest middle) (rest right))))))))
+  ([f c1 c2 c3 & colls]
+   (map (fn [items] (apply f items)) (in-step (list* c1 c2 c3 colls)))))
 
 (defn filter
   "A lazy seq of the items for which pred is truthy. It tests a whole chunk at a time."
   ([pred] (filter-transducer pred))
-  ([pred coll] (sifting [item coll] (filter pred) (if (pred item) item ::none))))
+  ([pred coll] (sifting [item coll :rest-first] (filter pred) (if (pred item) item ::nothing))))
 
 (defn remove
   "A lazy seq of the items for which pred is falsey."
   ([pred] (filter (complement pred)))
-  ([pred coll] (sifting [item coll] (remove pred) (if (pred item) ::none item))))
+  ([pred coll] (sifting [item coll :rest-first] (remove pred) (if (pred item) ::nothing item))))
 
 (defn keep
   "A lazy seq of the results of f that are not nil. It keeps false."
-  ([f] (comp (map f) (remove nil?)))
-  ([f coll] (sifting [item coll] (keep f) (if-some [result (f item)] result ::none))))
+  ([f] (keep-transducer f))
+  ([f coll] (sifting [item coll] (keep f) (if-some [result (f item)] result ::nothing))))
 
 (defn ^:internal numbering
   "A function of one item that passes f the number of calls before it too."
@@ -82,18 +91,36 @@
    (let [parts (helper-stage "mapcat" "map" (apply map f colls))]
      (apply concat parts))))
 
+(defn ^:internal replacement [smap item]
+  (let [entry (find smap item)]
+    (if entry (val entry) item)))
+
 (defn replace
   "Swaps each item that is a key of smap for its value. A vector gives a vector; all else, a lazy seq."
-  ([smap] (map (fn [item] (get smap item item))))
+  ([smap] (map (fn [item] (replacement smap item))))
   ([smap coll]
    (if (vector? coll)
-     (into (empty coll) (replace smap) coll)
-     (map (fn [item] (get smap item item)) coll))))
+     (loop [i 0 result coll]
+       (if (== i (count coll))
+         result
+         (let [entry (find smap (nth coll i))]
+           (recur (inc i) (if entry (assoc result i (val entry)) result)))))
+     (map (fn [item] (replacement smap item)) coll))))
+
+(defn random-sample
+  "Keeps each item with the probability prob, lazily. Every run draws the same series."
+  ([prob] (filter (chance prob)))
+  ([prob coll] (filter (chance prob) coll)))
+
+(defn ^:internal chance [prob]
+  (fn [_item] (< (rand) prob)))
 
 (defn mapv
   "Like map, but eager: it returns a vector."
   ([f coll] (reduce (fn [results item] (conj results (f item))) [] coll))
-  ([f coll & colls] (into [] (apply map f coll colls))))
+  ([f c1 c2] (into [] (map f c1 c2)))
+  ([f c1 c2 c3] (into [] (map f c1 c2 c3)))
+  ([f c1 c2 c3 & colls] (into [] (apply map f c1 c2 c3 colls))))
 
 (defn filterv
   "Like filter, but eager: it returns a vector."

@@ -22,29 +22,50 @@
   (let [total (f total item)]
     (if (reduced? total) @total (recur f total step (step item)))))
 
+(defn ^:internal reduce-seq
+  "Walks the leading cells of one kind. Only an iterate that comes straight after them reduces itself."
+  [f total cell kind]
+  (cond
+    (nil? cell) total
+    (not (identical? (cell-kind cell) kind)) (if-let [step (iterate-fn cell)]
+                                               (reduce-iterated f total step (first cell))
+                                               (reduce-cells f total cell))
+    (chunked-seq? cell) (let [total (reduce-chunk f total (chunk-first cell))]
+                          (if (reduced? total) @total (recur f total (chunk-next cell) kind)))
+    :else (let [total (f total (first cell))]
+            (if (reduced? total) @total (recur f total (next cell) kind)))))
+
 (defn reduce
   "Combines the items from the left with f, starting from val or the first item. It is eager, and stops early at a reduced value."
   ([f coll]
+   (check-reducer f coll)
    (if-let [step (iterate-fn coll)]
      (reduce-iterated f (first coll) step (step (first coll)))
      (if (self-reducing? coll)
        (reduce-itself coll f)
        (if-let [cell (seq coll)]
-         (reduce-cells f (first cell) (next cell))
+         (let [others (next cell)]
+           (reduce-seq f (first cell) others (cell-kind others)))
          (f)))))
   ([f val coll]
+   (check-reducer f coll)
    (if-let [step (iterate-fn coll)]
      (reduce-iterated f val step (first coll))
      (if (self-reducing? coll)
        (reduce-itself coll f val)
-       (reduce-cells f val (seq coll))))))
+       (let [cell (seq coll)]
+         (reduce-seq f val cell (cell-kind cell)))))))
 
 (defn reduce-kv
   "Like reduce, but f gets each key and value of a map, or each index and item of a vector."
   [f init coll]
-  (reduce (fn [total [k v]] (f total k v))
-          init
-          (if (vector? coll) (map-indexed vector coll) coll)))
+  (if (and (vector? coll) (not (map-entry? coll)))
+    (loop [i 0 total init]
+      (if (== i (count coll))
+        total
+        (let [total (f total i (nth coll i))]
+          (if (reduced? total) @total (recur (inc i) total)))))
+    (reduce (fn [total entry] (f total (key entry) (val entry))) init coll)))
 
 (defn unreduced
   "The value inside x if it is reduced, and otherwise x."
@@ -54,7 +75,7 @@
 (defn ensure-reduced
   "x as a reduced value, without wrapping it twice."
   [x]
-  (reduced (unreduced x)))
+  (if (reduced? x) x (reduced x)))
 
 (defn run!
   "Calls proc on each item, now, for its effects. Returns nil."
@@ -68,8 +89,9 @@
    (loop [cell (seq coll)]
      (when cell (recur (next cell)))))
   ([n coll]
-   (nthnext coll n)
-   nil))
+   (loop [remaining coll left n]
+     (when (and (seq remaining) (pos? left))
+       (recur (next remaining) (dec left))))))
 
 (defn doall
   "Realizes all of a lazy seq, now, and returns it. Lazy seqs inside it stay as they are."
@@ -79,14 +101,24 @@
 (defn last
   "The last item, found by walking all the way."
   [coll]
-  (if-let [more (next coll)]
-    (recur more)
+  (if (next coll)
+    (recur (next coll))
     (first coll)))
+
+(defn bounded-count
+  "How many items coll has. If that takes walking, it gives up at n, so an endless seq is safe."
+  [n coll]
+  (if (counted? coll)
+    (count coll)
+    (loop [cell (seq coll) walked 0]
+      (if (and cell (< walked n))
+        (recur (next cell) (inc walked))
+        walked))))
 
 (defn reverse
   "A list of the items from last to first. It is eager."
   [coll]
-  (reduce conj () coll))
+  (reduce-cells conj () (seq coll)))
 
 (defn some
   "The first truthy result of pred on an item, or nil."
@@ -98,9 +130,8 @@
 (defn every?
   "Whether pred is truthy for all items. It stops at the first that fails."
   [pred coll]
-  (loop [cell (seq coll)]
-    (or (nil? cell)
-        (if (pred (first cell)) (recur (next cell)) false))))
+  (or (empty? coll)
+      (if (pred (first coll)) (recur pred (next coll)) false)))
 
 (defn not-any?
   "Whether pred is falsey for all items."
@@ -115,23 +146,44 @@
 (defn sort-by
   "Sorts by the result of keyfn, which it calls anew for every comparison."
   ([keyfn coll] (sort-by keyfn compare coll))
-  ([keyfn comp coll] (sort #(comp (keyfn %1) (keyfn %2)) coll)))
+  ([keyfn comp coll] (sort #(compare-with comp (keyfn %1) (keyfn %2)) coll)))
 
-(defn ^:internal best-by [score as-good? candidates]
-  (loop [best (first candidates) top (score best) others (next candidates)]
-    (if others
-      (let [rival (first others) points (score rival)]
-        (if (as-good? points top)
-          (recur rival points (next others))
-          (recur best top (next others))))
-      best)))
+(defn ^:internal best-by [score better? as-good? x y more]
+  (let [x-score (score x)
+        y-score (score y)
+        x-leads? (better? x-score y-score)]
+    (loop [best (if x-leads? x y) top (if x-leads? x-score y-score) others more]
+      (if others
+        (let [rival (first others) points (score rival)]
+          (if (as-good? points top)
+            (recur rival points (next others))
+            (recur best top (next others))))
+        best))))
 
 (defn max-key
   "The argument for which k gives the largest number; the last of several."
   ([k x] x)
-  ([k x & more] (best-by k >= (cons x more))))
+  ([k x y] (best-by k > >= x y nil))
+  ([k x y & more] (best-by k > >= x y more)))
 
 (defn min-key
   "The argument for which k gives the smallest number; the last of several."
   ([k x] x)
-  ([k x & more] (best-by k <= (cons x more))))
+  ([k x y] (best-by k < <= x y nil))
+  ([k x y & more] (best-by k < <= x y more)))
+
+(defn ^:internal fold-arguments
+  "Does what f of many arguments does, with f of two, and holds on to none of them."
+  [f x y more]
+  (reduce-cells f (f x y) more))
+
+(defn ^:internal chain-arguments
+  "Whether each two neighbours pass test. It looks no further than the first two that fail."
+  [test x y more]
+  (and (test x y)
+       (or (nil? more)
+           (let [others (next more)]
+             (recur test y (first more) others)))))
+
+(defn ^:internal unequal-arguments [_ x y more]
+  (not (chain-arguments = x y more)))

@@ -1,15 +1,19 @@
 import { count, nth } from '../../../data/access';
+import { ChunkedSeq } from '../../../data/chunk';
 import { Cycle, Iterate, Repeat } from '../../../data/endless';
 import { Cons, EMPTY_LIST, listOf } from '../../../data/list';
-import { range } from '../../../data/range';
+import { range, rangeTo } from '../../../data/range';
 import { Reduced } from '../../../data/reduced';
 import { cons, first, next, rest, seq } from '../../../data/seq';
-import { cast } from '../../../data/throwable';
-import { isObj, type Obj, type Value } from '../../../data/value';
+import { isObj, type Fn, type Obj, type Value } from '../../../data/value';
+import { classOf } from '../../../host/class-of';
+import { javaClass } from '../../../host/java-class';
+import { asFn } from '../../../machine/call';
 import { restartable } from '../../../machine/restart';
-import { toIndex } from '../../../numbers/arithmetic';
-import { native, PURE, RESUMABLE } from '../../../runtime/native';
+import { toLong } from '../../../numbers/arithmetic';
+import { native, PURE, PURE_INLINE, RESUMABLE } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
+import { comparatorOf } from '../collections/comparison';
 
 const INLINE_RESUMABLE = { ...RESUMABLE, inline: true };
 
@@ -24,7 +28,10 @@ function cycle(coll: Value): Value {
   return cell === null ? EMPTY_LIST : new Cycle(cell, cell, true);
 }
 
-const asIterate = (cell: Value): Iterate => cast(cell, Iterate, 'clojure.lang.Iterate');
+function repeat(n: Value, item: Value): Value {
+  const times = Number(toLong(n));
+  return times > 0 ? new Repeat(item, times) : EMPTY_LIST;
+}
 
 export const SEQS = [
   native(
@@ -89,7 +96,7 @@ export const SEQS = [
     'The numbers from start, or 0, up to but not including end. With an end it is chunked; without, it is endless and is not.',
     {
       0: () => new Iterate(runtime().coreVar("inc'").load().linked, 0, true),
-      1: (end) => range(0, end, 1),
+      1: rangeTo,
       2: (start, end) => range(start, end, 1),
       3: range,
     },
@@ -101,7 +108,7 @@ export const SEQS = [
     'A seq of x, n times or without end.',
     {
       1: (item) => new Repeat(item, Infinity),
-      2: (n, item) => (toIndex(n) > 0 ? new Repeat(item, toIndex(n)) : EMPTY_LIST),
+      2: repeat,
     },
     PURE,
   ),
@@ -126,6 +133,12 @@ export const SEQS = [
   }),
 ];
 
+function checkReducer(fn: Value, coll: Value): Value {
+  if (typeof fn === 'function' || coll === null) return null;
+  if (classOf(coll).isSubclassOf(javaClass('clojure.lang.IReduceInit'))) asFn(fn);
+  return null;
+}
+
 export const SEQ_INTERNALS = [
   native(
     'self-reducing?',
@@ -142,10 +155,30 @@ export const SEQ_INTERNALS = [
     RESUMABLE,
   ),
   native(
+    'check-reducer',
+    '[f coll]',
+    "Throws if f is no function and the JVM's coll would reduce itself, even when it has no items.",
+    checkReducer,
+    PURE_INLINE,
+  ),
+  native(
     'iterate-fn',
     '[coll]',
     'The function of a seq from iterate; nil for anything else.',
-    (coll) => (coll instanceof Iterate ? asIterate(coll).fn : null),
+    (coll) => (coll instanceof Iterate ? coll.fn : null),
     PURE,
+  ),
+  native(
+    'cell-kind',
+    '[cell]',
+    'A token that is identical for cells of one class, and for all chunked ones.',
+    (cell) => cell instanceof ChunkedSeq || (isObj(cell) ? (cell.constructor as Fn) : null),
+    PURE_INLINE,
+  ),
+  native(
+    'compare-with',
+    '[comparator x y]',
+    'How a comparator orders x and y, as a number.',
+    (fn, x, y) => comparatorOf(fn)(x, y),
   ),
 ];

@@ -43,11 +43,13 @@
   "A lazy seq of the items from the first for which pred is falsey."
   ([pred] (drop-while-transducer pred))
   ([pred coll]
-   (lazy-seq
-    (loop [cell (seq coll)]
-      (if (and cell (pred (working-on (first cell))))
-        (do (left-out) (recur (seq (rest cell))))
-        cell)))))
+   (let [skip (fn [remaining]
+                (let [cell (seq remaining)]
+                  (if (and cell (pred (working-on (first cell))))
+                    (do (left-out) (recur (rest cell)))
+                    cell)))]
+     ;; Once pred has thrown, skip is nil here, and a second read fails as the JVM's does.
+     (lazy-seq (skip coll)))))
 
 (defn take-nth
   "A lazy seq of the first item and every nth after it."
@@ -74,27 +76,37 @@
   "All but the last item, or nil. It is eager."
   [coll]
   (loop [kept [] cell coll]
-    (if-let [more (next cell)]
-      (recur (conj kept (first cell)) more)
-      (seq kept))))
+    (if-not (next cell)
+      (seq kept)
+      (recur (conj kept (first cell)) (next cell)))))
 
 (defn split-at
   "A vector of two lazy seqs: the first n items, and the others."
   [n coll]
   [(take n coll) (drop n coll)])
 
+(defn splitv-at
+  "Like split-at, but the first n items are in a vector. It is from Clojure 1.12."
+  [n coll]
+  [(front n coll) (drop n coll)])
+
+(defn ^:internal front [n coll]
+  (into [] (take n) coll))
+
 (defn split-with
   "A vector of two lazy seqs: the items that pass pred from the start, and the others."
   [pred coll]
   [(take-while pred coll) (drop-while pred coll)])
 
-(defn ^:internal unseen [seen coll]
+(defn ^:internal unseen
+  "Like the JVM's, it reads with nth, and so refuses a set or a map."
+  [seen coll]
   (lazy-seq
-   (loop [cell (seq coll)]
-     (when cell
-       (let [item (working-on (first cell))]
-         (if (contains? seen item)
-           (do (left-out) (recur (seq (rest cell))))
+   (loop [remaining coll]
+     (let [item (nth remaining 0 nil)]
+       (when-let [cell (seq remaining)]
+         (if (contains? seen (working-on item))
+           (do (left-out) (recur (rest cell)))
            (cons item (unseen (conj seen item) (rest cell)))))))))
 
 (defn distinct

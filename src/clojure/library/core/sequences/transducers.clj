@@ -1,4 +1,4 @@
-;; The transducer arities of the sequence functions, and what runs them.
+;; The transducer arities of the sequence functions, and what runs them eagerly.
 
 (defmacro ^:internal stepping
   "A reducing function that differs from rf only in how it takes an item."
@@ -17,6 +17,34 @@
   (fn [rf]
     (stepping rf [total item] (if (pred item) (rf total item) total))))
 
+(defn ^:internal keep-transducer [f]
+  (fn [rf]
+    (stepping rf [total item] (if-some [result (f item)] (rf total result) total))))
+
+(defn ^:internal interpose-transducer [sep]
+  (fn [rf]
+    (let [begun (box false)]
+      (stepping rf [total item]
+        (let [between? (unbox begun)
+              total (if between? (rf total sep) total)]
+          (fill-box begun true)
+          (if (and between? (reduced? total)) total (rf total item)))))))
+
+(defn halt-when
+  "A transducer that ends the whole process at the first item that passes pred. The result is then that item, or retf of the result so far and the item."
+  ([pred] (halt-when pred nil))
+  ([pred retf]
+   (fn [rf]
+     (fn
+       ([] (rf))
+       ([total] (let [entry (when (map? total) (find total ::halt))]
+                  (if entry (val entry) (rf total))))
+       ([total item]
+        (cond
+          (not (pred item)) (rf total item)
+          retf (reduced {::halt (retf (rf total) item)})
+          :else (reduced {::halt item})))))))
+
 (defn ^:internal take-while-transducer [pred]
   (fn [rf]
     (stepping rf [total item] (if (pred item) (rf total item) (reduced total)))))
@@ -25,8 +53,10 @@
   (fn [rf]
     (let [wanted (box n)]
       (stepping rf [total item]
-        (let [total (if (pos? (unbox wanted)) (rf total item) total)]
-          (if (pos? (fill-box wanted (dec (unbox wanted)))) total (ensure-reduced total)))))))
+        (let [before (unbox wanted)
+              after (fill-box wanted (dec before))
+              total (if (pos? before) (rf total item) total)]
+          (if (pos? after) total (ensure-reduced total)))))))
 
 (defn ^:internal remembering
   "A filtering transducer. Each use of it gets a fresh box holding start, which pred may change."
@@ -37,8 +67,9 @@
 
 (defn ^:internal drop-transducer [n]
   (remembering n (fn [left _]
-                   (or (not (pos? (unbox left)))
-                       (do (fill-box left (dec (unbox left))) false)))))
+                   (let [before (unbox left)]
+                     (fill-box left (dec before))
+                     (not (pos? before))))))
 
 (defn ^:internal drop-while-transducer [pred]
   (remembering false (fn [started item] (or (unbox started) (fill-box started (not (pred item)))))))
@@ -74,6 +105,8 @@
 
 (defn ^:internal partition-all-transducer [n]
   (fn [rf]
+    (when (neg? n)
+      (throw (IllegalArgumentException. (str "Illegal Capacity: " n))))
     (let [group (box [])]
       (grouping rf group (fn [total item]
                            (if (= n (count (fill-box group (conj (unbox group) item))))
@@ -85,7 +118,9 @@
     (let [group (box []) label (box ::none)]
       (grouping rf group (fn [total item]
                            (let [previous (unbox label)
-                                 total (if (= (fill-box label (f item)) previous) total (release rf total group))]
+                                 current (fill-box label (f item))
+                                 same? (or (identical? previous ::none) (= current previous))
+                                 total (if same? total (release rf total group))]
                              (when-not (reduced? total)
                                (fill-box group (conj (unbox group) item)))
                              total))))))
@@ -118,36 +153,3 @@
   ([to] to)
   ([to from] (reduce conj to from))
   ([to xform from] (transduce xform conj to from)))
-
-(defn ^:internal filler
-  "A function that feeds items of coll to step until the box ready holds n outputs, or no more can come."
-  [rf step ready coll]
-  (let [advance (box (fn [] (seq coll)))]
-    (fn [n]
-      (while (and (unbox advance) (< (count (unbox ready)) n))
-        (let [cell ((unbox advance))]
-          (if (and cell (not (reduced? (step (first cell)))))
-            (fill-box advance (fn [] (next cell)))
-            (do (fill-box advance nil) (rf nil))))))))
-
-(defn ^:internal in-chunks
-  "The outputs that fill puts in ready, 32 at a time. Like the JVM, it looks one output ahead."
-  [fill ready]
-  (fill 1)
-  (when (seq (unbox ready))
-    (lazy-seq
-     (fill 33)
-     (let [outputs (unbox ready)]
-       (fill-box ready (vec (drop 32 outputs)))
-       (chunk-cons (chunk-first (seq outputs)) (in-chunks fill ready))))))
-
-(defn ^:internal transformed [xform feed coll]
-  (let [ready (box [])
-        rf (xform (completing (fn [_ output] (fill-box ready (conj (unbox ready) output)) nil)))]
-    (or (in-chunks (filler rf (fn [item] (feed rf nil item)) ready coll) ready) ())))
-
-(defn sequence
-  "coll as a seq, or () if it is empty. With a transducer, a cached seq of its outputs, made 32 at a time."
-  ([coll] (if (seq? coll) coll (or (seq coll) ())))
-  ([xform coll] (transformed xform (fn [rf total item] (rf total item)) coll))
-  ([xform coll & colls] (transformed xform apply (in-step (cons coll colls)))))

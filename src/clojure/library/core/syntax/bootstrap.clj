@@ -30,14 +30,17 @@
   "A seq of the leading arguments followed by the items of the last."
   ([args] (seq args))
   ([a args] (cons a args))
-  ([a b & more] (cons a (flatten-last (cons b more)))))
+  ([a b args] (cons a (cons b args)))
+  ([a b c args] (cons a (list* b c args)))
+  ([a b c d & more] (list* a b c (cons d (flatten-last more)))))
 
 (defn apply
   "Calls f with the items of the last argument, after any others. A variadic f gets the surplus unrealized."
   ([f args] (apply-to f args))
   ([f x args] (apply-to f (cons x args)))
-  ([f x y args] (apply-to f (cons x (cons y args))))
-  ([f x y z & more] (apply-to f (cons x (cons y (flatten-last (cons z more)))))))
+  ([f x y args] (apply-to f (list* x y args)))
+  ([f x y z args] (apply-to f (list* x y z args)))
+  ([f a b c d & args] (apply-to f (list* a b c (cons d (flatten-last args))))))
 
 (defn ^:internal concat-queue
   "The items of current and then of each collection in queue, which it reads one ahead."

@@ -1,0 +1,110 @@
+;; Transducers that are run on demand, and the iterators that they pull from.
+;; A cursor is a function: (cursor :more?) says whether an item is left, and then (cursor :take) gives it.
+
+(defn ^:internal seq-cursor
+  "It realizes the cell after an item only when asked whether there is more."
+  [coll]
+  (let [cell (box coll) state (box :new)]
+    (fn [request]
+      (if (identical? request :take)
+        (do (fill-box state :taken) (first (unbox cell)))
+        (let [was (unbox state)]
+          (fill-box state :ready)
+          (cond
+            (identical? was :new) (fill-box cell (seq (unbox cell)))
+            (identical? was :taken) (fill-box cell (next (unbox cell)))
+            :else (unbox cell)))))))
+
+(defn ^:internal java-cursor [iterator]
+  (fn [request]
+    (if (identical? request :take) (.next iterator) (.hasNext iterator))))
+
+(defn ^:internal cursor-over [coll]
+  (if-let [start (eduction-cursor coll)]
+    (start)
+    (seq-cursor (if (seq? coll) coll (seq coll)))))
+
+(defn ^:internal joint-cursor
+  "Gives a vector with an item from each of the cursors."
+  [cursors]
+  (fn [request]
+    (if (identical? request :take)
+      (mapv (fn [cursor] (cursor :take)) cursors)
+      (every? (fn [cursor] (cursor :more?)) cursors))))
+
+(defn ^:internal transforming-cursor
+  "The outputs of xform. It pulls from source until one comes; with spread?, each input is several arguments."
+  [xform source spread?]
+  (let [outputs (fifo)
+        open (box true)
+        rf (xform (fn ([] nil) ([total] total) ([total output] (fifo-add outputs output) total)))]
+    (fn [request]
+      (cond
+        (identical? request :take) (fifo-take outputs)
+        (fifo-any? outputs) true
+        (unbox open) (do (when (or (not (source :more?))
+                                   (reduced? (if spread?
+                                               (apply rf nil (source :take))
+                                               (rf nil (source :take)))))
+                           (rf nil)
+                           (fill-box open false))
+                         (recur request))
+        :else false))))
+
+(defn ^:internal in-chunks
+  "The items of a cursor, 32 at a time, or nil. Like the JVM, it looks one item ahead."
+  [cursor]
+  (when (cursor :more?)
+    (lazy-seq
+     (loop [items []]
+       (if (and (cursor :more?) (< (count items) 32))
+         (recur (conj items (cursor :take)))
+         (when-let [cell (seq items)]
+           (chunk-cons (chunk-first cell) (in-chunks cursor))))))))
+
+(defn iterator-seq
+  "A cached seq of what a Java iterator has left. It pulls 32 items at a time."
+  [iter]
+  (in-chunks (java-cursor iter)))
+
+(defn enumeration-seq
+  "A cached seq of what a Java enumeration has left."
+  [e]
+  (when (.hasMoreElements e)
+    (cons (.nextElement e) (lazy-seq (enumeration-seq e)))))
+
+(defn sequence
+  "coll as a seq, or () if it is empty. With a transducer, a cached seq of its outputs, made 32 at a time."
+  ([coll] (if (seq? coll) coll (or (seq coll) ())))
+  ([xform coll] (or (in-chunks (transforming-cursor xform (cursor-over coll) false)) ()))
+  ([xform coll & colls]
+   (let [source (joint-cursor (mapv cursor-over (cons coll colls)))]
+     (or (in-chunks (transforming-cursor xform source true)) ()))))
+
+(defn ^:internal reduce-cursor
+  "reduce without an initial value."
+  [f cursor]
+  (if (cursor :more?)
+    (loop [total (cursor :take)]
+      (if (cursor :more?)
+        (let [total (f total (cursor :take))]
+          (if (reduced? total) @total (recur total)))
+        total))
+    (f)))
+
+(defn ->Eduction
+  "The eduction of one transducer and a collection."
+  [xform coll]
+  (let [start (fn [] (transforming-cursor xform (cursor-over coll) false))]
+    (make-eduction (fn [] (in-chunks (start)))
+                   (fn
+                     ([f] (reduce-cursor f (start)))
+                     ([f init] (transduce xform (completing f) init coll)))
+                   start)))
+
+(defn eduction
+  "The last argument as seen through the transducers before it. It caches nothing: each reduce or seq does the work again."
+  {:arglists '([xform* coll])}
+  [& xforms]
+  (let [xform (apply comp (butlast xforms))]
+    (->Eduction xform (last xforms))))
