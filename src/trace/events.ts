@@ -146,8 +146,8 @@ export type SequenceEvent =
   | { readonly kind: 'seq-continue'; readonly seq: number; readonly into: SequencePosition }
   /** There are no more elements. */
   | { readonly kind: 'seq-end'; readonly seq: number }
-  /** Realizing threw; the elements of an unfinished chunk are lost. */
-  | { readonly kind: 'seq-fail'; readonly seq: number; readonly error: string }
+  /** Realizing threw, while at work on `inputs`; the elements of an unfinished chunk are lost. */
+  | { readonly kind: 'seq-fail'; readonly seq: number; readonly error: string; readonly inputs: readonly string[] }
   /**
    * A call that consumes sequences, such as `first`, got its answer. `cached`: nothing had to be
    * realized. `index` is the element that it wanted, if it wanted just one.

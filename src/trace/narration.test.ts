@@ -36,7 +36,7 @@ test.each([
   ['thread-last', '4 fails the test, so take-while stops here.'],
   [
     'exception-in-chunk',
-    'Realizing shares throws ArithmeticException: Divide by zero. The unfinished chunk is lost, and with it 2 finished elements.',
+    'map gets to 0 and throws ArithmeticException: Divide by zero. The unfinished chunk is lost, and with it 2 finished elements.',
   ],
   ['exception-in-chunk', 'The exception passes through filter on its way to first.'],
   [

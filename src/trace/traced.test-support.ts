@@ -36,7 +36,7 @@ export function eventsOf(trace: Trace, kind: TraceEvent['kind']): TraceEvent[] {
 }
 
 const TAILS = { lazy: '?', working: '…', ended: 'end', failed: '✕' };
-const MARKS = { given: '', realized: '', fresh: '*', queued: '_', lost: '~' };
+const MARKS = { given: '', realized: '', fresh: '*', working: '', queued: '_', lost: '~' };
 
 function drawItem(item: CellPicture | Gap): string {
   if (item.type === 'gap') return `(${item.count} ${item.side})`;

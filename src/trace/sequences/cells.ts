@@ -5,10 +5,10 @@ export interface CellPicture {
   readonly type: 'cell';
   readonly index: number;
   /**
-   * `given`: of a collection; `fresh`: realized at this step; `queued`: still to come in this
+   * `given`: of a collection; `fresh`: realized at this step; `working`: being realized; `queued`: still to come in this
    * chunk; `lost`: made, then undone by an exception.
    */
-  readonly state: 'given' | 'realized' | 'fresh' | 'queued' | 'lost';
+  readonly state: 'given' | 'realized' | 'fresh' | 'working' | 'queued' | 'lost';
   /** True when it is being read at this step. */
   readonly used: boolean;
   readonly text: string;
@@ -59,7 +59,8 @@ export function cellGroups(
 ): CellGroup[] {
   const state = row.state.at(step);
   const strip = row.source ? sourceStrip(row, state) : lazyStrip(row, state, step);
-  const room = columns - (row.source ? 0 : TAIL_WIDTH) - (state.chunk?.filters ? GAP_WIDTH : 0);
+  const remarks = (state.chunk?.filters ? 1 : 0) + (state.skipped > 0 ? 1 : 0);
+  const room = columns - (row.source ? 0 : TAIL_WIDTH) - remarks * GAP_WIDTH;
   const cells = fit(strip, room).map((cell) => ({ ...cell, used: used.includes(cell.index) }));
   const groups: { start: number | null; items: (CellPicture | Gap)[] }[] = [];
   const add = (start: number | null, item: CellPicture | Gap): void => {
@@ -100,13 +101,16 @@ function sourceStrip(row: Row, { handed, focus }: RowState): Strip {
 function lazyStrip(row: Row, { count, focus, chunk, seen, tail }: RowState, step: number): Strip {
   const queued = chunk && !chunk.filters && tail !== 'failed' ? chunk.size - seen : 0;
   const length = count + Math.max(0, queued);
+  const midElement = cellAt(row, count - 1, step)?.step !== step;
   const chunkOf = (index: number): RowState['chunk'] =>
     index >= count ? chunk : (cellAt(row, index, step)?.chunk ?? null);
   return {
     length,
     focus: Math.min(focus, length - 1),
     cell(index) {
-      if (index >= count) return index < length ? { state: 'queued', full: '' } : null;
+      if (index >= length) return null;
+      if (index === count && midElement) return { state: 'working', full: '…' };
+      if (index >= count) return { state: 'queued', full: '' };
       const cell = cellAt(row, index, step);
       if (!cell) return null;
       if (tail === 'failed' && chunk && cell.chunk === chunk) {

@@ -8,6 +8,8 @@ import { cellAt, isOpen, type Handout, type Row } from './row';
 export interface Flow {
   readonly direction: 'up' | 'down';
   readonly text: Sentence;
+  /** True when what goes down is an exception. */
+  readonly thrown?: boolean;
 }
 
 const ANSWERS: Partial<Record<TraceEvent['kind'], string>> = {
@@ -24,7 +26,8 @@ export function flowAt(index: TraceIndex, step: number, row: Row): Flow | null {
   const down = (text: Sentence): Flow => ({ direction: 'down', text });
   const answer = ANSWERS[event.kind];
   if (demand?.answeredAt === step && answer) {
-    return down(say`${answer} to ${consumerName(index, demand.by)}`);
+    const flow = down(say`${answer} to ${consumerName(index, demand.by)}`);
+    return { ...flow, thrown: event.kind === 'seq-fail' };
   }
   if (isOpen(demand, step)) {
     const verb = demand.step === step ? 'asks' : 'is waiting';

@@ -172,7 +172,7 @@ function hasMoreInput(row: Row, step: number): boolean {
 
 function narrateFailure(
   { index, row, step, asker }: Scene,
-  { thread, error }: SequenceEventOf<'seq-fail'>,
+  { thread, error, inputs }: SequenceEventOf<'seq-fail'>,
 ): Sentence {
   const { chunk, count } = row.state.at(step);
   const lost = chunk ? count - chunk.start : 0;
@@ -183,5 +183,5 @@ function narrateFailure(
   const previous = index.events[step - 1];
   return previous.kind === 'seq-fail' && previous.thread === thread && previous.error === error
     ? say`The exception passes through ${maker(row)} on its way to ${asker}.${loss}`
-    : say`Realizing ${rowName(row, step)} throws ${strong(error)}.${loss}`;
+    : inputs.length > 0 ? say`${maker(row)} gets to ${listed(inputs.map(strong))} and throws ${strong(error)}.${loss}` : say`Realizing ${rowName(row, step)} throws ${strong(error)}.${loss}`;
 }

@@ -20,7 +20,7 @@ describe('a chunked pipeline', () => {
       'first is waiting for the first element',
     ]);
     expect(picture.rows.shown.map((row) => row.detail)).toEqual(['line 3', 'squares', 'line 4']);
-    expect(picture.rows.shown[2].reader).toMatchObject({ title: 'first', status: 'waiting' });
+    expect(picture.rows.shown[2].reader).toMatchObject({ title: 'first', status: [{ text: 'waiting' }] });
   });
 
   test('follows the element that a later stage is looking at', async () => {
@@ -29,10 +29,15 @@ describe('a chunked pipeline', () => {
     expect(rows[2]).toMatch(/361 \(11 to check\)\] \?$/);
   });
 
+  test('marks the cell whose function is running', async () => {
+    expect(drawRows((await traced('chunked-pipeline')).at('prints 2', 44))[1]).toMatch(/^map: \[0 1 … _ /);
+  });
+
   test('ends on the element that was wanted', async () => {
     const picture = (await traced('chunked-pipeline')).at('returns 1');
     expect(drawRows(picture)[2]).toMatch(/^filter: \[\^1 9 25 /);
-    expect(picture.rows.shown[2]).toMatchObject({ skipped: 16, reader: { result: '1' } });
+    expect(picture.rows.shown[2]).toMatchObject({ skipped: 16 });
+    expect(plainText(picture.rows.shown[2].reader.status)).toBe('returns 1');
   });
 });
 

@@ -1,6 +1,6 @@
 import type { Folded } from '../fold';
 import { countUpTo } from '../history';
-import type { Sentence } from '../sentence';
+import { code, ordinal, say, type Sentence } from '../sentence';
 import type { TraceIndex } from '../trace-index';
 import { cellGroups, type CellGroup } from './cells';
 import { flowAt, type Flow } from './flow';
@@ -31,8 +31,8 @@ export interface RowPicture {
 export interface Reader {
   readonly title: string;
   readonly detail: string;
-  readonly status: 'waiting' | 'answered' | 'failed' | 'returned';
-  readonly result: string | null;
+  /** `waiting`, `got the second element`, `returns 3`. */
+  readonly status: Sentence;
 }
 
 const MAX_ROWS = 8;
@@ -105,12 +105,17 @@ function lineText(line: number | null): string {
 
 /** A reader stays in the picture to the end of its top-level form, so that rows hold still. */
 function readerAt(index: TraceIndex, step: number, row: Row): Reader | null {
-  const { reading, demand, tail } = row.state.at(step);
+  const { reading, demand, tail, count } = row.state.at(step);
   if (!reading) return null;
   const waiting = isOpen(demand, step) && demand.step === reading.step;
   if (!waiting && reading.step < index.sequences.formStart.at(step)) return null;
   const { title, line, result } = reading;
-  const answer = tail === 'failed' ? 'failed' : 'answered';
-  const status = result !== null ? 'returned' : waiting ? 'waiting' : answer;
-  return { title, detail: lineText(line), status, result };
+  const status = (): Sentence => {
+    if (result !== null) return say`returns ${code(result)}`;
+    if (waiting || !demand) return say`waiting`;
+    if (tail === 'failed') return say`gets the exception`;
+    if (demand.index < count) return say`got the ${ordinal(demand.index)} element`;
+    return tail === 'ended' ? say`reached the end` : say`goes on reading`;
+  };
+  return { title, detail: lineText(line), status: status() };
 }

@@ -114,6 +114,7 @@ export class SequenceIndex {
         amend(row.state, step, { tail: 'ended', focus: count });
         return answer(count);
       case 'seq-fail':
+        this.feeds.take(row, step, event.inputs);
         amend(row.state, step, { tail: 'failed', threw: true });
         return answer(count);
       case 'seq-read': {

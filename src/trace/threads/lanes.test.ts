@@ -35,6 +35,12 @@ test('racing futures overlap', async () => {
   expect(fast.to).toBeLessThan(slow.to);
 });
 
+test('main is finished while a future outlives it', async () => {
+  const { lanes } = (await traced('racing-futures')).at('too late');
+  expect(statuses(lanes)).toEqual(['main finished', 'future 1 running', 'future 2 finished']);
+  expect(lanes.lanes[0].bars.at(-1).to).toBeLessThan(0.6);
+});
+
 test('a deadlocked wait runs to the end of the axis', async () => {
   const { at } = await traced('promise-deadlock');
   expect(statuses(at('blocks').lanes)).toEqual(['main blocked']);

@@ -57,6 +57,7 @@ export class ThreadIndex {
 
   constructor(events: readonly TraceEvent[]) {
     this.create(MAIN_THREAD, 'main', this.moment(-1, 0), null);
+    const lastOfMain = events.findLastIndex((event) => event.thread === MAIN_THREAD);
     let lastTime = 0;
     events.forEach((event, step) => {
       // A thread of the set-up code has no event for its start.
@@ -64,6 +65,9 @@ export class ThreadIndex {
         this.create(event.thread, `thread ${event.thread}`, this.moment(step, event.time), null);
       }
       this.record(event, step);
+      if (step === lastOfMain && (event.kind === 'form-end' || event.kind === 'error')) {
+        this.finish(event.thread, this.moment(step, event.time));
+      }
       if (event.thread !== MAIN_THREAD) this.touched.set(step, this.get(event.thread));
       lastTime = Math.max(lastTime, event.time);
     });
@@ -120,11 +124,8 @@ export class ThreadIndex {
       }
       case 'thread-wake':
         return this.enter(event.thread, now(), { by: this.byId.get(event.by ?? -1) ?? null });
-      case 'thread-end': {
-        const thread = this.get(event.thread);
-        thread.end = now();
-        return this.leave(thread, thread.end);
-      }
+      case 'thread-end':
+        return this.finish(event.thread, now());
       case 'deadlock':
         this.deadlockAt = step;
     }
@@ -151,6 +152,12 @@ export class ThreadIndex {
     const span = { ...running, start, end: null, ...fields };
     thread.spans.push(span);
     if (span.pending !== null) this.changeWaiters(span.pending, start, (now) => now.add(thread));
+  }
+
+  private finish(id: number, end: Moment): void {
+    const thread = this.get(id);
+    thread.end = end;
+    this.leave(thread, end);
   }
 
   private leave(thread: Thread, end: Moment): void {

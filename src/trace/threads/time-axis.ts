@@ -11,8 +11,8 @@ const MOMENTS_PER_PAGE = 80;
 /** Work takes microseconds and sleeps take seconds, so every gap gets some width of its own. */
 const MIN_GAP = 0.014;
 const MAX_SHARE_OF_MIN_GAPS = 0.55;
-/** What a wait that never ends takes of the axis. */
-const ENDLESS_SHARE = 0.4;
+/** What is left of the axis beside a wait that never ends: less, if no time to speak of has passed. */
+const BEFORE_ENDLESS = { brief: 0.25, long: 0.6 };
 const TICK_SPACING = 0.27;
 
 /** Maps one page of a run's moments to positions from 0 to 1. */
@@ -40,7 +40,7 @@ export class TimeAxis {
     const startTime = moments[this.first].time;
     const duration = moments[this.last].time - startTime;
     const even = duration === 0 ? 1 : Math.min(MAX_SHARE_OF_MIN_GAPS, gaps * MIN_GAP);
-    const width = endless && this.last === end ? 1 - ENDLESS_SHARE : 1;
+    const width = endless && this.last === end ? BEFORE_ENDLESS[duration < 1 ? 'brief' : 'long'] : 1;
     this.positions = moments.slice(this.first, this.last + 1).map(({ time }, place) => {
       const elapsed = duration === 0 ? 0 : (time - startTime) / duration;
       return width * ((even * place) / gaps + (1 - even) * elapsed);

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { numeral, type Sentence } from '../../trace/sentence';
 import type { CellPicture, Gap } from '../../trace/sequences/cells';
-import type { Reader, RowPicture } from '../../trace/sequences/rows';
+import type { RowPicture } from '../../trace/sequences/rows';
 import { SentenceText } from './SentenceText';
 
 const TAILS = {
@@ -15,15 +15,9 @@ const CELL_MEANINGS: Record<CellPicture['state'], string> = {
   given: 'input',
   realized: 'realized',
   fresh: 'realized at this step',
+  working: 'being realized',
   queued: 'still to come in this chunk',
   lost: 'lost with its chunk',
-};
-
-const READER_WORDS: Record<Reader['status'], string> = {
-  waiting: 'waiting',
-  answered: 'has its answer',
-  failed: 'gets the exception',
-  returned: 'returns',
 };
 
 export function SequenceRow({ row }: { readonly row: RowPicture }): ReactElement {
@@ -41,7 +35,7 @@ export function SequenceRow({ row }: { readonly row: RowPicture }): ReactElement
           >
             {items.map((item) =>
               item.type === 'gap' ? (
-                <GapMark key={item.side} gap={item} />
+                <Tally key={item.side} amount={item.count} words={item.side} />
               ) : (
                 <Cell
                   key={item.index}
@@ -55,23 +49,23 @@ export function SequenceRow({ row }: { readonly row: RowPicture }): ReactElement
           </span>
         ))}
         {tail && <Cell state={tail} {...TAILS[tail]} />}
+        {row.skipped > 0 && <Tally amount={row.skipped} words="left out" />}
         {row.continues && !tail && <Continuation as={row.continues} />}
       </div>
       <p className="seq-under">
         {flow && (
-          <span className="seq-flow" data-direction={flow.direction}>
+          <span className="seq-flow" data-direction={flow.direction} data-thrown={flow.thrown}>
             <span aria-hidden="true">{flow.direction === 'up' ? '↑ ' : '↓ '}</span>
             <SentenceText sentence={flow.text} />
           </span>
         )}
         {row.continues && tail && !flow && <Continuation as={row.continues} />}
-        {row.skipped > 0 && <span className="seq-remark">{numeral(row.skipped)} left out</span>}
       </p>
       {reader && (
         <div className="seq-reader">
           <Label title={reader.title} number={null} detail={reader.detail} />
           <span className="seq-remark">
-            {READER_WORDS[reader.status]} {reader.result !== null && <code>{reader.result}</code>}
+            <SentenceText sentence={reader.status} />
           </span>
         </div>
       )}
@@ -126,11 +120,11 @@ function Cell({ state, used = false, text, meaning }: CellProps): ReactElement {
   );
 }
 
-function GapMark({ gap: { count, side } }: { readonly gap: Gap }): ReactElement {
-  const amount = typeof count === 'number' ? numeral(count) : count === 'endless' ? '∞' : '…';
+function Tally({ amount, words }: { readonly amount: Gap['count']; readonly words: string }): ReactElement {
+  const text = typeof amount === 'number' ? numeral(amount) : amount === 'endless' ? '∞' : '…';
   return (
-    <span className="seq-gap">
-      <span>{amount}</span> <span>{side}</span>
+    <span className="seq-tally">
+      <span>{text}</span> <span>{words}</span>
     </span>
   );
 }

@@ -60,6 +60,10 @@ export function ThreadLanes({ picture }: { readonly picture: LanesPicture }): Re
           </span>
         ))}
       </div>
+      <p className="lane-caption">
+        {arrows.length > 0 && 'An arrow shows who started or woke a thread. '}
+        Brief work is drawn wider than it is.
+      </p>
     </View>
   );
 }
