@@ -147,7 +147,12 @@ export type SequenceEvent =
   /** There are no more elements. */
   | { readonly kind: 'seq-end'; readonly seq: number }
   /** Realizing threw, while at work on `inputs`; the elements of an unfinished chunk are lost. */
-  | { readonly kind: 'seq-fail'; readonly seq: number; readonly error: string; readonly inputs: readonly string[] }
+  | {
+      readonly kind: 'seq-fail';
+      readonly seq: number;
+      readonly error: string;
+      readonly inputs: readonly string[];
+    }
   /**
    * A call that consumes sequences, such as `first`, got its answer. `cached`: nothing had to be
    * realized. `index` is the element that it wanted, if it wanted just one.

@@ -7,7 +7,8 @@ export interface Milestone {
 }
 
 const BY_IMPORTANCE = ['form', 'wait', 'result', 'trouble'] as const;
-const MAX_MILESTONES = 40;
+const STRETCHES = 40;
+const CROWDED = 24;
 
 export function isTrouble(event: TraceEvent): boolean {
   if (event.kind === 'pending-settle') return event.state === 'failed';
@@ -28,11 +29,13 @@ export function milestones({ events }: Trace): Milestone[] {
   events.forEach((event, step) => {
     const kind = milestoneKind(event);
     if (!kind) return;
-    const stretch = Math.floor((step / events.length) * MAX_MILESTONES);
+    const stretch = Math.floor((step / events.length) * STRETCHES);
     const rival = stretches.get(stretch);
     if (!rival || BY_IMPORTANCE.indexOf(kind) > BY_IMPORTANCE.indexOf(rival.kind)) {
       stretches.set(stretch, { step, kind });
     }
   });
-  return [...stretches.values()];
+  const all = [...stretches.values()];
+  // Ticks all along the slider would mark nothing.
+  return all.length > CROWDED ? all.filter(({ kind }) => kind === 'trouble') : all;
 }

@@ -30,7 +30,9 @@ export function narrateProgram(
 
 function narrateValue({ value: text, printed, cut }: EventOf<'form-end'>): Sentence {
   if (text.startsWith("#'")) return say`${code(text.replace(/^#'[^/]*\//, ''))} is now defined.`;
-  const value = strong(shortened(text, cut ? CUT_VALUE_LENGTH : VALUE_LENGTH).replace(/ \w*…$/, ' …'));
+  const value = strong(
+    shortened(text, cut ? CUT_VALUE_LENGTH : VALUE_LENGTH).replace(/ \w*…$/, ' …'),
+  );
   if (!printed) return say`The form is done. Its value is ${value}, which a script does not print.`;
   if (cut)
     return say`The REPL prints the start of the value, ${value}, and stops: there is more than it will show.`;

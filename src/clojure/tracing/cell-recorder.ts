@@ -96,7 +96,12 @@ export class CellRecorder {
     if (cell === undefined) return;
     if (cell.row !== null) {
       cell.row.length -= cell.appended ?? 0;
-      const event = { kind: 'seq-fail', seq: cell.row.id, error: preview(error), inputs: cell.inputs } as const;
+      const event = {
+        kind: 'seq-fail',
+        seq: cell.row.id,
+        error: preview(error),
+        inputs: cell.inputs,
+      } as const;
       this.log.add(event, error.rootCause.stack[0]?.range);
     }
     frames.pop();
@@ -142,7 +147,7 @@ export class CellRecorder {
         kind: 'seq-fail',
         seq,
         error: `an error: ${preview(rest)} is not a sequence`,
- inputs: [],
+        inputs: [],
       });
     }
   }

@@ -1,4 +1,3 @@
-import { shortened } from '../sentence';
 import { cellAt, type Row, type RowState } from './row';
 
 export interface CellPicture {
@@ -137,7 +136,7 @@ function fit(strip: Strip, columns: number): Omit<CellPicture, 'used'>[] {
     for (let index = from; index >= 0; index += direction) {
       const cell = strip.cell(index);
       if (!cell) break;
-      const text = shortened(cell.full, longest);
+      const text = elided(cell.full, longest);
       used += Math.max(2, text.length) + CELL_PADDING;
       const chunk = strip.chunk(index);
       if (chunk && (index === from || chunk.start !== strip.chunk(index - direction)?.start)) {
@@ -153,6 +152,14 @@ function fit(strip: Strip, columns: number): Omit<CellPicture, 'used'>[] {
   if (strip.focus < opening.length) return opening;
   const withNext = collect(strip.focus + 1, -1);
   return withNext.length > 1 ? withNext : collect(strip.focus, -1);
+}
+
+/** Cuts out the middle, since the elements of a sequence often begin alike. */
+function elided(text: string, limit: number): string {
+  const characters = [...text];
+  if (characters.length <= limit) return text;
+  const ending = Math.floor(limit / 2);
+  return [...characters.slice(0, limit - ending - 1), '…', ...characters.slice(-ending)].join('');
 }
 
 function gapCount(strip: Strip, first: number, last: number): number {

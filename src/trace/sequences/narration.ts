@@ -183,5 +183,7 @@ function narrateFailure(
   const previous = index.events[step - 1];
   return previous.kind === 'seq-fail' && previous.thread === thread && previous.error === error
     ? say`The exception passes through ${maker(row)} on its way to ${asker}.${loss}`
-    : inputs.length > 0 ? say`${maker(row)} gets to ${listed(inputs.map(strong))} and throws ${strong(error)}.${loss}` : say`Realizing ${rowName(row, step)} throws ${strong(error)}.${loss}`;
+    : inputs.length > 0
+      ? say`${maker(row)} gets to ${listed(inputs.map(strong))} and throws ${strong(error)}.${loss}`
+      : say`Realizing ${rowName(row, step)} throws ${strong(error)}.${loss}`;
 }

@@ -20,7 +20,10 @@ describe('a chunked pipeline', () => {
       'first is waiting for the first element',
     ]);
     expect(picture.rows.shown.map((row) => row.detail)).toEqual(['line 3', 'squares', 'line 4']);
-    expect(picture.rows.shown[2].reader).toMatchObject({ title: 'first', status: [{ text: 'waiting' }] });
+    expect(picture.rows.shown[2].reader).toMatchObject({
+      title: 'first',
+      status: [{ text: 'waiting' }],
+    });
   });
 
   test('follows the element that a later stage is looking at', async () => {
@@ -30,7 +33,9 @@ describe('a chunked pipeline', () => {
   });
 
   test('marks the cell whose function is running', async () => {
-    expect(drawRows((await traced('chunked-pipeline')).at('prints 2', 44))[1]).toMatch(/^map: \[0 1 … _ /);
+    expect(drawRows((await traced('chunked-pipeline')).at('prints 2', 44))[1]).toMatch(
+      /^map: \[0 1 … _ /,
+    );
   });
 
   test('ends on the element that was wanted', async () => {
@@ -81,6 +86,11 @@ test('a printed (range) is shown to be endless', async () => {
 test('a collection is followed past the elements that were announced', async () => {
   const picture = (await traced('(last (map inc (range 500)))')).at('turns 300 into');
   expect(drawRows(picture)[0]).toContain('299 ^300');
+});
+
+test('long values that begin alike can be told apart', async () => {
+  const { at } = await traced(`(map #(str "a very long common beginning " %) '(1 2))`);
+  expect(drawRows(at(undefined, 50))[1]).toBe('map: "a very…nning 1" "a very…nning 2" end');
 });
 
 test('shown and folded cells add up to the whole collection, at any width', async () => {

@@ -40,7 +40,8 @@ export class TimeAxis {
     const startTime = moments[this.first].time;
     const duration = moments[this.last].time - startTime;
     const even = duration === 0 ? 1 : Math.min(MAX_SHARE_OF_MIN_GAPS, gaps * MIN_GAP);
-    const width = endless && this.last === end ? BEFORE_ENDLESS[duration < 1 ? 'brief' : 'long'] : 1;
+    const width =
+      endless && this.last === end ? BEFORE_ENDLESS[duration < 1 ? 'brief' : 'long'] : 1;
     this.positions = moments.slice(this.first, this.last + 1).map(({ time }, place) => {
       const elapsed = duration === 0 ? 0 : (time - startTime) / duration;
       return width * ((even * place) / gaps + (1 - even) * elapsed);

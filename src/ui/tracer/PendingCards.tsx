@@ -22,7 +22,11 @@ export function PendingCards({ cards }: { readonly cards: Folded<Card> }): React
               {card.name !== null && <code title={card.name}>{card.name}</code>}
             </p>
             <p>
-              {card.value !== null && <code>{card.value}</code>} <small>{card.value !== null && '· '}{card.note}</small>
+              {card.value !== null && <code>{card.value}</code>}{' '}
+              <small>
+                {card.value !== null && '· '}
+                {card.note}
+              </small>
             </p>
           </li>
         ))}

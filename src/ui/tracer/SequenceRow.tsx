@@ -120,7 +120,13 @@ function Cell({ state, used = false, text, meaning }: CellProps): ReactElement {
   );
 }
 
-function Tally({ amount, words }: { readonly amount: Gap['count']; readonly words: string }): ReactElement {
+function Tally({
+  amount,
+  words,
+}: {
+  readonly amount: Gap['count'];
+  readonly words: string;
+}): ReactElement {
   const text = typeof amount === 'number' ? numeral(amount) : amount === 'endless' ? '∞' : '…';
   return (
     <span className="seq-tally">
