@@ -99,6 +99,8 @@ export type SequenceEvent =
       readonly fn: string;
       readonly within: string | null;
       readonly helperOf: string | null;
+      /** True when the call did work of its own before it returned, as `pmap` starts futures. */
+      readonly headStart: boolean;
       readonly sources: readonly SequencePosition[];
       readonly items: readonly string[];
     }

@@ -79,6 +79,15 @@ test.each([
     'seq-shared-by-threads',
     'main blocks: another thread is realizing the element of readings that it wants, and only one may.',
   ],
+  [
+    '(def s (pmap inc [1 2]))',
+    'pmap returns a lazy sequence over the vector. It is not wholly lazy: it did some of the work before anyone asked.',
+  ],
+  [
+    '(def s (map inc [1 2]))',
+    'map returns a lazy sequence over the vector. None of its elements is computed yet.',
+  ],
+  ['(.start (Thread. (fn [])))', 'Thread-0 has nothing left to do, and ends.'],
   ['unreadable', 'Clojure cannot read the next form: EOF while reading, starting at line 1.'],
   [
     '(total 1)',

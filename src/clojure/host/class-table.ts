@@ -79,7 +79,9 @@ export function findMethod(type: JavaClass, name: string, count: number): Method
   const owners = [...[...type.ancestry].filter((owner) => owner !== root), root];
   const member = javaName(name);
   const found =
-    (name.startsWith('-') ? null : search(owners, (spec) => taking(own(spec.methods, member), count + 1))) ??
+    (name.startsWith('-')
+      ? null
+      : search(owners, (spec) => taking(own(spec.methods, member), count + 1))) ??
     (count > 0 ? null : search(owners, (spec) => own(spec.instanceFields, member)));
   if (found === null) return null;
   if (byName === undefined) resolved.set(type, (byName = new Map()));

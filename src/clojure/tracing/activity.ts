@@ -14,6 +14,8 @@ export interface CallFrame {
   readonly takesFunction: boolean;
   /** How far into its sequence the one element that it wants lies, as for `first` and `nth`. */
   readonly offset: number | null;
+  /** How many events its thread had when it began. */
+  readonly eventsBefore: number;
   /** The row that it has asked for an element, if any. */
   asked: Row | null;
 }
@@ -36,6 +38,7 @@ export class Activity {
   /** The forms that read the delays whose bodies are running, outermost first. */
   readonly forcedAt: (SourceRange | null)[] = [];
   printing = false;
+  events = 0;
 
   /** The innermost frame that the user knows about. */
   get visibleFrame(): CallFrame | CellFrame | undefined {

@@ -42,13 +42,15 @@ export class CallRecorder {
   ) {}
 
   enter(place: Place, args: readonly Value[]): void {
-    this.log.activityOf().frames.push({
+    const { frames, events } = this.log.activityOf();
+    frames.push({
       type: 'call',
       place,
       sources: this.sources.among(args),
       argumentCount: args.length,
       takesFunction: typeof args[0] === 'function',
       offset: wantedOffset(place.operator, args),
+      eventsBefore: events,
       asked: null,
     });
   }
@@ -74,7 +76,13 @@ export class CallRecorder {
   helper(owner: string, fn: string, value: Value): void {
     const call = this.log.activityOf().frames.at(-1);
     if (call?.type !== 'call' || call.place.operator !== owner || !isLazyCell(value)) return;
-    const row = this.create(call, { fn, helperOf: owner, sources: this.inputs(call), items: [] });
+    const row = this.create(call, {
+      fn,
+      helperOf: owner,
+      headStart: false,
+      sources: this.inputs(call),
+      items: [],
+    });
     this.rows.place(value, row, 0);
     call.sources = [{ operand: call.argumentCount - 1, row, index: 0 }];
   }
@@ -103,7 +111,14 @@ export class CallRecorder {
       return true;
     }
     const fn = call.place.operator ?? 'call';
-    const row = this.create(call, { fn, helperOf: null, sources: this.inputs(call), items });
+    const headStart = !SPLITTERS.has(fn) && this.log.activityOf().events > call.eventsBefore;
+    const row = this.create(call, {
+      fn,
+      helperOf: null,
+      headStart,
+      sources: this.inputs(call),
+      items,
+    });
     this.rows.place(rest, row, items.length);
     this.rows.place(result, row, 0);
     return true;
@@ -142,17 +157,20 @@ export class CallRecorder {
 
   private create(
     { place, takesFunction }: CallFrame,
-    fields: { fn: string; helperOf: string | null; sources: SequencePosition[]; items: Value[] },
+    fields: {
+      fn: string;
+      helperOf: string | null;
+      headStart: boolean;
+      sources: SequencePosition[];
+      items: Value[];
+    },
   ): Row {
     const { range, within, operands, expanded } = place;
-    const { fn, helperOf, sources, items } = fields;
+    const { fn, sources, items } = fields;
     const work = fn === 'for' ? operands.at(-1) : takesFunction && !expanded ? operands[0] : null;
     const seq = this.rows.nextId();
     const previews = items.map((item) => preview(item));
-    this.log.add(
-      { kind: 'seq-create', seq, fn, within, helperOf, sources, items: previews },
-      range,
-    );
+    this.log.add({ kind: 'seq-create', seq, within, ...fields, items: previews }, range);
     const parent = this.log.activityOf().row;
     return {
       id: seq,
@@ -180,7 +198,13 @@ export class CallRecorder {
     if (tail.row.fn === 'lazy-seq' && operands[1] === tail.row.whole && isUntouched(tail)) {
       this.prepend(tail.row, result, call.place);
     } else if (this.log.activityOf().row === null) {
-      const fields = { fn: operator ?? 'cons', helperOf: null, sources: [], items: [result.head] };
+      const fields = {
+        fn: operator ?? 'cons',
+        helperOf: null,
+        headStart: false,
+        sources: [],
+        items: [result.head],
+      };
       const row = this.create(call, fields);
       this.rows.place(result, row, 0);
       const into = { seq: tail.row.id, index: tail.index };

@@ -38,6 +38,7 @@ export class EventLog {
     }
     const { current, now } = this.scheduler;
     this.printer = null;
+    this.activityOf().events++;
     this.events.push({
       thread: current.id,
       time: now / NANOS_PER_MS,

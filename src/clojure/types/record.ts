@@ -46,7 +46,12 @@ export class RecordInstance extends AbstractMap implements Instance {
   /** Another record of this class. */
   copy(fields: Value[], extras: AbstractMap | null, meta = this.metadata): RecordInstance {
     const Own = this.constructor as typeof RecordInstance;
-    return new Own(this.shape, fields, extras === null || extras.count() === 0 ? null : extras, meta);
+    return new Own(
+      this.shape,
+      fields,
+      extras === null || extras.count() === 0 ? null : extras,
+      meta,
+    );
   }
 
   private indexOf(key: Value): number {
@@ -118,8 +123,11 @@ export class RecordInstance extends AbstractMap implements Instance {
   }
 
   override hasheq(): number {
-    return (this.cachedHash ?? offTheRecord(
-      () => (this.cachedHash = new Sym(null, this.javaClass.name).hasheq() ^ unorderedHash(this)),
-    ));
+    return (
+      this.cachedHash ??
+      offTheRecord(
+        () => (this.cachedHash = new Sym(null, this.javaClass.name).hasheq() ^ unorderedHash(this)),
+      )
+    );
   }
 }

@@ -47,6 +47,9 @@ export function narrateCreation(
     const which = event.within === null ? fn : say`${code('lazy-seq')} in ${fn}`;
     return say`${which} returns at once. Its body has not run: it waits until someone asks for an element.`;
   }
+  if (event.headStart && !EAGER_STARTERS.has(event.fn)) {
+    return say`${fn} returns a lazy sequence${over}. It is not wholly lazy: it did some of the work before anyone asked.`;
+  }
   return EAGER_STARTERS.has(event.fn)
     ? say`${fn} returns a lazy sequence${over}. It has already run far enough to find a first element; the rest waits.`
     : say`${fn} returns a lazy sequence${over}. None of its elements is computed yet.`;

@@ -90,7 +90,7 @@ test('a collection is followed past the elements that were announced', async () 
 
 test('long values that begin alike can be told apart', async () => {
   const { at } = await traced(`(map #(str "a very long common beginning " %) '(1 2))`);
-  expect(drawRows(at(undefined, 50))[1]).toBe('map: "a very…nning 1" "a very…nning 2" end');
+  expect(drawRows(at(undefined, 50))[1]).toBe('map: "a very…ning 1" "a very…ning 2" end');
 });
 
 test('shown and folded cells add up to the whole collection, at any width', async () => {

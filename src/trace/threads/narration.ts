@@ -14,9 +14,10 @@ export function narrateThread(
 ): Sentence {
   const thread = index.threads.get(event.thread);
   const it = strong(thread.name);
+  const isBareThread = /^thread/i.test(thread.name);
   switch (event.kind) {
     case 'thread-start':
-      return say`${it} starts to run, on a thread of its own.`;
+      return say`${it} starts to run${isBareThread ? '' : ', on a thread of its own'}.`;
     case 'thread-sleep':
       return say`${it} sleeps for ${milliseconds(event.ms)}.${whoWaits(index, step, thread)}`;
     case 'thread-block':
@@ -24,7 +25,7 @@ export function narrateThread(
     case 'thread-wake':
       return narrateWake(index, step, thread, event.time);
     case 'thread-end':
-      return say`The thread of ${it} has nothing left to do, and ends.`;
+      return say`${isBareThread ? it : say`the thread of ${it}`} has nothing left to do, and ends.`;
     case 'deadlock': {
       const waits = event.waiting.slice(0, 3).map((id) => {
         const waiter = index.threads.get(id);

@@ -42,7 +42,9 @@ function parseField(form: Value): FieldSpec {
   const tag = toText(flag(name, 'tag'));
   return {
     name: name.name,
-    mutable: ['volatile-mutable', 'unsynchronized-mutable'].some((key) => isTruthy(flag(name, key))),
+    mutable: ['volatile-mutable', 'unsynchronized-mutable'].some((key) =>
+      isTruthy(flag(name, key)),
+    ),
     primitive: PRIMITIVES.has(tag) ? tag : undefined,
   };
 }
@@ -58,7 +60,12 @@ function interfaceNames(forms: Value): string[] {
 const headsOf = (methods: readonly Method[]): TypeSpec['methods'] =>
   methods.map(({ name, params }) => [name, params.length - 1]);
 
-function bindFields(unit: UnitBuilder, fields: readonly FieldSpec[], self: Expr, outer: Scope): Scope {
+function bindFields(
+  unit: UnitBuilder,
+  fields: readonly FieldSpec[],
+  self: Expr,
+  outer: Scope,
+): Scope {
   const unplaced = { ...outer, place: null };
   return fields.reduce((scope, { name, mutable, primitive }, i) => {
     const where = [self, unit.constant(i)];
@@ -72,7 +79,12 @@ function bindFields(unit: UnitBuilder, fields: readonly FieldSpec[], self: Expr,
 }
 
 /** A method is a function of the instance and its arguments, whose `recur` takes only the latter. */
-function methodFn(unit: UnitBuilder, method: Method, fields: readonly FieldSpec[], outer: Scope): Expr {
+function methodFn(
+  unit: UnitBuilder,
+  method: Method,
+  fields: readonly FieldSpec[],
+  outer: Scope,
+): Expr {
   const name = `${outer.owner}/${method.name}`;
   const ids = method.params.map(() => unit.newLocal());
   const self: Expr = { op: 'local', id: ids[0] };
@@ -98,7 +110,11 @@ function methodFn(unit: UnitBuilder, method: Method, fields: readonly FieldSpec[
  * class, and `:methods` gives it its code. They are apart because a bundled namespace finds the
  * classes that a form names before it runs that form.
  */
-const deftype: SpecialForm = (unit, [step = null, name = null, written = null, interfaces = null, ...forms], scope) => {
+const deftype: SpecialForm = (
+  unit,
+  [step = null, name = null, written = null, interfaces = null, ...forms],
+  scope,
+) => {
   const fields = toArray(written).map(parseField);
   const methods = forms.map(parseMethod);
   const ns = runtime().currentNamespace.name;
@@ -121,7 +137,11 @@ const deftype: SpecialForm = (unit, [step = null, name = null, written = null, i
   }
   const type = once(() => declareType(ns, spec));
   if (!unit.library) return unit.constant(type);
-  return unit.internal('declare-type', [ns, JSON.stringify(spec)].map((text) => unit.constant(text)), scope);
+  return unit.internal(
+    'declare-type',
+    [ns, JSON.stringify(spec)].map((text) => unit.constant(text)),
+    scope,
+  );
 };
 
 /** `(reify* [interfaces] methods...)`. A bundled namespace makes the class when it is first needed. */
@@ -138,7 +158,11 @@ const reify: SpecialForm = (unit, [interfaces = null, ...forms], scope, form) =>
   once(() => defineType(spec));
   const known = [spec.name, unit.library ? JSON.stringify(spec) : null, metaOf(form)];
   const fns = methods.map((method) => methodFn(unit, method, [], { ...scope, owner }));
-  return unit.internal('make-reified', [...known.map((value) => unit.constant(value)), ...fns], scope);
+  return unit.internal(
+    'make-reified',
+    [...known.map((value) => unit.constant(value)), ...fns],
+    scope,
+  );
 };
 
 export const TYPE_FORMS = { 'deftype*': deftype, 'reify*': reify };

@@ -87,7 +87,12 @@ export const TYPE_INTERNALS = [
     { rest: makeReified },
     PURE_INLINE,
   ),
-  native('declare-interface', '[ns name methods]', 'Does the work of definterface.', declareInterface),
+  native(
+    'declare-interface',
+    '[ns name methods]',
+    'Does the work of definterface.',
+    declareInterface,
+  ),
   native(
     'read-field',
     '[this index]',
@@ -95,11 +100,17 @@ export const TYPE_INTERNALS = [
     (self, index) => fieldsOf(self)[index as number],
     PURE_INLINE,
   ),
-  native('read-mutable-field', '[this index]', 'A mutable field, from inside a method.', (self, index) =>
-    shared(() => fieldsOf(self)[index as number]),
+  native(
+    'read-mutable-field',
+    '[this index]',
+    'A mutable field, from inside a method.',
+    (self, index) => shared(() => fieldsOf(self)[index as number]),
   ),
-  native('write-field', '[this index value]', 'Does set! of a mutable field.', (self, index, value) =>
-    shared(() => (fieldsOf(self)[index as number] = value)),
+  native(
+    'write-field',
+    '[this index value]',
+    'Does set! of a mutable field.',
+    (self, index, value) => shared(() => (fieldsOf(self)[index as number] = value)),
   ),
   native('set-field', '[name target value]', 'Does set! of a public field.', setField),
 ];
