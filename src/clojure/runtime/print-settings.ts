@@ -1,19 +1,32 @@
 import { isTruthy, type Value } from '../data/value';
-import { toIndex } from '../numbers/arithmetic';
+import { toDouble } from '../numbers/arithmetic';
+import { isNumber } from '../numbers/boxed';
+import { dispatchPrinting } from '../print/dispatch';
 import { toText, type PrintSettings } from '../print/printer';
 import { runtime } from './runtime';
+import { stackTraceOf } from './stack-trace';
+
+const setting = (name: string): Value => runtime().coreVar(name).deref();
+const isSet = (name: string): boolean => isTruthy(setting(name));
+
+function limit(name: string): number {
+  const value = setting(name);
+  return isNumber(value) ? toDouble(value) : Infinity;
+}
 
 /** The running thread's `*print-...*` vars. */
 export function printSettings(): PrintSettings {
-  const setting = (name: string): Value => runtime().coreVar(`*print-${name}*`).deref();
-  const bound = (name: string): number =>
-    isTruthy(setting(name)) ? toIndex(setting(name)) : Infinity;
+  const dup = setting('*print-dup*') === true;
   return {
-    readably: isTruthy(setting('readably')),
-    length: bound('length'),
-    level: bound('level'),
-    meta: isTruthy(setting('meta')),
-    namespaceMaps: isTruthy(setting('namespace-maps')),
+    readably: isSet('*print-readably*'),
+    length: dup ? Infinity : limit('*print-length*'),
+    level: dup ? Infinity : Math.floor(limit('*print-level*')),
+    meta: isSet('*print-meta*'),
+    namespaceMaps: isSet('*print-namespace-maps*'),
+    dup,
+    verboseRecords: dup && isSet('*verbose-defrecords*'),
+    dispatch: dispatchPrinting,
+    framesOf: stackTraceOf,
   };
 }
 

@@ -13,7 +13,9 @@ import { Var } from '../runtime/var';
 import { shared } from '../threads/waiting';
 import { chooseMethod, prefers, type DispatchRules } from './method-choice';
 
-type Tables = Pick<DispatchRules, 'methods' | 'preferences'>;
+export type Tables = Pick<DispatchRules, 'methods' | 'preferences'>;
+
+const NO_TABLES: Tables = { methods: EMPTY_HASH_MAP, preferences: EMPTY_HASH_MAP };
 
 /** The choices made so far under one set of rules. */
 interface Choices {
@@ -34,7 +36,9 @@ const isInterned = (value: Value): boolean =>
 export class MultiFn extends Obj {
   private readonly dispatch: Fn;
   private choices: Choices | null = null;
-  tables: Tables = { methods: EMPTY_HASH_MAP, preferences: EMPTY_HASH_MAP };
+  private current: Tables | null = null;
+  /** Whether it has anything but the tables that it began with. */
+  changed = false;
 
   constructor(
     readonly name: string,
@@ -42,6 +46,8 @@ export class MultiFn extends Obj {
     readonly fallback: Value,
     /** A var or another reference that holds the hierarchy. */
     readonly hierarchy: Obj,
+    /** Makes the first tables when they are needed. It may not suspend. */
+    private readonly initial: () => Tables = () => NO_TABLES,
   ) {
     super();
     this.dispatch = asFn(dispatchFn);
@@ -49,6 +55,10 @@ export class MultiFn extends Obj {
 
   get javaClass(): JavaClass {
     return javaClass('clojure.lang.MultiFn');
+  }
+
+  get tables(): Tables {
+    return (this.current ??= this.initial());
   }
 
   override invoke(...args: Value[]): Value {
@@ -124,7 +134,8 @@ export class MultiFn extends Obj {
       const tables = { ...old, ...update(old) };
       const done = once(() => {
         if (this.tables !== old) return false;
-        this.tables = tables;
+        this.current = tables;
+        this.changed = true;
         this.choices = null;
         return true;
       });
@@ -141,7 +152,7 @@ export class MultiFn extends Obj {
   }
 
   reset(): this {
-    return this.change(() => ({ methods: EMPTY_HASH_MAP, preferences: EMPTY_HASH_MAP }));
+    return this.change(() => NO_TABLES);
   }
 
   prefer(x: Value, y: Value): this {

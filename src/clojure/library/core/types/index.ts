@@ -4,6 +4,7 @@ import { CLASS_FUNCTIONS } from './classes';
 import { TYPE_INTERNALS } from './deftypes';
 import { MULTI_FN, MULTIMETHOD_INTERNALS, MULTIMETHODS } from './multimethods';
 import { PREDICATES } from './predicates';
+import { PRINT_METHOD_INTERNALS } from './print-methods';
 import { PRINTING } from './printing';
 import { PROTOCOL_INTERNALS, PROTOCOLS } from './protocols';
 
@@ -11,6 +12,6 @@ declareClasses({ 'clojure.lang.MultiFn': MULTI_FN });
 
 export default {
   natives: [...PREDICATES, ...CLASS_FUNCTIONS, ...MULTIMETHODS, ...PROTOCOLS, ...PRINTING],
-  internals: [...MULTIMETHOD_INTERNALS, ...PROTOCOL_INTERNALS, ...TYPE_INTERNALS],
+  internals: [...MULTIMETHOD_INTERNALS, ...PROTOCOL_INTERNALS, ...TYPE_INTERNALS, ...PRINT_METHOD_INTERNALS],
   sources: ['multimethods.clj', 'printing.clj', 'protocols.clj', 'deftypes.clj'],
 } satisfies Library;

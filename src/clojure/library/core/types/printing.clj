@@ -5,6 +5,24 @@
 (def ^:dynamic *print-meta* "Whether pr prints metadata." false)
 (def ^:dynamic *print-readably* "Whether pr quotes strings and characters." true)
 (def ^:dynamic *print-namespace-maps* "Whether a map whose keys share a namespace is printed with it in front." false)
+(def ^:dynamic *print-dup* "Whether pr prints through print-dup, so that reading gives values of the same classes." false)
+(def ^:dynamic *verbose-defrecords* "Whether print-dup prints a record with its keys." false)
+(def ^:dynamic *flush-on-newline* "Whether prn and println flush *out*." true)
+
+(def ^{:arglists '([x writer])} print-method
+  "The multimethod that pr and print use for each value. It dispatches on a keyword under :type in the metadata, or else on the class."
+  (printing-multimethod "print-method"))
+
+(def ^{:arglists '([x writer])} print-dup
+  "The multimethod that printing uses while *print-dup* is true. It dispatches on the class."
+  (printing-multimethod "print-dup"))
+
+(defn print-ctor
+  "Writes a call of the constructor of o's class that the reader will evaluate. (print-args o w) writes its arguments."
+  [o print-args w]
+  (.write w (str "#=(" (.getName (class o)) ". "))
+  (print-args o w)
+  (.write w ")"))
 
 (defmacro with-out-str
   "Runs the body and returns what it printed, as a string."

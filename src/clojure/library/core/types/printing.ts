@@ -1,52 +1,79 @@
-import { cast } from '../../../data/throwable';
-import type { Value } from '../../../data/value';
-import { once } from '../../../machine/restart';
-import { Printer } from '../../../print/printer';
-import { native, PURE, type Native } from '../../../runtime/native';
+import { Keyword } from '../../../data/names';
+import { castError } from '../../../data/throwable';
+import { isObj, isTruthy, type Value } from '../../../data/value';
+import { isInstance } from '../../../host/class-of';
+import { callMethod } from '../../../host/class-table';
+import { javaClass } from '../../../host/java-class';
+import { once, restartable } from '../../../machine/restart';
+import { withSetting } from '../../../print/dispatch';
+import { Printer, type PrintSettings } from '../../../print/printer';
+import { native, RESUMABLE, type Native } from '../../../runtime/native';
 import { printSettings } from '../../../runtime/print-settings';
 import { runtime } from '../../../runtime/runtime';
 import { Writer } from '../../../runtime/writers';
 import { shared } from '../../../threads/waiting';
 
-function printAll(values: Value[], readably: boolean, ending: string): null {
-  const out = cast(runtime().coreVar('*out*').deref(), Writer, 'java.io.Writer');
-  const settings = printSettings();
-  const write = (text: string): void => once(() => out.write(text));
-  const printer = new Printer({ ...settings, readably: readably && settings.readably }, write);
-  // Only the call as a whole waits its turn, so lines from two threads do not mix.
-  shared(() => null);
-  values.forEach((value, i) => {
-    if (i > 0) write(' ');
-    printer.print(value);
-  });
-  if (ending !== '') write(ending);
+const out = (): Value => runtime().coreVar('*out*').deref();
+
+/** Calls `write` or `flush` on one of our writers, or on a proxy of one. */
+function tell(writer: Value, method: 'write' | 'flush', ...args: string[]): null {
+  if (writer instanceof Writer) once(() => writer[method](args[0]));
+  else if (isInstance(javaClass('java.io.Writer'), writer)) callMethod(method, writer, args);
+  else throw castError(writer, 'java.io.Writer');
   return null;
 }
 
-const printing = (name: string, doc: string, readably: boolean, ending: string): Native =>
-  native(name, '[& more]', doc, { rest: (values) => printAll(values, readably, ending) });
+export function printerFor(writer: Value, settings: PrintSettings = printSettings()): Printer {
+  return new Printer(settings, (text) => tell(writer, 'write', text), writer);
+}
+
+const printAll = restartable((values: Value[], readably: boolean, endsLine: boolean): null => {
+  const settings = printSettings();
+  const printer = printerFor(out(), readably ? settings : { ...settings, readably });
+  // Only the call as a whole waits its turn, so lines from two threads do not mix.
+  shared(() => null);
+  values.forEach((value, i) => {
+    if (i > 0) printer.write(' ');
+    printer.print(value);
+  });
+  if (!endsLine) return null;
+  printer.write('\n');
+  return isTruthy(runtime().coreVar('*flush-on-newline*').deref()) ? tell(printer.writer, 'flush') : null;
+});
+
+/** Whether printing `value` could run code of the program's, such as the body of a lazy seq. */
+const mayRunCode = (value: Value): boolean => isObj(value) && !(value instanceof Keyword);
+
+function printing(name: string, doc: string, readably: boolean, endsLine: boolean): Native {
+  const rest = (values: Value[]): Value =>
+    readably || !values.some(mayRunCode)
+      ? printAll(values, readably, endsLine)
+      : withSetting('*print-readably*', null, () => printAll(values, readably, endsLine));
+  return native(name, '[& more]', doc, { rest }, RESUMABLE);
+}
 
 export const PRINTING = [
   printing(
     'pr',
     'Prints the values as the reader would read them, with spaces between. It realizes lazy seqs.',
     true,
-    '',
+    false,
   ),
-  printing('prn', 'Like pr, and then ends the line.', true, '\n'),
+  printing('prn', 'Like pr, and then ends the line.', true, true),
   printing(
     'print',
     'Prints the values for people, with no quotes around strings. It realizes lazy seqs.',
     false,
-    '',
+    false,
   ),
-  printing('println', 'Like print, and then ends the line.', false, '\n'),
-  native('newline', '[]', 'Ends the line.', () => printAll([], false, '\n')),
-  native(
-    'flush',
-    '[]',
-    'Sends on buffered output. Output here is never held back.',
-    () => null,
-    PURE,
-  ),
+  printing('println', 'Like print, and then ends the line.', false, true),
+  native('newline', '[]', 'Ends the line.', () => {
+    shared(() => null);
+    return tell(out(), 'write', '\n');
+  }),
+  native('flush', '[]', 'Sends on whatever *out* is holding back.', () => tell(out(), 'flush')),
+  native('print-simple', '[o w]', 'Writes the str of o to the writer w.', (value, writer) => {
+    printerFor(writer).printSimple(value);
+    return null;
+  }),
 ];
