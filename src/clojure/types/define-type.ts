@@ -64,7 +64,7 @@ const MapInstance = class extends (AbstractMap as unknown as new () => object) {
   }
 } as unknown as typeof PlainInstance;
 
-function install(target: object, members: object): void {
+export function install(target: object, members: object): void {
   Object.defineProperties(target, Object.getOwnPropertyDescriptors(members));
 }
 
@@ -83,15 +83,14 @@ function ofLength<F extends (...args: never[]) => Value>(length: number, member:
 
 /** The interop methods for `keys`, each of which calls the instance's own. */
 export function methodTable(
-  type: DefinedType,
   keys: Iterable<string>,
   call: (self: Instance, name: string, ...args: Value[]) => Value = send,
 ): NonNullable<ClassSpec<Instance>['methods']> {
   const table = new Map<string, ((self: Instance, ...args: Value[]) => Value)[]>();
   for (const key of keys) {
-    const { name, params } = type.signatures.get(key)!;
+    const [name, count] = key.split('/');
     const method = (self: Instance, ...args: Value[]): Value => call(self, name, ...args);
-    table.set(name, [...(table.get(name) ?? []), ofLength(params.length + 1, method)]);
+    table.set(name, [...(table.get(name) ?? []), ofLength(Number(count) + 1, method)]);
   }
   return Object.fromEntries(table);
 }
@@ -215,7 +214,7 @@ export function defineType(spec: TypeSpec): DefinedType {
   );
   const members: ClassSpec<Instance> = {
     construct: kind === 'reify' ? [] : [construct, extra.construct ?? []].flat(),
-    methods: methodTable(type, callable),
+    methods: methodTable(callable),
     statics: {
       ...extra.statics,
       getBasis: () => vectorOf(fields.map((field) => new Sym(null, field.name))),
