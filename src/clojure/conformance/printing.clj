@@ -29,7 +29,7 @@
 (deftype Pair [a b])
 (defrecord Cell [x] clojure.lang.IDeref (deref [_] x))
 (defn plain [text] (clojure.string/replace text #"0x\w+|@\w+" ""))
-(show (pr-str (->Cell 1)) (plain (pr-str (Pair. 1 2))) (pr-str (with-meta [1] {:type ::unknown})))
+(show-class (pr-str (->Cell 1)) (plain (pr-str (Pair. 1 2))) (pr-str (with-meta [1] {:type ::unknown})))
 (defmethod print-method Money [m w] (Thread/sleep 1) (.write w (str "$" (:amount m))))
 (defmethod print-method Pair [p w] (.write w "<") (print-method (.a p) w) (.append w " ") (print-method (.b p) w) (.write w ">"))
 (defmethod print-method ::secret [_ w] (print-simple "***" w))

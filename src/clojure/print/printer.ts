@@ -203,7 +203,9 @@ export class Printer {
     this.print(rootCause.message);
     this.printField('\n :data ', rootCause.data);
     this.write('\n :via\n [');
-    error.chain.forEach((link, i) => {
+    const chain = [error];
+    while (chain.at(-1)!.cause !== null) chain.push(chain.at(-1)!.cause!);
+    chain.forEach((link, i) => {
       this.write(`${i === 0 ? '' : '\n  '}{:type ${link.javaClass.name}\n   :message `);
       this.print(link.message);
       this.printField('\n   :data ', link.data);

@@ -1,10 +1,9 @@
 import { isTruthy, type Value } from '../data/value';
-import { toDouble } from '../numbers/arithmetic';
+import { toDouble } from '../numbers/tower';
 import { isNumber } from '../numbers/boxed';
 import { dispatchPrinting } from '../print/dispatch';
 import { toText, type PrintSettings } from '../print/printer';
 import { runtime } from './runtime';
-import { stackTraceOf } from './stack-trace';
 
 const setting = (name: string): Value => runtime().coreVar(name).deref();
 const isSet = (name: string): boolean => isTruthy(setting(name));
@@ -26,7 +25,6 @@ export function printSettings(): PrintSettings {
     dup,
     verboseRecords: dup && isSet('*verbose-defrecords*'),
     dispatch: dispatchPrinting,
-    framesOf: stackTraceOf,
   };
 }
 
