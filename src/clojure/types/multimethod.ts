@@ -3,9 +3,9 @@ import { EMPTY_HASH_MAP } from '../data/hash-map';
 import { Keyword } from '../data/names';
 import { EMPTY_SET } from '../data/set';
 import { illegalArgument, illegalState } from '../data/throwable';
-import { Obj, type Fn, type MapLike, type Value } from '../data/value';
+import { Obj, type MapLike, type Value } from '../data/value';
 import { javaClass, JavaClass } from '../host/java-class';
-import { asFn } from '../machine/call';
+import { asFn, lookUpIn } from '../machine/call';
 import { savingThen } from '../machine/cpu';
 import { offTheRecord, once, restartable } from '../machine/restart';
 import { toText } from '../print/printer';
@@ -33,8 +33,14 @@ const isInterned = (value: Value): boolean =>
   value instanceof Keyword ||
   value instanceof JavaClass;
 
+function call(target: Value, args: Value[]): Value {
+  const fn = asFn(target);
+  return args.length === 1 ? fn(args[0]) : args.length === 2 ? fn(args[0], args[1]) : fn(...args);
+}
+
+const calling = (args: Value[]) => (method: Value) => call(method, args);
+
 export class MultiFn extends Obj {
-  private readonly dispatch: Fn;
   private choices: Choices | null = null;
   private current: Tables | null = null;
   /** Whether it has anything but the tables that it began with. */
@@ -50,7 +56,8 @@ export class MultiFn extends Obj {
     private readonly initial: () => Tables = () => NO_TABLES,
   ) {
     super();
-    this.dispatch = asFn(dispatchFn);
+    // This fails now, rather than at the first call, for what is no function.
+    asFn(dispatchFn);
   }
 
   get javaClass(): JavaClass {
@@ -62,13 +69,21 @@ export class MultiFn extends Obj {
   }
 
   override invoke(...args: Value[]): Value {
+    const { dispatchFn } = this;
     let dispatchValue: Value;
     try {
-      dispatchValue = this.dispatch(...args);
+      dispatchValue =
+        args.length === 1 && dispatchFn instanceof Keyword
+          ? lookUpIn(args[0], dispatchFn, null)
+          : call(dispatchFn, args);
     } catch (thrown) {
-      throw savingThen(thrown, (value) => this.callMethod(value, args));
+      throw savingThen(thrown, this.afterDispatch(args));
     }
     return this.callMethod(dispatchValue, args);
+  }
+
+  private afterDispatch(args: Value[]): (dispatchValue: Value) => Value {
+    return (dispatchValue) => this.callMethod(dispatchValue, args);
   }
 
   private callMethod(dispatchValue: Value, args: Value[]): Value {
@@ -80,9 +95,9 @@ export class MultiFn extends Obj {
     try {
       method ??= resumableMethodFor(this, dispatchValue);
     } catch (thrown) {
-      throw savingThen(thrown, (found) => asFn(found)(...args));
+      throw savingThen(thrown, calling(args));
     }
-    return asFn(method)(...args);
+    return call(method, args);
   }
 
   private currentChoices(): Choices {

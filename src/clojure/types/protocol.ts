@@ -82,13 +82,14 @@ function protocolFn(protocol: MapLike, name: string, counts: readonly number[]):
 
   /** By number of arguments, then by the class of the first. */
   const known: Map<JavaClass | null, Fn>[] = [];
-  const fn: Fn = (...args) => {
-    const target = args[0] ?? null;
+  const fn: Fn = function (target = null, second) {
+    const count = arguments.length;
     const type = target === null ? null : classOf(target);
-    const cache = (known[args.length] ??= new Map());
+    const cache = (known[count] ??= new Map());
     let found = cache.get(type);
-    if (found === undefined) cache.set(type, (found = implementation(target, type, args.length)));
-    return found(...args);
+    if (found === undefined) cache.set(type, (found = implementation(target, type, count)));
+    // eslint-disable-next-line prefer-rest-params -- a rest array would be allocated on every call
+    return count === 1 ? found(target) : count === 2 ? found(target, second) : found(...arguments);
   };
   fn.info = { name: qualified.fullName };
   return fn;

@@ -1,6 +1,6 @@
 /** What `deftype*`, `reify*` and `definterface` compile to. */
 import { toArray } from '../../../data/seq';
-import { asString, cast, illegalArgument, nullPointer } from '../../../data/throwable';
+import { asString, illegalArgument, nullPointer } from '../../../data/throwable';
 import type { Fn, MapLike, Value } from '../../../data/value';
 import { classOf, munge } from '../../../host/class-of';
 import { findMethod } from '../../../host/class-table';
@@ -8,10 +8,10 @@ import { native, PURE, PURE_INLINE } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
 import { shared } from '../../../threads/waiting';
 import { declareType, defineType } from '../../../types/define-type';
-import { DefinedType, type Instance } from '../../../types/instance';
+import type { DefinedType, Instance } from '../../../types/instance';
 import { DefinedInterface } from '../../../types/interfaces';
 
-const asType = (type: Value): DefinedType => cast(type, DefinedType, 'java.lang.Class');
+const asType = (type: Value): DefinedType => type as DefinedType;
 const fieldsOf = (self: Value): Value[] => (self as Instance).fields;
 
 function makeReified([name, spec, meta, ...methods]: Value[]): Value {

@@ -17,7 +17,7 @@ const out = (): Value => runtime().coreVar('*out*').deref();
 
 /** Calls `write` or `flush` on one of our writers, or on a proxy of one. */
 function tell(writer: Value, method: 'write' | 'flush', ...args: string[]): null {
-  if (writer instanceof Writer) once(() => writer[method](args[0]));
+  if (writer instanceof Writer) once(() => writer[method]?.(args[0]));
   else if (isInstance(javaClass('java.io.Writer'), writer)) callMethod(method, writer, args);
   else throw castError(writer, 'java.io.Writer');
   return null;
@@ -38,7 +38,9 @@ const printAll = restartable((values: Value[], readably: boolean, endsLine: bool
   });
   if (!endsLine) return null;
   printer.write('\n');
-  return isTruthy(runtime().coreVar('*flush-on-newline*').deref()) ? tell(printer.writer, 'flush') : null;
+  return isTruthy(runtime().coreVar('*flush-on-newline*').deref())
+    ? tell(printer.writer, 'flush')
+    : null;
 });
 
 /** Whether printing `value` could run code of the program's, such as the body of a lazy seq. */
