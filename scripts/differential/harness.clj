@@ -1,6 +1,8 @@
 ;; What the generated programs call. It runs on the JVM and here alike.
+;; `pause` is defined first: here it suspends the thread, and on the JVM it does nothing.
 
 (def effects (atom 0))
+(def pausing (atom false))
 
 (defn n
   "A long for any item, so that every function fits every sequence."
@@ -16,6 +18,7 @@
   [id x]
   (when (> (swap! effects inc) 700)
     (throw (IllegalStateException. "enough")))
+  (when @pausing (pause))
   (print (str " " id ":" x)))
 
 (defn noisy
@@ -61,5 +64,6 @@
 
 (defn run-program [number form]
   (reset! effects 0)
+  (reset! pausing (zero? (mod number 3)))
   (print (str "\n;;; " number "\n"))
   (attempt #(eval form)))

@@ -58,7 +58,7 @@ function outputs(text: string): string[] {
 
 function runOnJvm(programs: readonly Program[]): string[] {
   const run = spawnSync('clojure', ['-e', '(do (load-reader *in*) (flush))'], {
-    input: [HARNESS, ...programs.map(call)].join('\n'),
+    input: ['(defn pause [])', HARNESS, ...programs.map(call)].join('\n'),
     // Without the first flag, a hot JVM throws exceptions that have no message.
     env: {
       ...process.env,
@@ -79,7 +79,7 @@ async function runHere(programs: readonly Program[]): Promise<string[]> {
   const printed: string[] = [];
   while (printed.length < programs.length) {
     const some = programs.slice(printed.length, printed.length + PROGRAMS_PER_SESSION);
-    const { output, outcome } = await runCode(some.map(call).join('\n'), { setup: HARNESS });
+    const { output, outcome } = await runCode(some.map(call).join('\n'), { setup: `(defn pause [] (Thread/sleep 1))\n${HARNESS}` });
     printed.push(...outputs(output));
     if (output === '') fail(`The harness did not run here: ${JSON.stringify(outcome)}`);
     if (outcome.status !== 'finished') printed[printed.length - 1] += JSON.stringify(outcome);
