@@ -79,7 +79,9 @@ async function runHere(programs: readonly Program[]): Promise<string[]> {
   const printed: string[] = [];
   while (printed.length < programs.length) {
     const some = programs.slice(printed.length, printed.length + PROGRAMS_PER_SESSION);
-    const { output, outcome } = await runCode(some.map(call).join('\n'), { setup: `(defn pause [] (Thread/sleep 1))\n${HARNESS}` });
+    const { output, outcome } = await runCode(some.map(call).join('\n'), {
+      setup: `(defn pause [] (Thread/sleep 1))\n${HARNESS}`,
+    });
     printed.push(...outputs(output));
     if (output === '') fail(`The harness did not run here: ${JSON.stringify(outcome)}`);
     if (outcome.status !== 'finished') printed[printed.length - 1] += JSON.stringify(outcome);

@@ -40,10 +40,10 @@ const MAX_POSITIONAL = 20;
 
 /** Up to `limit` leading arguments, and the seq of the others. */
 function leading(args: Seq | null, limit: number): [Value[], Seq | null] {
+  // The JVM counts them first, and goes one cell further than it needs to.
+  for (let cell = args, i = 0; cell !== null && i <= limit; i++) cell = cell.next();
   const items: Value[] = [];
   for (; args !== null && items.length < limit; args = args.next()) items.push(args.first());
-  // The JVM counts one cell further than it needs to.
-  args?.next();
   return [items, args];
 }
 
@@ -53,6 +53,8 @@ const prepare = restartable((target: Value, args: Value): Fn => {
   // A var passes the arguments on to its value.
   while (target instanceof Obj && target.javaClass.name === 'clojure.lang.Var')
     target = target.deref!();
+  const own = target instanceof Obj ? target.applyTo?.bind(target) : undefined;
+  if (own !== undefined) return () => own(cell);
   const fn = asFn(target);
   const { name = '', required, applyAll } = fn.info ?? {};
   if (required !== undefined) {

@@ -59,13 +59,18 @@
 (defn reduce-kv
   "Like reduce, but f gets each key and value of a map, or each index and item of a vector."
   [f init coll]
-  (if (and (vector? coll) (not (map-entry? coll)))
+  (cond
+    (and (vector? coll) (not (map-entry? coll)))
     (loop [i 0 total init]
       (if (== i (count coll))
         total
         (let [total (f total i (nth coll i))]
           (if (reduced? total) @total (recur (inc i) total)))))
-    (reduce (fn [total entry] (f total (key entry) (val entry))) init coll)))
+
+    (and (instance? clojure.lang.IKVReduce coll) (not (map? coll)))
+    (.kvreduce coll f init)
+
+    :else (reduce (fn [total entry] (f total (key entry) (val entry))) init coll)))
 
 (defn unreduced
   "The value inside x if it is reduced, and otherwise x."
