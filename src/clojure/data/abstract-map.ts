@@ -1,16 +1,53 @@
+import { callMethod } from '../host/class-table';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { checkLookupArity, lookUpIn } from '../machine/call';
 import { offTheRecord } from '../machine/restart';
-import { equiv, hash, javaHashCode } from './equality';
+import {
+  equiv,
+  hash,
+  implementing,
+  instanceOf,
+  javaEquals,
+  javaHashCode,
+  type Sameness,
+} from './equality';
 import { AbstractSeq } from './list';
 import { mixCollectionHash } from './murmur3';
-import { seq } from './seq';
-import { cast, illegalArgument } from './throwable';
+import { seq, toArray } from './seq';
+import { illegalArgument } from './throwable';
 import { Obj, type MapLike, type Seq, type Value } from './value';
 import { AbstractVector, MapEntry } from './vector';
 
-export function asEntry(value: Value): MapEntry {
-  return cast(value, MapEntry, 'java.util.Map$Entry');
+/** Any `java.util.Map.Entry`. */
+export function asEntry(value: Value): { readonly key: Value; readonly value: Value } {
+  if (value instanceof MapEntry) return value;
+  instanceOf(value, 'java.util.Map$Entry');
+  return { key: callMethod('getKey', value, []), value: callMethod('getValue', value, []) };
+}
+
+/** The keys and values, alternating, that `conj` of `item` adds to a map. */
+export function pairsToAdd(item: Value): Value[] {
+  if (item instanceof AbstractVector) {
+    if (item.count() !== 2) throw illegalArgument('Vector arg to map conj must be a pair');
+    return [item.at(0), item.at(1)];
+  }
+  const pairs: Value[] = [];
+  for (const entry of implementing(item, 'java.util.Map$Entry') ? [item] : toArray(item)) {
+    const { key, value } = asEntry(entry);
+    pairs.push(key, value);
+  }
+  return pairs;
+}
+
+/** Whether `other` is a `java.util.Map` with the same entries as `map`. */
+export function sameEntries(map: Obj, other: Value, same: Sameness): boolean {
+  if (!implementing(other, 'java.util.Map') || other.count?.() !== map.count!()) return false;
+  for (let cell = map.seq!(); cell !== null; cell = cell.next()) {
+    const { key, value } = asEntry(cell.first());
+    const theirs = other.lookup?.(key, undefined);
+    if (theirs === undefined || !same(value, theirs)) return false;
+  }
+  return true;
 }
 
 /** Whatever `map?` accepts. */
@@ -38,11 +75,7 @@ export abstract class AbstractMap extends Obj implements MapLike {
   }
 
   override conj(item: Value): AbstractMap {
-    if (item instanceof AbstractVector) {
-      if (item.count() !== 2) throw illegalArgument('Vector arg to map conj must be a pair');
-      return this.assoc(item.at(0), item.at(1));
-    }
-    return addEntries(this, item);
+    return assocPairs(this, pairsToAdd(item));
   }
 
   override invoke(...args: Value[]): Value {
@@ -51,13 +84,15 @@ export abstract class AbstractMap extends Obj implements MapLike {
   }
 
   override equiv(other: Value): boolean {
-    if (!(other instanceof AbstractMap) || other.count() !== this.count()) return false;
-    for (let cell = this.seq(); cell !== null; cell = cell.next()) {
-      const { key, value } = cell.first() as MapEntry;
-      const theirs = other.lookup(key, undefined);
-      if (theirs === undefined || !equiv(value, theirs)) return false;
-    }
-    return true;
+    // A record is a map that equals no plain one.
+    const apart =
+      implementing(other, 'clojure.lang.IPersistentMap') &&
+      !implementing(other, 'clojure.lang.MapEquivalence');
+    return !apart && sameEntries(this, other, equiv);
+  }
+
+  override equals(other: Value): boolean {
+    return sameEntries(this, other, javaEquals);
   }
 
   override hasheq(): number {
@@ -71,11 +106,8 @@ export abstract class AbstractMap extends Obj implements MapLike {
   }
 }
 
-function addEntries(map: AbstractMap, entries: Value): AbstractMap {
-  for (let cell = seq(entries); cell !== null; cell = cell.next()) {
-    const { key, value } = asEntry(cell.first());
-    map = map.assoc(key, value);
-  }
+export function assocPairs(map: AbstractMap, pairs: readonly Value[]): AbstractMap {
+  for (let i = 0; i < pairs.length; i += 2) map = map.assoc(pairs[i], pairs[i + 1]);
   return map;
 }
 

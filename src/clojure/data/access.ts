@@ -4,6 +4,9 @@ import { savingThen } from '../machine/cpu';
 import { restartable } from '../machine/restart';
 import { toIndex } from '../numbers/arithmetic';
 import { isNumber } from '../numbers/boxed';
+import { intCast } from '../numbers/casts';
+import { asNumber } from '../numbers/tower';
+import { JavaArray } from './array';
 import { ArrayMap } from './array-map';
 import { Char } from './char';
 import { EMPTY_LIST } from './list';
@@ -29,6 +32,12 @@ function shortName(value: NonNullable<Value>): string {
     : simpleName.slice(simpleName.lastIndexOf('$') + 1);
 }
 
+/** An index as the JVM takes it: any number whose whole part fits an int. */
+export function intIndex(position: Value): number {
+  const plain = typeof position === 'number' && (position | 0) === position;
+  return plain ? position : intCast(asNumber(position));
+}
+
 export function get(target: Value, key: Value, notFound: Value = null): Value {
   if (typeof target === 'object') {
     return target !== null && target.lookup !== undefined ? target.lookup(key, notFound) : notFound;
@@ -41,7 +50,10 @@ export function get(target: Value, key: Value, notFound: Value = null): Value {
 export function contains(target: Value, key: Value): boolean {
   if (target === null) return false;
   if (isObj(target) && target.contains !== undefined) return target.contains(key);
-  if (typeof target === 'string' && isNumber(key)) return get(target, key) !== null;
+  if ((typeof target === 'string' || target instanceof JavaArray) && isNumber(key)) {
+    const index = toIndex(key);
+    return index >= 0 && index < (count(target) as number);
+  }
   throw illegalArgument(`contains? not supported on type: ${classOf(target).name}`);
 }
 
@@ -125,7 +137,7 @@ export function count(target: Value): Value {
 
 /** Resumable. */
 export function nth(target: Value, position: Value, notFound?: Value): Value {
-  const index = toIndex(position);
+  const index = intIndex(position);
   if (target === null) return notFound ?? null;
   if (typeof target === 'string') return charAt(target, index, notFound);
   if (isObj(target)) {

@@ -1,14 +1,36 @@
+import { javaClass } from '../host/java-class';
 import { compareNumbers } from '../numbers/arithmetic';
 import { isNumber } from '../numbers/boxed';
 import { hashInt, hashLongHalves, stringHashCode } from './murmur3';
 import { asString, castError } from './throwable';
-import { identityHash, isObj, type Value } from './value';
+import { identityHash, isObj, type Obj, type Value } from './value';
+
+export type Sameness = (a: Value, b: Value) => boolean;
+
+/** Keeps a failed `implementing` from telling the type checker that the value is no `Obj`. */
+type Implementing = { readonly implementing: unknown };
+
+/** Whether `value` is an object of the class or interface with this name. */
+export function implementing(value: Value, name: string): value is Obj & Implementing {
+  return isObj(value) && value.javaClass.ancestry.has(javaClass(name));
+}
+
+/** `value`, or else the JVM's failure to cast it to the class or interface with this name. */
+export function instanceOf(value: Value, name: string): Obj {
+  if (implementing(value, name)) return value;
+  throw castError(value, name);
+}
 
 /** Clojure's `=`. */
 export function equiv(a: Value, b: Value): boolean {
   if (a === b) return true;
-  if (typeof a === 'object') return a !== null && a.equiv(b);
-  return typeof b === 'object' && b !== null && isNumber(b) && b.equiv(a);
+  if (typeof a === 'object') {
+    if (a === null) return false;
+    // A persistent collection decides, on whichever side it stands.
+    const defers = a.conj === undefined && isObj(b) && b.conj !== undefined;
+    return defers ? b.equiv(a) : a.equiv(b);
+  }
+  return isObj(b) && (isNumber(b) || b.conj !== undefined) && b.equiv(a);
 }
 
 /** Java's `equals`. */

@@ -3,6 +3,7 @@ import { AbstractMap } from './abstract-map';
 import { hash } from './equality';
 import { after, find, firstIn, Leaf, update, type Cursor, type Trie } from './hash-trie';
 import { AbstractSeq, Cons, EMPTY_LIST } from './list';
+import { TransientMap } from './transient';
 import type { MapLike, Seq, Value } from './value';
 import { MapEntry } from './vector';
 
@@ -48,7 +49,7 @@ export class HashMap extends AbstractMap {
     const size = this.size + (old === null ? 1 : 0) - (leaf === null ? 1 : 0);
     return key === null
       ? new HashMap(size, this.root, leaf, this.meta)
-      : new HashMap(size, update(this.root, code, old, leaf), this.nilEntry, this.meta);
+      : new HashMap(size, update(this.root, code, old, leaf, null), this.nilEntry, this.meta);
   }
 
   count(): number {
@@ -88,12 +89,66 @@ export class HashMap extends AbstractMap {
     return EMPTY_HASH_MAP.withMeta(this.meta);
   }
 
+  override asTransient(): TransientMap {
+    return new TransientHashMap(this.size, this.root, this.nilEntry);
+  }
+
   getMeta(): MapLike | null {
     return this.meta;
   }
 
   withMeta(meta: MapLike | null): HashMap {
     return meta === this.meta ? this : new HashMap(this.size, this.root, this.nilEntry, meta);
+  }
+}
+
+class TransientHashMap extends TransientMap {
+  /** Marks the branches that are its own. */
+  private readonly owner = {};
+
+  constructor(
+    protected size: number,
+    private root: Trie | null,
+    private nilEntry: Leaf | null,
+  ) {
+    super();
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.PersistentHashMap$TransientHashMap');
+  }
+
+  private leafFor(key: Value, code: number): Leaf | null {
+    this.checkOpen();
+    return key === null ? this.nilEntry : find(this.root, code, key);
+  }
+
+  private swap(key: Value, code: number, old: Leaf | null, leaf: Leaf | null): this {
+    this.size += (old === null ? 1 : 0) - (leaf === null ? 1 : 0);
+    if (key === null) this.nilEntry = leaf;
+    else this.root = update(this.root, code, old, leaf, this.owner);
+    return this;
+  }
+
+  lookup<Missing>(key: Value, notFound: Missing): Value | Missing {
+    const leaf = this.leafFor(key, hash(key));
+    return leaf === null ? notFound : leaf.value;
+  }
+
+  put(key: Value, value: Value): this {
+    const code = hash(key);
+    const old = this.leafFor(key, code);
+    return this.swap(key, code, old, new Leaf(code, old === null ? key : old.key, value));
+  }
+
+  remove(key: Value): this {
+    const code = hash(key);
+    const old = this.leafFor(key, code);
+    return old === null ? this : this.swap(key, code, old, null);
+  }
+
+  protected freeze(): HashMap {
+    return new HashMap(this.size, this.root, this.nilEntry, null);
   }
 }
 

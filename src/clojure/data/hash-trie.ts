@@ -18,8 +18,10 @@ export class Leaf {
 export class Branch {
   constructor(
     /** Which of the 32 slots are in use; `children` holds just those. */
-    readonly bitmap: number,
-    readonly children: readonly Trie[],
+    public bitmap: number,
+    readonly children: Trie[],
+    /** The transient that made this branch, and so may change it in place. */
+    readonly owner: object | null,
   ) {}
 }
 
@@ -62,27 +64,32 @@ export function update(
   hash: number,
   old: Leaf | null,
   leaf: Leaf | null,
+  owner: object | null,
   shift = 0,
 ): Trie | null {
   if (node === null) return leaf;
+  let branch: Branch;
   if (node instanceof Leaf) {
     if (node.hash === hash) return relink(node, old, leaf);
-    node = new Branch(bitFor(node.hash, shift), [node]);
-  }
+    branch = new Branch(bitFor(node.hash, shift), [node], owner);
+  } else if (owner !== null && node.owner === owner) branch = node;
+  else branch = new Branch(node.bitmap, node.children.slice(), owner);
+  const { children } = branch;
   const bit = bitFor(hash, shift);
-  const slot = slotFor(node.bitmap, bit);
-  const children = node.children.slice();
-  if ((node.bitmap & bit) === 0) {
-    children.splice(slot, 0, leaf!);
-    return new Branch(node.bitmap | bit, children);
+  const slot = slotFor(branch.bitmap, bit);
+  if ((branch.bitmap & bit) === 0) {
+    for (let i = children.length; i > slot; i--) children[i] = children[i - 1];
+    children[slot] = leaf!;
+    branch.bitmap |= bit;
+    return branch;
   }
-  const child = update(children[slot], hash, old, leaf, shift + 5);
-  if (child !== null) {
-    children[slot] = child;
-    return new Branch(node.bitmap, children);
+  const child = update(children[slot], hash, old, leaf, owner, shift + 5);
+  if (child !== null) children[slot] = child;
+  else {
+    children.splice(slot, 1);
+    branch.bitmap ^= bit;
   }
-  children.splice(slot, 1);
-  return children.length === 0 ? null : new Branch(node.bitmap ^ bit, children);
+  return children.length === 0 ? null : branch;
 }
 
 /** A position in a walk: a leaf, and the branches above it with the slots that are still to come. */

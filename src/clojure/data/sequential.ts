@@ -1,4 +1,4 @@
-import { equiv, hash, javaEquals, javaHashCode } from './equality';
+import { equiv, hash, implementing, javaEquals, javaHashCode, type Sameness } from './equality';
 import { mixCollectionHash } from './murmur3';
 import { isObj, Obj, type Seq, type Value } from './value';
 
@@ -18,11 +18,11 @@ export abstract class Sequential extends Obj {
     return this.matches(other, javaEquals);
   }
 
-  private matches(other: Value, same: (a: Value, b: Value) => boolean): boolean {
-    if (!isObj(other) || !other.sequential) return false;
+  private matches(other: Value, same: Sameness): boolean {
+    if (!isObj(other) || !(other.sequential || implementing(other, 'java.util.List'))) return false;
     if (this.count && other.count && this.count() !== other.count()) return false;
     let mine = this.seq();
-    let theirs = other.seq!();
+    let theirs = other.seq?.() ?? null;
     for (; mine !== null; theirs = theirs.next(), mine = mine.next()) {
       if (theirs === null || !same(mine.first(), theirs.first())) return false;
     }
@@ -30,12 +30,7 @@ export abstract class Sequential extends Obj {
   }
 
   override hasheq(): number {
-    let basis = 1;
-    let count = 0;
-    for (let cell = this.seq(); cell !== null; cell = cell.next(), count++) {
-      basis = (Math.imul(basis, 31) + hash(cell.first())) | 0;
-    }
-    return mixCollectionHash(basis, count);
+    return orderedHash(this.seq());
   }
 
   override hashCode(): number {
@@ -45,4 +40,13 @@ export abstract class Sequential extends Obj {
     }
     return code;
   }
+}
+
+export function orderedHash(cell: Seq | null): number {
+  let basis = 1;
+  let count = 0;
+  for (; cell !== null; cell = cell.next(), count++) {
+    basis = (Math.imul(basis, 31) + hash(cell.first())) | 0;
+  }
+  return mixCollectionHash(basis, count);
 }

@@ -1,11 +1,22 @@
 import { javaClass, type JavaClass } from '../host/java-class';
-import { checkLookupArity, lookUpIn } from '../machine/call';
+import { lookUpIn } from '../machine/call';
 import { offTheRecord } from '../machine/restart';
 import { EntryPartSeq, unorderedHash, type AbstractMap } from './abstract-map';
-import { javaHashCode } from './equality';
+import { implementing, javaHashCode } from './equality';
 import { EMPTY_HASH_MAP } from './hash-map';
 import { toArray } from './seq';
+import { arityError } from './throwable';
+import { Transient, type TransientMap } from './transient';
 import { Obj, type MapLike, type Seq, type Value } from './value';
+
+/** Whether `other` is a `java.util.Set` with the same members as `set`. */
+export function sameMembers(set: Obj, other: Value): boolean {
+  return (
+    implementing(other, 'java.util.Set') &&
+    other.count?.() === set.count!() &&
+    toArray(other).every((item) => set.contains!(item))
+  );
+}
 
 /** A set is a map from each member to itself. */
 export abstract class AbstractSet extends Obj {
@@ -58,16 +69,12 @@ export abstract class AbstractSet extends Obj {
   }
 
   override invoke(...args: Value[]): Value {
-    checkLookupArity(this, args);
-    return lookUpIn(this, args[0], args[1] ?? null);
+    if (args.length !== 1) throw arityError(this.javaClass.name, args.length);
+    return lookUpIn(this, args[0], null);
   }
 
   override equiv(other: Value): boolean {
-    return (
-      other instanceof AbstractSet &&
-      other.count() === this.count() &&
-      toArray(other).every((item) => this.contains(item))
-    );
+    return sameMembers(this, other);
   }
 
   override hasheq(): number {
@@ -87,10 +94,52 @@ export class HashSet extends AbstractSet {
   protected over(members: AbstractMap, meta: MapLike | null): HashSet {
     return new HashSet(members, meta);
   }
+
+  override asTransient(): TransientSet {
+    return new TransientSet(this.members.asTransient!() as TransientMap);
+  }
+}
+
+export class TransientSet extends Transient {
+  constructor(private readonly members: TransientMap) {
+    super();
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.PersistentHashSet$TransientHashSet');
+  }
+
+  override count(): number {
+    return this.members.count();
+  }
+
+  override contains(item: Value): boolean {
+    return this.members.contains(item);
+  }
+
+  override lookup<Missing>(item: Value, notFound: Missing): Value | Missing {
+    return this.members.lookup(item, notFound);
+  }
+
+  add(item: Value): this {
+    if (!this.contains(item)) this.members.put(item, item);
+    return this;
+  }
+
+  remove(item: Value): this {
+    this.members.remove(item);
+    return this;
+  }
+
+  persistent(): HashSet {
+    return new HashSet(this.members.persistent(), null);
+  }
 }
 
 export const EMPTY_SET = new HashSet(EMPTY_HASH_MAP, null);
 
 export function setOf(items: readonly Value[]): AbstractSet {
-  return items.reduce<AbstractSet>((set, item) => set.conj(item), EMPTY_SET);
+  return items
+    .reduce<TransientSet>((set, item) => set.add(item), EMPTY_SET.asTransient())
+    .persistent();
 }

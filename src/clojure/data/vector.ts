@@ -1,6 +1,7 @@
 import { javaClass, type JavaClass } from '../host/java-class';
 import { offTheRecord } from '../machine/restart';
-import { BigInteger } from '../numbers/boxed';
+import { isInteger } from '../numbers/boxed';
+import { intValue } from '../numbers/casts';
 import { Chunk, ChunkedSeq } from './chunk';
 import { compare } from './equality';
 import { EMPTY_LIST } from './list';
@@ -9,13 +10,12 @@ import { Sequential } from './sequential';
 import { arityError, cast, illegalArgument, illegalState, indexOutOfBounds } from './throwable';
 import type { MapLike, Seq, Value } from './value';
 
-function indexOf(key: Value): number | null {
-  if (typeof key === 'number') return key;
-  if (typeof key === 'bigint') return Number(key);
-  return key instanceof BigInteger ? key.toDouble() : null;
+export function indexOf(key: Value): number | null {
+  if (typeof key === 'number') return key | 0;
+  return isInteger(key) ? intValue(key) : null;
 }
 
-function requireIndex(key: Value): number {
+export function requireIndex(key: Value): number {
   const index = indexOf(key);
   if (index === null) throw illegalArgument('Key must be integer');
   return index;
@@ -78,7 +78,7 @@ export abstract class AbstractVector extends Sequential {
     return this.nth(this.count() - 1, null);
   }
 
-  override empty(): Vector | null {
+  override empty(): AbstractVector | null {
     return EMPTY_VECTOR.withMeta(this.getMeta?.() ?? null);
   }
 
@@ -103,8 +103,8 @@ export abstract class AbstractVector extends Sequential {
 type Branch = readonly unknown[];
 
 const BITS = 5;
-const WIDTH = 32;
-const MASK = 31;
+export const WIDTH = 32;
+export const MASK = 31;
 
 function withSlot<T>(slots: readonly T[], index: number, slot: T): T[] {
   const copy = slots.slice();
@@ -145,7 +145,7 @@ export class Vector extends AbstractVector {
     return javaClass('clojure.lang.PersistentVector');
   }
 
-  private get tailStart(): number {
+  get tailStart(): number {
     return this.size - this.tail.length;
   }
 
@@ -187,6 +187,7 @@ export class Vector extends AbstractVector {
 
   /** Moves the full tail into the trie. */
   withNewTail(tail: readonly Value[]): Vector {
+    if (this.size === 0) return vectorOf(tail);
     const full = this.tailStart === 2 ** (this.shift + BITS);
     const shift = full ? this.shift + BITS : this.shift;
     const root = withLeaf(full ? [this.root] : this.root, shift, this.tailStart, this.tail);
@@ -198,11 +199,18 @@ export class Vector extends AbstractVector {
     if (this.tail.length > 1 || this.size === 1) {
       return new Vector(this.size - 1, this.shift, this.root, this.tail.slice(0, -1), this.meta);
     }
-    const tail = this.leafAt(this.size - 2);
+    return this.withoutTail();
+  }
+
+  /** The items before the tail. */
+  withoutTail(): Vector {
+    const size = this.tailStart;
+    if (size === 0) return EMPTY_VECTOR;
+    const tail = this.leafAt(size - 1);
     const root = withoutLeaf(this.root, this.shift);
     return this.shift > BITS && root.length === 1
-      ? new Vector(this.size - 1, this.shift - BITS, root[0] as Branch, tail, this.meta)
-      : new Vector(this.size - 1, this.shift, root, tail, this.meta);
+      ? new Vector(size, this.shift - BITS, root[0] as Branch, tail, this.meta)
+      : new Vector(size, this.shift, root, tail, this.meta);
   }
 
   override seq(): Seq | null {

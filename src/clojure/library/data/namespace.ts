@@ -1,3 +1,3 @@
 import type { Library } from '../../runtime/library-image';
 
-export default { natives: [], sources: [] } satisfies Library;
+export default { natives: [], sources: ['data.clj'] } satisfies Library;

@@ -1,22 +1,29 @@
 import { AbstractMap, asEntry, EntryPartSeq } from '../../../data/abstract-map';
-import { assoc, conj, contains, get, having, metaOf, withMeta } from '../../../data/access';
-import { arrayMapOf, assocPairs, EMPTY_MAP } from '../../../data/array-map';
-import { EMPTY_HASH_MAP } from '../../../data/hash-map';
+import {
+  assoc,
+  conj,
+  contains,
+  get,
+  having,
+  intIndex,
+  metaOf,
+  withMeta,
+} from '../../../data/access';
+import { arrayMapOf, EMPTY_MAP, hashMapOf, pairsOf } from '../../../data/array-map';
+import { implementing } from '../../../data/equality';
+import { textOf } from '../../../data/java/collection';
 import { seq, toArray } from '../../../data/seq';
 import { setOf } from '../../../data/set';
 import { subvector } from '../../../data/subvector';
 import { cast, illegalArgument } from '../../../data/throwable';
 import { isObj, type MapLike, type Value } from '../../../data/value';
 import { AbstractVector, EMPTY_VECTOR, vectorOf } from '../../../data/vector';
-import { toIndex } from '../../../numbers/arithmetic';
-import { native, PURE } from '../../../runtime/native';
-import { str } from '../../../runtime/print-settings';
+import { classOf } from '../../../host/class-of';
+import { native, PURE, type Native } from '../../../runtime/native';
 
-function paired(args: Value[]): Value[] {
+export function paired(args: Value[]): Value[] {
   if (args.length % 2 === 1)
-    throw illegalArgument(
-      `No value supplied for key: ${args.at(-1) === null ? 'null' : str(args.at(-1)!)}`,
-    );
+    throw illegalArgument(`No value supplied for key: ${textOf(args.at(-1)!)}`);
   return args;
 }
 
@@ -33,12 +40,19 @@ const dissoc = (map: Value, key: Value): Value =>
   map === null ? null : having(map, 'dissoc', 'clojure.lang.IPersistentMap').dissoc(key);
 const disjoin = (set: Value, item: Value): Value =>
   set === null ? null : having(set, 'disjoin', 'clojure.lang.IPersistentSet').disjoin(item);
+
+function find(map: Value, key: Value): Value {
+  if (map === null) return null;
+  if (isObj(map) && map.entryAt !== undefined) return map.entryAt(key);
+  throw illegalArgument(`find not supported on type: ${classOf(map).name}`);
+}
+
 const folding = (step: (target: Value, item: Value) => Value) => (args: Value[]) =>
   args.reduce((target, item) => step(target, item));
 
 function subvec(target: Value, start: Value, end?: Value): Value {
   const whole = cast(target, AbstractVector, 'clojure.lang.IPersistentVector');
-  return subvector(whole, toIndex(start), end === undefined ? whole.count() : toIndex(end));
+  return subvector(whole, intIndex(start), end === undefined ? whole.count() : intIndex(end));
 }
 
 export function asMeta(meta: Value): MapLike | null {
@@ -49,26 +63,30 @@ export function asMeta(meta: Value): MapLike | null {
 function keywordArguments(args: Value): Value {
   const items = toArray(args);
   if (items.length < 2) return items.length === 0 ? EMPTY_MAP : items[0];
-  if (items.length % 2 === 0) return arrayMapOf(items);
-  const trailing = items.pop()!;
-  if (!(trailing instanceof AbstractMap)) paired([trailing]);
-  return arrayMapOf(items).conj(trailing);
+  const trailing = items.length % 2 === 0 ? null : items.pop()!;
+  return arrayMapOf([...items, ...pairsOf(EMPTY_MAP.conj(trailing))]);
 }
 
+const implementsTest = (name: string, what: string, type: string): Native =>
+  native(name, '[coll]', `Whether coll ${what}.`, (coll) => implementing(coll, type), PURE);
+
 export const COLLECTIONS = [
+  implementsTest('sorted?', 'keeps its keys in the order of a comparator', 'clojure.lang.Sorted'),
+  implementsTest('reversible?', 'supports rseq', 'clojure.lang.Reversible'),
+  implementsTest('indexed?', 'finds any item by nth without walking', 'clojure.lang.Indexed'),
   native('vector', '[& items]', 'A vector of the items.', { rest: vectorOf }, PURE),
   native(
     'hash-map',
-    '[& keyvals]',
+    '[] [& keyvals]',
     'A hash map of the keys and values. Of equal keys, the last wins.',
     {
-      rest: (args) => (args.length === 0 ? EMPTY_MAP : assocPairs(EMPTY_HASH_MAP, paired(args))),
+      rest: (args) => (args.length === 0 ? EMPTY_MAP : hashMapOf(paired(args))),
     },
   ),
-  native('array-map', '[& keyvals]', 'A map that keeps its keys in the order given.', {
+  native('array-map', '[] [& keyvals]', 'A map that keeps its keys in the order given.', {
     rest: (args) => arrayMapOf(paired(args)),
   }),
-  native('hash-set', '[& keys]', 'A set of the items.', { rest: setOf }),
+  native('hash-set', '[] [& keys]', 'A set of the items.', { rest: setOf }),
   native(
     'conj',
     '[] [coll] [coll x] [coll x & xs]',
@@ -106,9 +124,7 @@ export const COLLECTIONS = [
     'Whether key is a key of coll. The keys of a vector are its indexes.',
     contains,
   ),
-  native('find', '[map key]', 'The entry for key, or nil.', (map, key) =>
-    map === null ? null : having(map, 'entryAt', 'clojure.lang.Associative').entryAt(key),
-  ),
+  native('find', '[map key]', 'The entry for key, or nil.', find),
   native('keys', '[map]', 'A seq of the keys.', (map) => EntryPartSeq.of(seq(map), 'key')),
   native('vals', '[map]', 'A seq of the values.', (map) => EntryPartSeq.of(seq(map), 'value')),
   native('key', '[e]', 'The key of a map entry.', (entry) => asEntry(entry).key, PURE),
@@ -119,8 +135,11 @@ export const COLLECTIONS = [
   native('pop', '[coll]', 'The list or vector without the item that peek sees.', (coll) =>
     coll === null ? null : having(coll, 'pop', 'clojure.lang.IPersistentStack').pop(),
   ),
-  native('rseq', '[rev]', 'A seq of a vector from its end, made in constant time.', (coll) =>
-    having(coll, 'rseq', 'clojure.lang.Reversible').rseq(),
+  native(
+    'rseq',
+    '[rev]',
+    'A seq of a vector or a sorted collection from its end, made without walking it.',
+    (coll) => having(coll, 'rseq', 'clojure.lang.Reversible').rseq(),
   ),
   native(
     'subvec',

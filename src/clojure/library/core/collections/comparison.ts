@@ -1,12 +1,18 @@
-import { compare, equiv, hash } from '../../../data/equality';
+import { unorderedHash } from '../../../data/abstract-map';
+import { metaOf } from '../../../data/access';
+import { JavaArray } from '../../../data/array';
+import { orderOf } from '../../../data/comparator';
+import { compare, equiv, hash, instanceOf, javaHashCode } from '../../../data/equality';
 import { EMPTY_LIST } from '../../../data/list';
-import { arraySeq, toArray } from '../../../data/seq';
+import { combineHashes, mixCollectionHash } from '../../../data/murmur3';
+import { arraySeq, seq } from '../../../data/seq';
+import { orderedHash } from '../../../data/sequential';
+import { sortItems } from '../../../data/sort';
 import { isTruthy, type Value } from '../../../data/value';
-import { asFn } from '../../../machine/call';
-import { callBack, restartable } from '../../../machine/restart';
-import { toIndex } from '../../../numbers/arithmetic';
+import { restartable } from '../../../machine/restart';
+import { intCast } from '../../../numbers/casts';
 import { native, PURE, PURE_INLINE } from '../../../runtime/native';
-import { runtime } from '../../../runtime/runtime';
+import { itemsOf } from './arrays';
 
 const equivObjects = restartable(equiv);
 const same = (a: Value, b: Value): boolean =>
@@ -14,19 +20,16 @@ const same = (a: Value, b: Value): boolean =>
 const allSame = (args: Value[]): boolean =>
   args.every((arg, i) => i === 0 || equiv(args[i - 1], arg));
 
-/** A function as Java's `Comparator`: it may answer with a number, or with "comes before". */
-export function comparatorOf(fn: Value): (a: Value, b: Value) => number {
-  if (fn === runtime().coreVar('compare').linked) return compare;
-  const call = asFn(fn);
-  return (a, b) => {
-    const answer = callBack(call, a, b);
-    if (typeof answer !== 'boolean') return toIndex(answer);
-    return answer ? -1 : isTruthy(callBack(call, b, a)) ? 1 : 0;
-  };
+function sort(comparator: Value, coll: Value): Value {
+  if (seq(coll) === null) return EMPTY_LIST;
+  const items = sortItems(itemsOf(coll), orderOf(comparator));
+  // As on the JVM, an array of objects is itself changed.
+  if (coll instanceof JavaArray && coll.primitive === null)
+    items.forEach((item, i) => (coll.items[i] = item));
+  return arraySeq(items)!.withMeta!(metaOf(coll));
 }
 
-const sorted = (coll: Value, order: typeof compare): Value =>
-  arraySeq(toArray(coll).sort(order)) ?? EMPTY_LIST;
+const iterable = (coll: Value): Value => instanceOf(coll, 'java.lang.Iterable');
 
 export const COMPARISON = [
   native(
@@ -69,13 +72,32 @@ export const COMPARISON = [
     { inline: true },
   ),
   native('hash', '[x]', 'The hash of x. Equal values have equal hashes.', hash),
+  native('hash-combine', '[x y]', 'Mixes the Java hash code of y into the hash x.', (seed, value) =>
+    combineHashes(intCast(seed), javaHashCode(value)),
+  ),
+  native('hash-ordered-coll', '[coll]', 'The hash that a vector of the same items has.', (coll) =>
+    orderedHash(seq(iterable(coll))),
+  ),
+  native(
+    'hash-unordered-coll',
+    '[coll]',
+    'The hash that a set of the same items, or a map of the same entries, has.',
+    (coll) => unorderedHash(iterable(coll)),
+  ),
+  native(
+    'mix-collection-hash',
+    '[hash-basis count]',
+    "The last step of a collection's hash: it scrambles the basis with the count.",
+    (basis, count) => mixCollectionHash(intCast(basis), intCast(count)),
+    PURE,
+  ),
   native(
     'sort',
     '[coll] [comp coll]',
     'A seq of all the items in order. Equal items keep their order.',
     {
-      1: (coll) => sorted(coll, compare),
-      2: (fn, coll) => sorted(coll, comparatorOf(fn)),
+      1: (coll) => sort(null, coll),
+      2: sort,
     },
   ),
 ];

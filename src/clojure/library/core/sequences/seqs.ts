@@ -13,7 +13,7 @@ import { restartable } from '../../../machine/restart';
 import { toLong } from '../../../numbers/arithmetic';
 import { native, PURE, PURE_INLINE, RESUMABLE } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
-import { comparatorOf } from '../collections/comparison';
+import { orderOf } from '../../../data/comparator';
 
 const INLINE_RESUMABLE = { ...RESUMABLE, inline: true };
 
@@ -179,6 +179,6 @@ export const SEQ_INTERNALS = [
     'compare-with',
     '[comparator x y]',
     'How a comparator orders x and y, as a number.',
-    (fn, x, y) => comparatorOf(fn)(x, y),
+    (fn, x, y) => orderOf(fn)(x, y),
   ),
 ];

@@ -1,0 +1,20 @@
+import { declareClasses, type ClassSpec } from '../../class-table';
+import { ARRAY_CLASSES, arraycopy } from './arrays';
+import { ITERABLE_CLASSES } from './iterables';
+import { LIST_CLASSES } from './lists';
+import { MAP_CLASSES } from './maps';
+import { PERSISTENT_CLASSES } from './persistent';
+import { SET_CLASSES } from './sets';
+import { STATIC_CLASSES } from './statics';
+
+declareClasses({ 'java.lang.System': { statics: { arraycopy } } });
+
+export const COLLECTION_CLASSES: Record<string, ClassSpec> = {
+  ...ARRAY_CLASSES,
+  ...ITERABLE_CLASSES,
+  ...LIST_CLASSES,
+  ...MAP_CLASSES,
+  ...PERSISTENT_CLASSES,
+  ...SET_CLASSES,
+  ...STATIC_CLASSES,
+};

@@ -1,0 +1,113 @@
+import { having } from '../../../data/access';
+import { implementing, instanceOf } from '../../../data/equality';
+import { TransientSet } from '../../../data/set';
+import { Transient, TransientMap } from '../../../data/transient';
+import { TransientVector } from '../../../data/transient-vector';
+import type { Value } from '../../../data/value';
+import { EMPTY_VECTOR, Vector } from '../../../data/vector';
+import { callMethod } from '../../../host/class-table';
+import { stepwise } from '../../../machine/stepwise';
+import { native, PURE } from '../../../runtime/native';
+
+/** Calls a method of a transient that the program has defined itself. */
+function foreign(target: Value, type: string, method: string, ...args: Value[]): Value {
+  return callMethod(method, instanceOf(target, type), args);
+}
+
+export function transient(coll: Value): Value {
+  if (coll instanceof Vector) return new TransientVector(coll);
+  return having(coll, 'asTransient', 'clojure.lang.IEditableCollection').asTransient();
+}
+
+export const persistent = (coll: Value): Value =>
+  coll instanceof Transient
+    ? coll.persistent()
+    : foreign(coll, 'clojure.lang.ITransientCollection', 'persistent');
+
+export const conjInPlace = (coll: Value, item: Value): Value =>
+  coll instanceof Transient
+    ? coll.add(item)
+    : foreign(coll, 'clojure.lang.ITransientCollection', 'conj', item);
+
+export const assocInPlace = (coll: Value, key: Value, value: Value): Value =>
+  coll instanceof TransientMap || coll instanceof TransientVector
+    ? coll.put(key, value)
+    : foreign(coll, 'clojure.lang.ITransientAssociative', 'assoc', key, value);
+
+export const dissocInPlace = (map: Value, key: Value): Value =>
+  map instanceof TransientMap
+    ? map.remove(key)
+    : foreign(map, 'clojure.lang.ITransientMap', 'without', key);
+
+export const disjoinInPlace = (set: Value, item: Value): Value =>
+  set instanceof TransientSet
+    ? set.remove(item)
+    : foreign(set, 'clojure.lang.ITransientSet', 'disjoin', item);
+
+export const popInPlace = (coll: Value): Value =>
+  coll instanceof TransientVector
+    ? coll.removeLast()
+    : foreign(coll, 'clojure.lang.ITransientVector', 'pop');
+
+/** Applies `change` to the first argument and each `width` of the others. A missing one is nil. */
+function repeating(width: number, change: (coll: Value, a: Value, b: Value) => Value) {
+  return ([coll, ...args]: Value[]): Value => {
+    for (let i = 0; i < args.length; i += width)
+      coll = stepwise(() => change(coll, args[i], args[i + 1] ?? null));
+    return coll;
+  };
+}
+
+export const TRANSIENTS = [
+  native(
+    'transient',
+    '[coll]',
+    'A version of a vector, a hash map or a hash set that changes in place. It is made without copying.',
+    transient,
+  ),
+  native(
+    'persistent!',
+    '[coll]',
+    'The persistent collection that a transient has become. The transient may not be used again.',
+    persistent,
+  ),
+  native('conj!', '[] [coll] [coll x]', 'Like conj, for a transient. Go on with what it returns.', {
+    0: () => transient(EMPTY_VECTOR),
+    1: (coll) => coll,
+    2: conjInPlace,
+  }),
+  native(
+    'assoc!',
+    '[coll key val] [coll key val & kvs]',
+    'Like assoc, for a transient. Go on with what it returns.',
+    { 3: assocInPlace, rest: repeating(2, assocInPlace) },
+  ),
+  native(
+    'dissoc!',
+    '[map key] [map key & ks]',
+    'Like dissoc, for a transient. Go on with what it returns.',
+    { 2: dissocInPlace, rest: repeating(1, dissocInPlace) },
+  ),
+  native(
+    'disj!',
+    '[set] [set key] [set key & ks]',
+    'Like disj, for a transient. Go on with what it returns.',
+    { 2: disjoinInPlace, rest: repeating(1, disjoinInPlace) },
+  ),
+  native(
+    'pop!',
+    '[coll]',
+    'Like pop, for a transient vector. Go on with what it returns.',
+    popInPlace,
+  ),
+];
+
+export const TRANSIENT_INTERNALS = [
+  native(
+    'editable?',
+    '[coll]',
+    'Whether coll has a transient version.',
+    (coll) => implementing(coll, 'clojure.lang.IEditableCollection'),
+    PURE,
+  ),
+];
