@@ -60,3 +60,16 @@
       (deftype Selfish [] Tally (total [_] (->Selfish))) (deftype Bad [] String) (deftype Bad [] Nope) (deftype Bad [] :foo 1) (deftype Bad [] Object (toString [_] "") (toString [_] ""))
       (deftype Bad [] Tally (bump! [this by] (recur this by))))
 (show-class (bump! (tally 1) 2) (deftype Bad [a a]) (reify clojure.lang.IMeta (meta [_] {})) (with-meta (Node. 1 2) {}) (str (reify Object (toString [_] 1))))
+;;; private-fields
+(defprotocol Slot (put! [s x]) (take-from [s other]) (later [s]))
+(deftype Cell [^:volatile-mutable x fixed]
+  Slot
+  (put! [this x] (set! (.-x this) x) [(.x this) (. this -x) (.fixed this)])
+  (take-from [this other] (locking this (set! x (.x ^Cell other)))))
+(show (put! (Cell. 1 2) 3) (take-from (Cell. 1 2) (Cell. 4 5)) (set! (.-fixed (identity (Cell. 1 2))) 3) (set! (.-x (identity (Cell. 1 2))) 3)
+      (deftype Bad [^:volatile-mutable x] Slot (later [_] (fn [] (set! x 1)))))
+;;; the-protocols-of-the-core
+(require '[clojure.core.protocols :as p])
+(def pair (reify p/CollReduce (coll-reduce [_ f] (f 1 2)) (coll-reduce [_ f init] (f (f init 1) 2))))
+(show (reduce + pair) (into [] pair) (p/coll-reduce [1 2] +) (p/coll-reduce nil + 1) (p/kv-reduce {:a 1} vector 0) (p/datafy 1) (p/datafy nil) (p/nav [] 0 :v)
+      (p/datafy (with-meta [] {`p/datafy (constantly :data)})) (satisfies? p/CollReduce []) (p/internal-reduce (seq [1 2]) + 0))

@@ -16,6 +16,10 @@ export const CATALOG: ReadonlyMap<string, Entry> = new Map<string, Entry>([
     { folder: 'string', load: () => import('./string/namespace'), preloaded: true },
   ],
   ['clojure.set', { folder: 'set', load: () => import('./set/namespace') }],
+  [
+    'clojure.core.protocols',
+    { folder: 'protocols', load: () => import('./protocols/namespace'), preloaded: true },
+  ],
   ['clojure.walk', { folder: 'walk', load: () => import('./walk/namespace'), preloaded: true }],
   ['clojure.edn', { folder: 'edn', load: () => import('./edn/namespace'), preloaded: true }],
   ['clojure.zip', { folder: 'zip', load: () => import('./zip/namespace') }],

@@ -250,6 +250,12 @@ export const BRIDGES: Readonly<Record<string, Bridge>> = {
       return asSeq(send(this, 'rseq'));
     },
   },
+  'clojure.core.protocols.CollReduce': {
+    reduce(fn, init) {
+      const args = init === undefined ? [fn] : [fn, init];
+      return requiredMethod(this, 'coll_reduce', args.length)(this, ...args);
+    },
+  },
   'clojure.lang.IReduceInit': {
     reduce(fn, init) {
       if (init !== undefined) return requiredMethod(this, 'reduce', 2)(this, fn, init);

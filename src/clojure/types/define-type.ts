@@ -70,10 +70,8 @@ export function install(target: object, members: object): void {
 
 /** Gives `target` the methods of `Obj` for the interfaces of `type`, but for those in `except`. */
 export function bridge(target: object, type: JavaClass, except: ReadonlySet<JavaClass>): void {
-  for (const implemented of Object.keys(BRIDGES).map(javaClass)) {
-    if (type.ancestry.has(implemented) && !except.has(implemented))
-      install(target, BRIDGES[implemented.name]);
-  }
+  const added = new Set([...type.ancestry].flatMap((base) => (except.has(base) ? [] : [base.name])));
+  for (const [name, methods] of Object.entries(BRIDGES)) if (added.has(name)) install(target, methods);
 }
 
 /** The class table picks an overload by its `length`. */

@@ -1,6 +1,7 @@
 import type { SpecialForm } from '../builder';
 import { BINDING_FORMS } from './bindings';
 import { CONTROL_FORMS } from './control';
+import { assigningFields, readingFields } from './fields';
 import { fnForm } from './fn';
 import { INTEROP_FORMS } from './interop';
 import { TYPE_FORMS } from './types';
@@ -14,5 +15,7 @@ export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(
     ...TYPE_FORMS,
     ...VAR_FORMS,
     'fn*': fnForm,
+    '.': readingFields(INTEROP_FORMS['.']),
+    'set!': assigningFields(VAR_FORMS['set!']),
   }),
 );

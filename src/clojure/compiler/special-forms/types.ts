@@ -14,6 +14,7 @@ import type { Binding, Expr } from '../ast';
 import type { SpecialForm, UnitBuilder } from '../builder';
 import { locate } from '../places';
 import { bind, type Scope } from '../scope';
+import { bindFields } from './fields';
 import { classNamed } from './interop';
 
 const PRIMITIVES = new Set(['long', 'int', 'short', 'byte', 'double', 'float', 'char']);
@@ -59,24 +60,6 @@ function interfaceNames(forms: Value): string[] {
 
 const headsOf = (methods: readonly Method[]): TypeSpec['methods'] =>
   methods.map(({ name, params }) => [name, params.length - 1]);
-
-function bindFields(
-  unit: UnitBuilder,
-  fields: readonly FieldSpec[],
-  self: Expr,
-  outer: Scope,
-): Scope {
-  const unplaced = { ...outer, place: null };
-  return fields.reduce((scope, { name, mutable, primitive }, i) => {
-    const where = [self, unit.constant(i)];
-    const read = unit.internal(mutable ? 'read-mutable-field' : 'read-field', where, unplaced);
-    const assign = (value: Expr, at: Scope): Expr => {
-      const stored = primitive ? unit.native(runtime().coreVar(primitive), [value], at) : value;
-      return unit.internal('write-field', [...where, stored], at);
-    };
-    return bind(scope, new Sym(null, name), read, mutable ? assign : undefined);
-  }, outer);
-}
 
 /** A method is a function of the instance and its arguments, whose `recur` takes only the latter. */
 function methodFn(

@@ -1,6 +1,6 @@
 /** What `deftype*`, `reify*` and `definterface` compile to. */
 import { toArray } from '../../../data/seq';
-import { asString, illegalArgument, nullPointer } from '../../../data/throwable';
+import { asString, castError, illegalArgument, javaError, nullPointer } from '../../../data/throwable';
 import type { Fn, MapLike, Value } from '../../../data/value';
 import { classOf, munge } from '../../../host/class-of';
 import { findMethod } from '../../../host/class-table';
@@ -39,13 +39,16 @@ function declareInterface(ns: Value, name: Value, methods: Value): Value {
 }
 
 /** No class has a field that can be set from outside it. */
-function setField(name: Value, target: Value): never {
+function setField(name: Value, target: Value, value: Value): never {
   if (target === null) throw nullPointer();
   const field = munge(asString(name).replace(/^-/, ''));
   const type = classOf(target);
   if (findMethod(type, `-${field}`, 0) === null)
     throw illegalArgument(`No matching field found: ${field} for ${type.toText()}`);
-  throw illegalArgument(`Cannot set the final field ${field} of ${type.toText()}`);
+  throw javaError(
+    'java.lang.IllegalAccessException',
+    `Can not set final java.lang.Object field ${type.name}.${field} to ${value === null ? 'null value' : classOf(value).name}`,
+  );
 }
 
 export const TYPE_INTERNALS = [
@@ -92,6 +95,17 @@ export const TYPE_INTERNALS = [
     '[ns name methods]',
     'Does the work of definterface.',
     declareInterface,
+  ),
+  native(
+    'same-type',
+    '[this other]',
+    'Returns other, which must be of the class of this.',
+    (self, other) => {
+      const type = classOf(self!);
+      if (other === null || classOf(other) !== type) throw castError(other, type.name);
+      return other;
+    },
+    PURE_INLINE,
   ),
   native(
     'read-field',

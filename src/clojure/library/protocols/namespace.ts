@@ -1,0 +1,3 @@
+import type { Library } from '../../runtime/library-image';
+
+export default { natives: [], sources: ['protocols.clj'] } satisfies Library;
