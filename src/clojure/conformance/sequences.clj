@@ -46,7 +46,7 @@
       (take 2 (range ##Inf)) (range ##NaN) (take 2 (range 0 ##NaN)) (take 2 (range ##NaN 1)) (take 2 (range 0 1 ##NaN)) (range ##-Inf)
       (range 9223372036854775805 9223372036854775807) (range 0 9223372036854775807 4611686018427387904) (range -9223372036854775806 -9223372036854775808 -1)
       (range 9223372036854775806N 9223372036854775809N) (range 9007199254740990 9007199254740994) (take 2 (range 9223372036854775807))
-      (count (range 1000000000)) (count (range 9007199254740990 9007199254740994)) (map class (range (int 1) (int 3)))
+      (count (range 1000000000)) (count (range 3000000000)) (count (range 9007199254740990 9007199254740994)) (map class (range (int 1) (int 3)))
       (range "a") (range 0 :a) (range 0 1 "a") (range 1 2 3 4) (reduce + (range 0)) (reduce + (range 1 2)) (reduce + (range 0.5 40))
       (repeat -1 1) (repeat 2.9 1) (repeat 3/2 1) (repeat 2N nil) (repeat "a" 1) (repeat \u0002 1) (repeat true 1) (repeat 1e30 1) (repeat ##NaN 1)
       (repeatedly 0 1) (repeatedly 1.5 +) (repeatedly 1 1) (replicate 2 :a) (replicate 1.5 :a) (first (iterate nil 1)) (iterate 1 1)
@@ -74,7 +74,7 @@
       (interleave nil) (interleave [1] nil) (interleave "ab" (range) (repeat 0)) (interleave 1 2) (interpose 0 nil) (interpose nil "ab") (interpose 0 [1]) (interpose 0 1)
       (flatten nil) (flatten "ab") (flatten {:a [1]}) (flatten [nil [[]] #{[1]} {:a 1} "a" (first {1 2})]) (tree-seq map? vals {:a {:b 1}}) (tree-seq seq? identity 1) (tree-seq any? seq 1)
       (xml-seq {:tag :a :content ["x" {:tag :b :content nil}]}) (xml-seq nil) (replace [:a :b] [0 1 2]) (replace {1 nil} '(1 2)) (replace nil [1]) (replace {} nil) (replace {\a \b} "ab")
-      (replace {1 2} #{1}) (replace {1 2} (first {1 1})))
+      (replace #{1} [1]) (replace {1 2} #{1}) (replace {1 2} (first {1 1})))
 ;;; reducing
 (show (reduce + nil) (reduce + []) (reduce nil [1]) (reduce nil 1 nil) (reduce inc []) (reduce inc [1 2]) (reduce + 1) (reduce + 1 2) (reduce str "ab") (reduce conj {:a 1 :b 2})
       (reduce 1 [1]) (reduce 1 0 []) (reduce 1 '(1)) (reduce 1 (map inc [1])) (reduced? (reduce + [(reduced 1)])) (reduced? (reduce + (reduced 1) [])) (reduce (fn [_ x] (reduced x)) 0 (range))
@@ -111,7 +111,7 @@
 (show-class (reduce + (iteration inc :initk 0)) (count (iteration inc)) (nth (iteration inc) 0))
 ;;; apply
 (show (apply + nil) (apply + 1 nil) (apply + 1) (apply + 1 2 3 4 5 [6]) (apply +) (apply 1 []) (apply str "ab") (apply :a [{:a 1}]) (apply {:a 1} [:b 2]) (apply [1] [0]) (apply #'+ [1 2]) (apply inc [1 2])
-      (apply - (range 5)) (apply / [1 2 3]) (apply max [1 ##NaN 2]) (apply min "abc") (apply = (range)) (apply not= (range)) (apply > (range)) (apply == 1 1.0 (range))
+      (apply inc (range 30)) (apply - (range 5)) (apply / [1 2 3]) (apply max [1 ##NaN 2]) (apply min "abc") (apply = (range)) (apply not= (range)) (apply > (range)) (apply == 1 1.0 (range))
       (apply < (range 100)) (apply <= [1 0 :a]) (apply = [1 1 1]) (apply not= [1 1 1]) (apply + (range 2000)) (count (apply list (range 200000)))
       (apply (fn [& r] r) []) (apply (fn [a & r] [a r]) [1]) (apply (fn [a & r] (take 2 r)) (range)) (take 3 (apply concat (repeat [1 2])))
       (apply map vector [[1 2] [3 4]]) (apply apply + [1 [2 3]]) (apply (fn [& {:keys [a]}] a) [:a 1]) (apply (with-meta (fn [& r] (first r)) {}) (range)))
@@ -124,6 +124,12 @@
       (doseq [:when false] (print 1)) (doseq [:while true x [1]] (print x)) (let [fs (atom [])] (doseq [x [1 2]] (swap! fs conj (fn [] x))) (map (fn [a] (a)) @fs))
       (dotimes [i 2.9] (print i)) (dotimes [i -1] (print i)) (dotimes [i 1]) (dotimes [i "a"]) (dotimes [i 1 j 2]) (dotimes (i 1)))
 (show-class (for [] 1) (for [:let [a 1] x [a]] x) (dotimes [i nil]))
+;;; java-sources
+(defn java-list [] (java.util.ArrayList. [1 2 3]))
+(show (iterator-seq (.iterator (java-list))) (iterator-seq (.iterator [])) (class (iterator-seq (.iterator [1]))) (iterator-seq 1) (iterator-seq (.iterator (eduction (map inc) [1])))
+      (let [it (.iterator (range 100))] (first (iterator-seq it)) (.next it)) (enumeration-seq (java.util.Collections/enumeration [1 2])) (enumeration-seq (java.util.Collections/enumeration []))
+      (= (range 1 4) (java-list)) (= (map inc (range 3)) (java-list)) (reduce + (java-list)) (sequence (map inc) (java-list)) (reduce-kv conj [] (java.util.HashMap. {:a 1}))
+      (sort-by - (java.util.Collections/reverseOrder) [1 2 3]) (distinct (int-array [1 1])) (flatten [(java-list)]) (into [] (map inc) (long-array 2)) (apply + (double-array 2)))
 ;;; chunks
 (show (map chunked-seq? [nil [1] (seq [1]) (range 2) (range) (seq (map inc [1])) (map inc [1])]) (count (chunk-first (range 40))) (count (chunk-first (nthnext (range 40) 3))) (nth (chunk-first (next [1 2])) 0)
       (chunk-rest (seq [1])) (chunk-next (seq [1])) (chunk-next (range 34)) (chunk-first [1]) (chunk-rest '(1)) (let [b (chunk-buffer 2)] (chunk-append b 1) [(count b) (chunk-cons (chunk b) '(2))]) (chunk-cons (chunk-first (seq [1])) [2])

@@ -1,5 +1,5 @@
 import { javaClass, type JavaClass } from '../host/java-class';
-import { equiv, javaEquals } from './equality';
+import { equiv, implementing, javaEquals } from './equality';
 import { Sequential } from './sequential';
 import { illegalState } from './throwable';
 import { isObj, type MapLike, type Seq, type Value } from './value';
@@ -33,9 +33,9 @@ export abstract class AbstractSeq extends Sequential implements Seq {
 
   /** At each step it moves along itself first, and then along `other`. */
   protected matchesCells(other: Value, same: (a: Value, b: Value) => boolean): boolean {
-    if (!isObj(other) || !other.sequential) return false;
+    if (!isObj(other) || !(other.sequential || implementing(other, 'java.util.List'))) return false;
     if (this.count && other.count && this.count() !== other.count()) return false;
-    let theirs = other.seq!();
+    let theirs = other.seq?.() ?? null;
     for (let mine = this.seq(); mine !== null; mine = mine.next(), theirs = theirs.next()) {
       if (theirs === null || !same(mine.first(), theirs.first())) return false;
     }

@@ -117,12 +117,15 @@
 
 (defn mapv
   "Like map, but eager: it returns a vector."
-  ([f coll] (reduce (fn [results item] (conj results (f item))) [] coll))
-  ([f c1 c2] (into [] (map f c1 c2)))
-  ([f c1 c2 c3] (into [] (map f c1 c2 c3)))
-  ([f c1 c2 c3 & colls] (into [] (apply map f c1 c2 c3 colls))))
+  ([f coll] (gathered (fn [results item] (conj! results (f item))) coll))
+  ([f c1 c2] (vec (map f c1 c2)))
+  ([f c1 c2 c3] (vec (map f c1 c2 c3)))
+  ([f c1 c2 c3 & colls] (vec (apply map f c1 c2 c3 colls))))
 
 (defn filterv
   "Like filter, but eager: it returns a vector."
   [pred coll]
-  (reduce (fn [kept item] (if (pred item) (conj kept item) kept)) [] coll))
+  (gathered (fn [kept item] (if (pred item) (conj! kept item) kept)) coll))
+
+(defn ^:internal gathered [add coll]
+  (persistent! (reduce add (transient []) coll)))

@@ -151,5 +151,17 @@
   "Adds every item of from to the collection to, through xform if that is given. It is eager."
   ([] [])
   ([to] to)
-  ([to from] (reduce conj to from))
-  ([to xform from] (transduce xform conj to from)))
+  ([to from]
+   (if (editable? to)
+     (sealed-like to (reduce conj! (transient to) from))
+     (reduce conj to from)))
+  ([to xform from]
+   (if (editable? to)
+     (transduce xform
+                (fn ([built] (sealed-like to built)) ([built item] (conj! built item)))
+                (transient to)
+                from)
+     (transduce xform conj to from))))
+
+(defn ^:internal sealed-like [original built]
+  (with-meta (persistent! built) (meta original)))
