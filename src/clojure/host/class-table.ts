@@ -31,6 +31,11 @@ export function declareClasses(table: Readonly<Record<string, ClassSpec>>): void
   resolved = new WeakMap();
 }
 
+/** Makes `member`, which has a rest parameter, the overload for `length` arguments. */
+export function ofLength<F extends (...args: never[]) => Value>(length: number, member: F): F {
+  return Object.defineProperty(member, 'length', { value: length });
+}
+
 function own<T>(members: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
   return members !== undefined && Object.hasOwn(members, name) ? members[name] : undefined;
 }

@@ -5,7 +5,7 @@ import { cast, castError, illegalArgument, javaError } from '../data/throwable';
 import type { Fn, MapLike, Value } from '../data/value';
 import { vectorOf } from '../data/vector';
 import { classOf, munge } from '../host/class-of';
-import type { ClassSpec } from '../host/class-table';
+import { ofLength, type ClassSpec } from '../host/class-table';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { asFn } from '../machine/call';
 import { runtime } from '../runtime/runtime';
@@ -70,13 +70,11 @@ export function install(target: object, members: object): void {
 
 /** Gives `target` the methods of `Obj` for the interfaces of `type`, but for those in `except`. */
 export function bridge(target: object, type: JavaClass, except: ReadonlySet<JavaClass>): void {
-  const added = new Set([...type.ancestry].flatMap((base) => (except.has(base) ? [] : [base.name])));
-  for (const [name, methods] of Object.entries(BRIDGES)) if (added.has(name)) install(target, methods);
-}
-
-/** The class table picks an overload by its `length`. */
-function ofLength<F extends (...args: never[]) => Value>(length: number, member: F): F {
-  return Object.defineProperty(member, 'length', { value: length });
+  const added = new Set(
+    [...type.ancestry].flatMap((base) => (except.has(base) ? [] : [base.name])),
+  );
+  for (const [name, methods] of Object.entries(BRIDGES))
+    if (added.has(name)) install(target, methods);
 }
 
 /** The interop methods for `keys`, each of which calls the instance's own. */

@@ -26,7 +26,11 @@ export interface ProxyInstance extends Instance {
   mappings: Value;
 }
 
-export function proxyName(ns: string, superclass: JavaClass, interfaces: readonly JavaClass[]): string {
+export function proxyName(
+  ns: string,
+  superclass: JavaClass,
+  interfaces: readonly JavaClass[],
+): string {
   const names = interfaces.map(({ name }) => name).sort();
   const short = names.map((name) => name.slice(name.lastIndexOf('.') + 1));
   const digest = (setOf(names).hasheq() >>> 0).toString(16);
@@ -97,7 +101,9 @@ export function constructProxy(type: DefinedType, args: Value[]): ProxyInstance 
       methods: [],
       toText() {
         if (ownMethod(self, 'toString', 0) !== undefined) return send(self, 'toString');
-        return describe?.call(self) ?? toText(Object.create(self, { toText: { value: undefined } }));
+        const text = toText(Object.create(self, { toText: { value: describe } }));
+        const { name } = type.bases[0];
+        return text.startsWith(name) ? type.name + text.slice(name.length) : text;
       },
     });
   }

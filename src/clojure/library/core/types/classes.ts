@@ -2,18 +2,15 @@ import { metaOf } from '../../../data/access';
 import { keyword } from '../../../data/names';
 import { arraySeq } from '../../../data/seq';
 import { setOf } from '../../../data/set';
-import { cast } from '../../../data/throwable';
 import { isTruthy, type Value } from '../../../data/value';
 import { classOf, isInstance } from '../../../host/class-of';
-import { castTo } from '../../../host/classes/object';
-import { JavaClass } from '../../../host/java-class';
+import { asClass, castTo } from '../../../host/classes/object/class';
 import { native, PURE } from '../../../runtime/native';
 
-export const asClass = (value: Value): JavaClass => cast(value, JavaClass, 'java.lang.Class');
 const classOrNil = (x: Value): Value => (x === null ? null : classOf(x));
 
 /** Clojure's `type`. */
-export function typeOf(x: Value): Value {
+function typeOf(x: Value): Value {
   const declared = metaOf(x)?.lookup(keyword('type'), null) ?? null;
   return isTruthy(declared) ? declared : classOrNil(x);
 }

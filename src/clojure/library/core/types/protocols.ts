@@ -12,7 +12,7 @@ import { str } from '../../../runtime/print-settings';
 import type { Var } from '../../../runtime/var';
 import { shared } from '../../../threads/waiting';
 import { extensionFor, installProtocol, interfaceOf, part } from '../../../types/protocol';
-import { asClass } from './classes';
+import { asClass } from '../../../host/classes/object/class';
 import { defineInterface } from './deftypes';
 
 const classOrNil = (type: Value): JavaClass | null => (type === null ? null : asClass(type));

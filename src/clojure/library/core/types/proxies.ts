@@ -4,8 +4,14 @@ import type { Value } from '../../../data/value';
 import { native } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
 import { DefinedType, isDefinedInstance } from '../../../types/instance';
-import { constructProxy, proxyClass, proxyName, setMappings, type ProxyInstance } from '../../../types/proxy';
-import { asClass } from './classes';
+import {
+  constructProxy,
+  proxyClass,
+  proxyName,
+  setMappings,
+  type ProxyInstance,
+} from '../../../types/proxy';
+import { asClass } from '../../../host/classes/object/class';
 
 function asProxy(value: Value): ProxyInstance {
   if (isDefinedInstance(value) && value.javaClass.kind === 'proxy') return value as ProxyInstance;
@@ -25,12 +31,21 @@ export const PROXIES = [
     'The proxy class that extends the first of bases, if that is a class, and implements the others.',
     { rest: (bases) => proxyClass(runtime().currentNamespace.name, bases.map(asClass)) },
   ),
-  native('proxy-name', '[super interfaces]', 'The name that such a proxy class has.', (type, interfaces) =>
-    proxyName(runtime().currentNamespace.name, asClass(type), toArray(interfaces).map(asClass)),
+  native(
+    'proxy-name',
+    '[super interfaces]',
+    'The name that such a proxy class has.',
+    (type, interfaces) =>
+      proxyName(runtime().currentNamespace.name, asClass(type), toArray(interfaces).map(asClass)),
   ),
-  native('construct-proxy', '[c & ctor-args]', 'An instance of a proxy class, with no methods yet.', {
-    rest: construct,
-  }),
+  native(
+    'construct-proxy',
+    '[c & ctor-args]',
+    'An instance of a proxy class, with no methods yet.',
+    {
+      rest: construct,
+    },
+  ),
   native(
     'init-proxy',
     '[proxy mappings]',
