@@ -4,7 +4,7 @@ import { Double, Float, SmallInteger, type Long, type Num } from './boxed';
 import { longCast } from './casts';
 import { BigDecimal } from './decimal';
 import { currentContext } from './rounding';
-import { asNumber, operate, Overflow, toDouble } from './tower';
+import { asNumber, nonZero, operate, Overflow, toDouble } from './tower';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 
@@ -12,6 +12,8 @@ const SAFE = Number.MAX_SAFE_INTEGER;
 const eitherIsSmall = (a: Value, b: Value): boolean =>
   a instanceof SmallInteger || b instanceof SmallInteger;
 const widen = (value: Value): Value => (value instanceof SmallInteger ? value.value : value);
+
+const isNaNValue = (value: Value): boolean => value instanceof Double && Number.isNaN(value.value);
 
 function order(a: Value, b: Value): number {
   const x = widen(a);
@@ -53,17 +55,20 @@ export function multiply(a: Value, b: Value, longs = Overflow.throws): Num {
 
 export function divide(a: Value, b: Value): Num {
   if (typeof a === 'number' && typeof b === 'number' && a % b === 0) return a / b + 0;
-  return eitherIsSmall(a, b) ? divide(widen(a), widen(b)) : operate('divide', a, b);
+  if (a instanceof Double && b instanceof Double && b.value !== 0)
+    return new Double(a.value / b.value);
+  if (isNaNValue(a)) return asNumber(a);
+  return isNaNValue(b) ? asNumber(b) : operate('divide', a, nonZero(b));
 }
 
 export function quotient(a: Value, b: Value): Num {
   if (typeof a === 'number' && typeof b === 'number' && b !== 0) return (a - (a % b)) / b + 0;
-  return eitherIsSmall(a, b) ? quotient(widen(a), widen(b)) : operate('quotient', a, b);
+  return eitherIsSmall(a, b) ? quotient(widen(a), widen(b)) : operate('quotient', a, nonZero(b));
 }
 
 export function remainder(a: Value, b: Value): Num {
   if (typeof a === 'number' && typeof b === 'number' && b !== 0) return (a % b) + 0;
-  return eitherIsSmall(a, b) ? remainder(widen(a), widen(b)) : operate('remainder', a, b);
+  return eitherIsSmall(a, b) ? remainder(widen(a), widen(b)) : operate('remainder', a, nonZero(b));
 }
 
 export function modulo(a: Value, b: Value): Num {
@@ -94,14 +99,14 @@ export function greaterOrEqual(a: Value, b: Value): boolean {
 
 /** Clojure's `==`. */
 export function numbersEqual(a: Value, b: Value): boolean {
-  return typeof a === 'number' && typeof b === 'number' ? a === b : order(a, b) === 0;
+  if (typeof a === 'number' && typeof b === 'number') return a === b;
+  // Unlike the other operations, it minds a wrong type before a nil.
+  return order(a === null ? a : asNumber(a), b === null ? b : asNumber(b)) === 0;
 }
 
 export function compareNumbers(a: Value, b: Value): number {
   return less(a, b) ? -1 : less(b, a) ? 1 : 0;
 }
-
-const isNaNValue = (value: Value): boolean => value instanceof Double && Number.isNaN(value.value);
 
 /** Of two doubles, as against floats, 0.0 is the larger and -0.0 the smaller. */
 const areDoubleZeros = (a: Value, b: Value): boolean =>
@@ -109,11 +114,13 @@ const areDoubleZeros = (a: Value, b: Value): boolean =>
 const isMinusZero = (value: Value): boolean => Object.is(toDouble(value), -0);
 
 export function maximum(a: Value, b: Value): Value {
-  return greater(a, b) || isNaNValue(a) || (areDoubleZeros(a, b) && isMinusZero(b)) ? a : b;
+  if (isNaNValue(a) || isNaNValue(b)) return isNaNValue(a) ? a : b;
+  return greater(a, b) || (areDoubleZeros(a, b) && isMinusZero(b)) ? a : b;
 }
 
 export function minimum(a: Value, b: Value): Value {
-  return less(a, b) || isNaNValue(a) || (areDoubleZeros(a, b) && isMinusZero(a)) ? a : b;
+  if (isNaNValue(a) || isNaNValue(b)) return isNaNValue(a) ? a : b;
+  return less(a, b) || (areDoubleZeros(a, b) && isMinusZero(a)) ? a : b;
 }
 
 export function absolute(value: Value): Num {

@@ -6,22 +6,23 @@ import { Double, fitsLong, isLong, long, Ratio, SmallInteger, truncate } from '.
 import type { Long, Num, Width } from './boxed';
 import { BigDecimal } from './decimal';
 import { doubleText } from './double-text';
-import { asNumber, toDouble, wrappedLong } from './tower';
+import { asNumber, DOUBLE_VALUE, toDouble, wrappedLong } from './tower';
 
 export const MAX_LONG = 2n ** 63n - 1n;
 export const MIN_LONG = -(2n ** 63n);
 export const MAX_FLOAT = 3.4028234663852886e38;
 
-function outOfRange(type: string, value: Num | string): Throwable {
+export function outOfRange(type: string, value: Num | string): Throwable {
   const shown = typeof value === 'object' ? value.toText() : value;
   return illegalArgument(`Value out of range for ${type}: ${shown}`);
 }
 
-const numberOrCode = (value: Value): Num => (value instanceof Char ? value.code : asNumber(value));
+const numberOrCode = (value: Value): Num =>
+  value instanceof Char ? value.code : asNumber(value, DOUBLE_VALUE);
 
 /** Java's `longValue`: a double stops at the ends of the range, and all else wraps around. */
 export function longValue(value: Value): Long {
-  const number = asNumber(value);
+  const number = asNumber(value, 'java.lang.Number.longValue');
   if (isLong(number)) return number;
   if (number instanceof SmallInteger) return number.value;
   if (!(number instanceof Double)) return wrappedLong(number.truncate());
@@ -57,7 +58,7 @@ export function longCast(value: Value): Long {
 
 /** Clojure's `int`. */
 export function intCast(value: Value): number {
-  const whole = longCast(value);
+  const whole = longCast(value ?? asNumber(value, 'java.lang.Character.charValue'));
   if (typeof whole !== 'number' || (whole | 0) !== whole) throw arithmeticError('integer overflow');
   return whole;
 }

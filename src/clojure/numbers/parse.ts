@@ -1,6 +1,7 @@
 /** Java's ways of reading numbers from text, and its complaints. */
-import { numberFormatError, type Throwable } from '../data/throwable';
+import { javaError, numberFormatError, type Throwable } from '../data/throwable';
 import { BigDecimal } from './decimal';
+import { scaleByTwos } from './elementary';
 
 export function badInput(text: string, radix = 10): Throwable {
   const base = radix === 10 ? '' : ` under radix ${radix}`;
@@ -50,7 +51,7 @@ export function parseBigInteger(text: string, radix = 10): bigint {
 const DECIMAL_DOUBLE = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)[fFdD]?$/;
 const HEX_DOUBLE = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)p([+-]?\d+)[fd]?$/i;
 
-// eslint-disable-next-line no-control-regex -- Java trims the control characters too
+/** Java trims the control characters too. */
 export const trimmed = (text: string): string => text.replace(/^[\0- ]+|[\0- ]+$/g, '');
 
 /** What `Double.parseDouble` gives; null where it throws. */
@@ -66,20 +67,13 @@ export function doubleIn(written: string): number | null {
   return sign === '-' ? -size : size;
 }
 
-/** Java's `Math.scalb`. The steps keep each factor finite, and only the last one rounds. */
-export function scaleByTwos(value: number, power: number): number {
-  const bounded = Math.max(-2200, Math.min(2200, power));
-  let result = value * Number(1n << BigInt(Math.abs(bounded % 512))) ** Math.sign(bounded);
-  for (let left = Math.abs(bounded); left >= 512; left -= 512) {
-    result = bounded < 0 ? result / 2 ** 512 : result * 2 ** 512;
-  }
-  return result;
-}
-
 /** `new BigDecimal(text)`. */
 export function parseDecimal(written: string): BigDecimal {
   const text = asciiDigits(written);
-  if (text === '') throw numberFormatError();
+  if (/^$|^[+-]?[\d.]*[eE][+-]?$/.test(text)) {
+    const message = `Index ${text.length} out of bounds for length ${text.length}`;
+    throw javaError('java.lang.ArrayIndexOutOfBoundsException', message);
+  }
   const [, sign, whole, part = '', rest] = /^([+-]?)(\d*)(?:\.(\d*))?(.*)$/s.exec(text)!;
   if (rest.startsWith('.'))
     throw numberFormatError('Character array contains more than one decimal point.');
@@ -88,7 +82,6 @@ export function parseDecimal(written: string): BigDecimal {
       `Character ${rest[0]} is neither a decimal digit number, decimal point, nor "e" notation exponential mark.`,
     );
   }
-  if (/^[eE][+-]?$/.test(rest)) throw numberFormatError();
   const power = rest.slice(1);
   if (power.replace(/^[+-]?0*/, '').length > 10)
     throw numberFormatError('Too many nonzero exponent digits.');

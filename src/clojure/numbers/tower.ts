@@ -20,7 +20,7 @@ import { currentContext } from './rounding';
 
 export { truncate };
 
-/** The arithmetic of one rank. Its operands are of that rank or a lower one. */
+/** The arithmetic of one rank. Its operands are of that rank or a lower one, and no divisor is zero. */
 export interface Operations {
   add(a: Num, b: Num): Num;
   subtract(a: Num, b: Num): Num;
@@ -32,20 +32,23 @@ export interface Operations {
   order(a: Num, b: Num): number;
 }
 
-export function asNumber(value: Value): Num {
+/** `method` is the one that the JVM would find itself calling on a nil. */
+export function asNumber(value: Value, method = 'Object.getClass'): Num {
   if (isNumber(value)) return value;
-  if (value === null) throw nullPointer('Cannot invoke "Object.getClass()" because "x" is null');
+  if (value === null) throw nullPointer(`Cannot invoke "${method}()" because "x" is null`);
   throw castError(value, 'java.lang.Number');
 }
 
+export const DOUBLE_VALUE = 'java.lang.Number.doubleValue';
+
 export function toDouble(value: Value): number {
   if (typeof value === 'number') return value;
-  const number = asNumber(value);
+  const number = asNumber(value, DOUBLE_VALUE);
   return isLong(number) ? Number(number) : number.toDouble();
 }
 
-function nonZero<T extends number | bigint>(divisor: T): T {
-  if (Number(divisor) === 0) throw arithmeticError('Divide by zero');
+export function nonZero<Divisor extends Value>(divisor: Divisor): Divisor {
+  if (operate('order', divisor, 0) === 0) throw arithmeticError('Divide by zero');
   return divisor;
 }
 
@@ -53,7 +56,8 @@ const big = (integer: bigint): Num => new BigInteger(integer);
 
 /** `top / bottom` in lowest terms; `whole` makes the result when that is an integer. */
 export function fraction(top: bigint, bottom: bigint, whole: (integer: bigint) => Num = big): Num {
-  const common = gcd(top, nonZero(bottom)) * (bottom < 0n ? -1n : 1n);
+  if (bottom === 0n) throw arithmeticError('Divide by zero');
+  const common = gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
   return bottom === common ? whole(top / common) : new Ratio(top / common, bottom / common);
 }
 
@@ -74,8 +78,8 @@ function integers(
     subtract: (a, b) => box(truncate(a) - truncate(b)),
     multiply: (a, b) => box(truncate(a) * truncate(b)),
     divide: (a, b) => fraction(truncate(a), truncate(b), boxQuotient),
-    quotient: (a, b) => boxQuotient(truncate(a) / nonZero(truncate(b))),
-    remainder: (a, b) => boxQuotient(truncate(a) % nonZero(truncate(b))),
+    quotient: (a, b) => boxQuotient(truncate(a) / truncate(b)),
+    remainder: (a, b) => boxQuotient(truncate(a) % truncate(b)),
     order: (a, b) => signOf(truncate(a) - truncate(b)),
   };
 }
@@ -89,7 +93,7 @@ const RATIOS: Operations = {
   subtract: (a, b) => fraction(top(a) * bottom(b) - top(b) * bottom(a), bottom(a) * bottom(b)),
   multiply: (a, b) => fraction(top(a) * top(b), bottom(a) * bottom(b)),
   divide: (a, b) => fraction(top(a) * bottom(b), bottom(a) * top(b)),
-  quotient: (a, b) => big((top(a) * bottom(b)) / nonZero(bottom(a) * top(b))),
+  quotient: (a, b) => big((top(a) * bottom(b)) / (bottom(a) * top(b))),
   remainder: (a, b) => RATIOS.subtract(a, RATIOS.multiply(RATIOS.quotient(a, b), b)),
   order: (a, b) => signOf(top(a) * bottom(b) - top(b) * bottom(a)),
 };
@@ -102,12 +106,6 @@ export function toDecimal(number: Num): BigDecimal {
   return whole.divide(new BigDecimal(number.denominator, 0), currentContext());
 }
 
-function decimalDivisor(number: Num): BigDecimal {
-  const divisor = toDecimal(number);
-  nonZero(divisor.unscaled);
-  return divisor;
-}
-
 const DECIMALS: Operations = {
   add: (a, b) => toDecimal(a).add(toDecimal(b)).round(currentContext()),
   // Clojure negates first, and that rounds a decimal too.
@@ -117,14 +115,14 @@ const DECIMALS: Operations = {
       b instanceof BigDecimal ? b.negate().round(currentContext()) : RATIOS.subtract(0, b),
     ),
   multiply: (a, b) => toDecimal(a).multiply(toDecimal(b)).round(currentContext()),
-  divide: (a, b) => toDecimal(a).divide(decimalDivisor(b), currentContext()),
-  quotient: (a, b) => toDecimal(a).quotient(decimalDivisor(b), currentContext()),
-  remainder: (a, b) => toDecimal(a).remainder(decimalDivisor(b), currentContext()),
+  divide: (a, b) => toDecimal(a).divide(toDecimal(b), currentContext()),
+  quotient: (a, b) => toDecimal(a).quotient(toDecimal(b), currentContext()),
+  remainder: (a, b) => toDecimal(a).remainder(toDecimal(b), currentContext()),
   order: (a, b) => toDecimal(a).order(toDecimal(b)),
 };
 
 function wholeQuotient(a: Num, b: Num): number {
-  const quotient = toDouble(a) / nonZero(toDouble(b));
+  const quotient = toDouble(a) / toDouble(b);
   if (!Number.isFinite(quotient)) throw numberFormatError('Infinite or NaN');
   return Math.trunc(quotient) + 0;
 }
@@ -165,7 +163,7 @@ export function operate<Name extends keyof Operations>(
   b: Value,
   longs: Operations = Overflow.throws,
 ): ReturnType<Operations[Name]> {
-  const x = asNumber(a);
+  const x = asNumber(b === null ? b : a);
   const y = asNumber(b);
   const rank = Math.max(rankOf(x), rankOf(y)) as Rank;
   const operations = rank === Rank.long ? longs : ABOVE_LONG[rank];

@@ -8,7 +8,7 @@ import { native, PURE, PURE_INLINE, type Native } from '../../../runtime/native'
 function bitsOf(value: Value): Long {
   if (isLong(value)) return value;
   if (value instanceof SmallInteger) return value.value;
-  if (value === null) throw nullPointer();
+  if (value === null) throw nullPointer('Cannot invoke "Object.getClass()" because "x" is null');
   throw illegalArgument(`bit operation not supported for: class ${classOf(value).name}`);
 }
 

@@ -6,6 +6,7 @@ import { ARITHMETIC } from './arithmetic';
 import { BITS } from './bits';
 import { COERCIONS } from './coercions';
 import { PREDICATES } from './predicates';
+import { PRIMITIVE_DOUBLES } from './primitive-doubles';
 import { RANDOM } from './random';
 import { UNCHECKED } from './unchecked';
 
@@ -19,5 +20,6 @@ readContextFrom(() =>
 
 export default {
   natives: [...ARITHMETIC, ...BITS, ...COERCIONS, ...PREDICATES, ...RANDOM, ...UNCHECKED],
+  internals: PRIMITIVE_DOUBLES,
   sources: ['precision.clj'],
 } satisfies Library;
