@@ -2,22 +2,25 @@ import type { SourceRange } from '../../trace/source-range';
 import { AbstractMap } from '../data/abstract-map';
 import { metaOf } from '../data/access';
 import { ArrayMap, EMPTY_MAP, keywordMap } from '../data/array-map';
-import { List, list, listOf } from '../data/list';
-import { keyword, Keyword, Named, Sym, symbol } from '../data/names';
+import { Cons, List, listOf } from '../data/list';
+import { Keyword, Sym, symbol } from '../data/names';
 import { Pattern } from '../data/pattern';
-import { toArray } from '../data/seq';
+import { ReaderConditional, TaggedLiteral } from '../data/tagged';
 import { illegalArgument, illegalState, runtimeError, Throwable } from '../data/throwable';
 import { isObj, type Value } from '../data/value';
 import { vectorOf } from '../data/vector';
 import { Double } from '../numbers/boxed';
 import { toText } from '../print/printer';
-import type { ReaderContext } from './context';
+import { chooseBranch, spliced } from './conditionals';
+import { readTagged, type ReaderContext } from './context';
 import { mapLiteral, setLiteral } from './literals';
+import { namespacedMap, readMapNamespace } from './namespaced-map';
+import { Parameters } from './parameters';
 import { noteRange, type Ranges } from './ranges';
-import { Scanner, type Mark } from './scanner';
-import { readQuoted } from './strings';
-import { core, syntaxQuote } from './syntax-quote';
-import { parseChar, parseName, parseNumber } from './tokens';
+import { Scanner, type Dialect, type Mark } from './scanner';
+import { parseChar, readQuoted } from './strings';
+import { core, prefixed, syntaxQuote } from './syntax-quote';
+import { parseName, parseNumber } from './tokens';
 
 export const MAX_NESTING = 400;
 
@@ -26,8 +29,14 @@ export interface ReaderOptions {
   readonly lines?: boolean;
   /** Where to note the range of each form, and of an error. */
   readonly ranges?: Ranges;
-  /** Allows `#?`. */
-  readonly conditionals?: boolean;
+  /** Allows `#?`, or keeps it as data. */
+  readonly conditionals?: boolean | 'preserve';
+  /** What `#?` tests for besides `:clj`. */
+  readonly features?: readonly Value[];
+  /** Keeps every `#tag` as data. */
+  readonly keepsTags?: boolean;
+  /** `edn` has no syntax for code: no quoting, `@`, `#(...)`, regexes or conditionals. */
+  readonly dialect?: Dialect;
 }
 
 const SYMBOLIC = new Map([
@@ -35,25 +44,24 @@ const SYMBOLIC = new Map([
   ['-Inf', -Infinity],
   ['NaN', NaN],
 ]);
-const PREFIXES = new Map([
-  ["'", symbol('quote')],
-  ['@', core('deref')],
-]);
-const FEATURES: readonly Value[] = [keyword('clj'), keyword('default')];
 
 /** Turns text into forms, one top-level form at a time. */
 export class Reader {
   private readonly scanner: Scanner;
   private nesting = 0;
-  /** The parameters that the `#(...)` being read has used, by number; `%&` is 0. */
-  private parameters: Map<number, Sym> | null = null;
+  private keepsTags: boolean;
+  /** Those of the `#(...)` that is being read. */
+  private parameters: Parameters | null = null;
+  /** Forms that `#?@` has put next in line. */
+  private pending: Value[] = [];
 
   constructor(
     text: string,
     private readonly context: ReaderContext,
     private readonly options: ReaderOptions = {},
   ) {
-    this.scanner = new Scanner(text);
+    this.scanner = new Scanner(text, options.dialect);
+    this.keepsTags = options.keepsTags ?? false;
   }
 
   get position(): Mark {
@@ -63,34 +71,34 @@ export class Reader {
   /** Goes back to between two top-level forms. */
   set position(mark: Mark) {
     this.scanner.seek(mark);
-    this.parameters = null;
   }
 
   /** The next form, or null at the end of the text. */
   read(): { form: Value; range: SourceRange } | null {
+    this.parameters = null;
+    this.pending = [];
     for (;;) {
       this.scanner.skipBlanks();
       if (this.scanner.peek() === '') return null;
       const start = this.scanner.mark();
-      const forms = this.readSome();
-      if (forms.length > 0) return { form: forms[0], range: this.scanner.rangeFrom(start) };
+      const form = this.readAny();
+      if (form !== undefined) return { form, range: this.scanner.rangeFrom(start) };
     }
   }
 
-  /** What stands at the scanner: no form after `#_`, several after `#?@`, and otherwise one. */
-  private readSome(): Value[] {
-    const start = this.scanner.mark();
+  /** What stands at the scanner. `#_` gives no form, and `#?` may give none. */
+  private readAny(): Value | undefined {
+    const { scanner } = this;
+    const start = scanner.mark();
     try {
       if (++this.nesting > MAX_NESTING)
         throw runtimeError(`Forms are nested more than ${MAX_NESTING} deep`);
-      if (this.scanner.peek() === '#' && '_?'.includes(this.scanner.peek(1) || ' '))
-        return this.readSkippable();
-      return [this.located(this.readForm(), start)];
+      const form = scanner.accept('#') ? this.readDispatch() : this.readForm();
+      return form === undefined ? form : this.located(form, start);
     } catch (thrown) {
       if (thrown instanceof Throwable && thrown.phase === null) {
         thrown.phase = 'read';
-        if (this.options.ranges)
-          thrown.stack.push({ fn: null, range: this.scanner.rangeFrom(start) });
+        if (this.options.ranges) thrown.stack.push({ fn: null, range: scanner.rangeFrom(start) });
       }
       throw thrown;
     } finally {
@@ -99,77 +107,115 @@ export class Reader {
   }
 
   private located(form: Value, start: Mark): Value {
-    if (form instanceof List && form.count() > 0 && this.options.lines) {
+    const { lines, ranges, dialect } = this.options;
+    const isCall = (form instanceof List && form.count() > 0) || form instanceof Cons;
+    if (isCall && lines && dialect !== 'edn') {
       const position = keywordMap({ line: start.line, column: start.column });
-      form = form.withMeta(position.conj(form.getMeta()));
+      form = (form as List | Cons).withMeta(position.conj(metaOf(form)));
     }
-    if (this.options.ranges) noteRange(this.options.ranges, form, this.scanner.rangeFrom(start));
+    if (ranges) noteRange(ranges, form, this.scanner.rangeFrom(start));
     return form;
   }
 
+  /** The next form, or undefined once the bracket `close`, opened on `line`, has been taken. */
+  private readBefore(close: string | null, line: number | null): Value | undefined {
+    for (;;) {
+      if (this.pending.length > 0) return this.pending.shift();
+      this.scanner.skipBlanks();
+      if (this.scanner.peek() === '')
+        throw runtimeError(`EOF while reading${line === null ? '' : `, starting at line ${line}`}`);
+      if (close !== null && this.scanner.accept(close)) return undefined;
+      const form = this.readAny();
+      if (form !== undefined) return form;
+    }
+  }
+
   private readOne(): Value {
-    const found = this.read();
-    if (found === null) throw runtimeError('EOF while reading');
-    return found.form;
+    return this.readBefore(null, null)!;
+  }
+
+  private get line(): number | null {
+    return this.options.lines ? this.scanner.mark().line : null;
   }
 
   /** Reads on from an opening bracket. */
   private readUntil(close: string): Value[] {
-    const { line } = this.scanner.mark();
+    const { line } = this;
     const forms: Value[] = [];
-    for (this.scanner.skipBlanks(); !this.scanner.accept(close); this.scanner.skipBlanks()) {
-      if (this.scanner.peek() === '') {
-        throw runtimeError(
-          `EOF while reading${this.options.lines ? `, starting at line ${line}` : ''}`,
-        );
-      }
-      forms.push(...this.readSome());
-    }
+    for (let form; (form = this.readBefore(close, line)) !== undefined;) forms.push(form);
     return forms;
   }
 
   private readForm(): Value {
     const { scanner } = this;
     const char = scanner.take();
-    const prefix = PREFIXES.get(char);
-    if (prefix !== undefined) return list(prefix, this.readOne());
     switch (char) {
       case '(':
         return listOf(this.readUntil(')'));
       case '[':
         return vectorOf(this.readUntil(']'));
       case '{':
-        return mapLiteral(this.readPairs());
+        return this.readMap();
       case ')':
       case ']':
       case '}':
         throw runtimeError(`Unmatched delimiter: ${char}`);
       case '"':
-        return readQuoted(scanner, 'string');
+        return readQuoted(scanner, 'string', this.options.lines === true);
       case '\\':
-        if (scanner.peek() === '') throw runtimeError('EOF while reading character');
-        return parseChar(scanner.take() + scanner.takeToken());
-      case '`':
-        return syntaxQuote(this.readOne(), this.context);
-      case '~':
-        return list(core(scanner.accept('@') ? 'unquote-splicing' : 'unquote'), this.readOne());
+        return parseChar(this.finishToken(this.takeRequired()));
       case '^':
         return this.readWithMeta();
-      case '#':
-        return this.readDispatch();
     }
-    if (/^[+-]?\d/.test(char + scanner.peek())) return parseNumber(char + scanner.takeToken("#'%"));
-    const token = char + scanner.takeToken();
-    return char === '%' && this.parameters !== null
-      ? this.parameter(token, this.parameters)
+    if (/^[+-]?\d/.test(char + scanner.peek())) return parseNumber(char + scanner.takeNumber());
+    return scanner.dialect === 'edn' ? this.readEdnName(char) : this.readCode(char);
+  }
+
+  private takeRequired(): string {
+    if (this.scanner.peek() === '') throw runtimeError('EOF while reading character');
+    return this.scanner.take();
+  }
+
+  /** Only in edn can a token run into one of the characters that quote code. */
+  private finishToken(first: string): string {
+    const rest = this.scanner.takeToken();
+    const foreign = /[@`~]/.exec(rest);
+    if (foreign !== null) throw runtimeError(`Invalid constituent character: ${foreign[0]}`);
+    return first + rest;
+  }
+
+  private readEdnName(first: string): Value {
+    if ('@`~'.includes(first)) throw runtimeError(`Invalid leading character: ${first}`);
+    const token = this.finishToken(first);
+    if (token.startsWith('::')) throw runtimeError(`Invalid token: ${token}`);
+    return parseName(token, this.context);
+  }
+
+  private readCode(first: string): Value {
+    switch (first) {
+      case "'":
+        return prefixed(symbol('quote'), this.readOne());
+      case '@':
+        return prefixed(core('deref'), this.readOne());
+      case '`':
+        return syntaxQuote(this.readOne(), this.context);
+      case '~': {
+        if (this.scanner.peek() === '') this.takeRequired();
+        const name = this.scanner.accept('@') ? 'unquote-splicing' : 'unquote';
+        return prefixed(core(name), this.readOne());
+      }
+    }
+    const token = this.finishToken(first);
+    return first === '%' && this.parameters !== null
+      ? this.parameters.named(token)
       : parseName(token, this.context);
   }
 
-  private readPairs(): Value[] {
+  private readMap(): Value {
     const pairs = this.readUntil('}');
     if (pairs.length % 2 === 1)
       throw runtimeError('Map literal must contain an even number of forms');
-    return pairs;
+    return mapLiteral(pairs);
   }
 
   private readWithMeta(): Value {
@@ -184,83 +230,97 @@ export class Reader {
     return form.withMeta((metaOf(form) ?? EMPTY_MAP).conj(meta));
   }
 
-  private readDispatch(): Value {
-    const { scanner } = this;
-    if (scanner.peek() === '') throw runtimeError('EOF while reading character');
-    if (scanner.accept('{')) return setLiteral(this.readUntil('}'));
-    if (scanner.accept('"')) return new Pattern(readQuoted(scanner, 'regex'));
-    if (scanner.accept("'")) return list(symbol('var'), this.readOne());
-    if (scanner.accept('^')) return this.readWithMeta();
-    if (scanner.accept(':')) return this.readNamespacedMap();
-    if (scanner.accept('<')) throw runtimeError('Unreadable form');
-    if (scanner.peek() === '(') return this.readFn();
-    if (scanner.accept('#')) {
-      const name = toText(this.readOne());
-      const value = SYMBOLIC.get(name);
-      if (value === undefined) throw runtimeError(`Unknown symbolic value: ##${name}`);
-      return new Double(value);
+  /** Reads on from `#`. */
+  private readDispatch(): Value | undefined {
+    const { scanner, context } = this;
+    const char = scanner.peek();
+    if (scanner.dialect === 'edn' && /[^\p{L}{^:<#_]/u.test(char))
+      throw runtimeError(`No dispatch macro for: ${char}`);
+    if (char === '(') return this.readFn();
+    if (!'{^:<#_"\'=?'.includes(char)) return this.readTagged();
+    switch (this.takeRequired()) {
+      case '{':
+        return setLiteral(this.readUntil('}'));
+      case '^':
+        return this.readWithMeta();
+      case ':': {
+        const ns = readMapNamespace(scanner, context, () => this.readOne());
+        return namespacedMap(ns, this.readUntil('}'));
+      }
+      case '#':
+        return this.readSymbolic();
+      case '_':
+        return void this.readOne();
+      case '"':
+        return new Pattern(readQuoted(scanner, 'regex', this.options.lines === true));
+      case "'":
+        return prefixed(symbol('var'), this.readOne());
+      case '=':
+        return context.readEvaluated ? context.readEvaluated(() => this.readOne()) : this.readOne();
+      case '?':
+        return this.readConditional();
+      default:
+        throw runtimeError('Unreadable form');
     }
+  }
+
+  private readSymbolic(): Value {
+    const name = this.readOne();
+    const written = `##${name === null ? 'null' : toText(name)}`;
+    if (!(name instanceof Sym)) throw runtimeError(`Invalid token: ${written}`);
+    const value = SYMBOLIC.get(name.fullName);
+    if (value === undefined) throw runtimeError(`Unknown symbolic value: ${written}`);
+    return new Double(value);
+  }
+
+  private readTagged(): Value {
     const tag = this.readOne();
     if (!(tag instanceof Sym)) throw runtimeError('Reader tag must be a symbol');
-    throw runtimeError(`No reader function for tag ${tag.fullName}`);
+    const form = this.readOne();
+    const value = this.keepsTags
+      ? new TaggedLiteral(tag, form)
+      : readTagged(this.context, tag, form);
+    // The JVM takes a data reader's nil to mean that there was no reader.
+    if (value === null && this.scanner.dialect === 'clojure')
+      throw runtimeError(`No dispatch macro for: ${tag.fullName[0]}`);
+    return value;
   }
 
   private readFn(): Value {
     if (this.parameters !== null) throw illegalState('Nested #()s are not allowed');
-    const used = (this.parameters = new Map<number, Sym>());
+    const parameters = (this.parameters = new Parameters(this.context));
     const body = this.readOne();
     this.parameters = null;
-    const length = Math.max(0, ...used.keys());
-    const names: Value[] = Array.from({ length }, (_, i) => this.parameter(`%${i + 1}`, used));
-    if (used.has(0)) names.push(symbol('&'), used.get(0)!);
-    return list(symbol('fn*'), vectorOf(names), body);
+    return parameters.fnWith(body);
   }
 
-  private parameter(token: string, used: Map<number, Sym>): Sym {
-    if (!/^%(&|[1-9]\d?)?$/.test(token))
-      throw illegalState('arg literal must be %, %& or %integer');
-    const number = token === '%&' ? 0 : Number(token.slice(1) || 1);
-    if (!used.has(number))
-      used.set(
-        number,
-        symbol(`${number === 0 ? 'rest' : `p${number}`}__${this.context.nextId()}#`),
-      );
-    return symbol(used.get(number)!.name);
-  }
-
-  private readNamespacedMap(): Value {
-    const auto = this.scanner.accept(':');
-    const written = this.scanner.takeToken();
-    const ns = auto ? this.context.namespaceFor(written || null) : written;
-    if (ns === null) throw runtimeError(`Unknown auto-resolved namespace alias: ${written}`);
-    if (ns === '') throw runtimeError('Namespaced map must specify a namespace');
-    this.scanner.skipBlanks();
-    if (!this.scanner.accept('{')) throw runtimeError('Namespaced map must specify a map');
-    const qualified = (key: Value): Value => {
-      if (!(key instanceof Named) || (key.ns !== null && key.ns !== '_')) return key;
-      const owner = key.ns === null ? ns : null;
-      return key instanceof Keyword ? Keyword.of(owner, key.name) : new Sym(owner, key.name);
-    };
-    return mapLiteral(this.readPairs().map((form, i) => (i % 2 === 0 ? qualified(form) : form)));
-  }
-
-  private readSkippable(): Value[] {
-    this.scanner.take();
-    if (this.scanner.take() === '_') {
-      this.readOne();
-      return [];
+  private keepingTags<T>(read: () => T): T {
+    const before = this.keepsTags;
+    this.keepsTags = true;
+    try {
+      return read();
+    } finally {
+      this.keepsTags = before;
     }
-    if (!this.options.conditionals) throw runtimeError('Conditional read not allowed');
+  }
+
+  private readConditional(): Value | undefined {
+    const { conditionals, features = [] } = this.options;
+    if (!conditionals) throw runtimeError('Conditional read not allowed');
     const splicing = this.scanner.accept('@');
-    if (splicing && this.nesting === 1)
+    this.scanner.skipSpace();
+    if (this.takeRequired() !== '(') throw runtimeError('read-cond body must be a list');
+    if (conditionals === 'preserve')
+      return new ReaderConditional(listOf(this.keepingTags(() => this.readUntil(')'))), splicing);
+    const { line } = this;
+    const read = (): Value | undefined => this.readBefore(')', line);
+    const branch = chooseBranch({ read, skip: () => this.keepingTags(read), line }, features);
+    if (branch === undefined || !splicing) return branch;
+    const forms = spliced(branch);
+    if (this.nesting === 1)
       throw runtimeError('Reader conditional splicing not allowed at the top level.');
-    this.scanner.skipBlanks();
-    if (!this.scanner.accept('(')) throw runtimeError('read-cond body must be a list');
-    const clauses = this.readUntil(')');
-    if (clauses.length % 2 === 1) throw runtimeError('read-cond requires an even number of forms.');
-    const chosen = clauses.findIndex((form, i) => i % 2 === 0 && FEATURES.includes(form));
-    if (chosen < 0) return [];
-    return splicing ? toArray(clauses[chosen + 1]) : [clauses[chosen + 1]];
+    this.pending = [...forms, ...this.pending];
+    return undefined;
   }
 }
 

@@ -3,7 +3,14 @@ import type { SourceRange } from '../../trace/source-range';
 /** Java's white space, which leaves out the non-breaking kinds, and the comma. */
 // eslint-disable-next-line no-control-regex
 const BLANK = /[\t-\r\x1c- ,\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
-const ENDS_TOKEN = '";@^`~()[]{}\\';
+
+/** The characters besides white space that end a name, and those that end a number. */
+const ENDINGS = {
+  clojure: { token: '";^()[]{}\\@`~', number: '";^()[]{}\\@`~#\'%' },
+  edn: { token: '";^()[]{}\\', number: '";^()[]{}\\#' },
+};
+
+export type Dialect = keyof typeof ENDINGS;
 
 export interface Mark {
   readonly offset: number;
@@ -17,7 +24,10 @@ export class Scanner {
   private line = 1;
   private lineStart = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    readonly dialect: Dialect = 'clojure',
+  ) {}
 
   /** The character `ahead` places on, or '' past the end. */
   peek(ahead = 0): string {
@@ -45,18 +55,29 @@ export class Scanner {
     return this.text.slice(start, this.offset);
   }
 
-  /** Takes characters up to white space or a delimiter; `alsoEnding` are further delimiters. */
-  takeToken(alsoEnding = ''): string {
-    return this.takeWhile(
-      (char) => !BLANK.test(char) && !ENDS_TOKEN.includes(char) && !alsoEnding.includes(char),
-    );
+  /** Takes characters up to white space or a delimiter. */
+  takeToken(): string {
+    const { token } = ENDINGS[this.dialect];
+    return this.takeWhile((char) => !BLANK.test(char) && !token.includes(char));
+  }
+
+  /** Takes up to `most` characters that could belong to a number. */
+  takeNumber(most = Infinity): string {
+    const { number } = ENDINGS[this.dialect];
+    return this.takeWhile((char) => most-- > 0 && !BLANK.test(char) && !number.includes(char));
+  }
+
+  /** Skips white space, and says whether there was any. */
+  skipSpace(): boolean {
+    return this.takeWhile((char) => BLANK.test(char)) !== '';
   }
 
   /** Skips white space and comments. */
   skipBlanks(): void {
     for (;;) {
-      this.takeWhile((char) => BLANK.test(char));
-      if (this.peek() !== ';' && !(this.peek() === '#' && this.peek(1) === '!')) return;
+      this.skipSpace();
+      const shebang = this.peek() === '#' && this.peek(1) === '!' && this.dialect === 'clojure';
+      if (this.peek() !== ';' && !shebang) return;
       this.takeWhile((char) => char !== '\n' && char !== '\r');
     }
   }

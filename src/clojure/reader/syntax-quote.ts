@@ -2,11 +2,11 @@ import { AbstractMap } from '../data/abstract-map';
 import { metaOf } from '../data/access';
 import { pairsOf } from '../data/array-map';
 import { Char } from '../data/char';
-import { list, listOf } from '../data/list';
+import { Cons, list, listOf } from '../data/list';
 import { keyword, Keyword, Sym, symbol } from '../data/names';
 import { first, next, toArray } from '../data/seq';
 import { AbstractSet } from '../data/set';
-import { illegalState } from '../data/throwable';
+import { illegalState, runtimeError } from '../data/throwable';
 import { isSeq, type Value } from '../data/value';
 import { AbstractVector } from '../data/vector';
 import { isNumber } from '../numbers/boxed';
@@ -21,13 +21,20 @@ export const SPECIAL_SYMBOLS: ReadonlySet<string> = new Set(
 
 export const core = (name: string): Sym => new Sym('clojure.core', name);
 
+/** What a prefix such as `'` makes of the form after it. As on the JVM, it is a seq but no list. */
+export const prefixed = (head: Sym, form: Value): Value => new Cons(head, list(form));
+
 function isCallOf(form: Value, name: string): boolean {
   return isSeq(form) && core(name).equiv(first(form));
 }
 
+/** Each level of nesting multiplies a template's size, so a dozen would fill the memory. */
+const MAX_TEMPLATE_SIZE = 100_000;
+
 /** The code that builds `template`. Each `name#` in it stands for one fresh symbol. */
 export function syntaxQuote(template: Value, context: ReaderContext): Value {
   const generated = new Map<string, Sym>();
+  let size = 0;
 
   function rename(name: Sym): Sym {
     if (name.ns !== null) return context.qualify(name);
@@ -48,7 +55,8 @@ export function syntaxQuote(template: Value, context: ReaderContext): Value {
   }
 
   function build(form: Value): Value {
-    if (form instanceof Sym) return list(symbol('quote'), rename(form));
+    if (form instanceof Sym) return prefixed(symbol('quote'), rename(form));
+    if (form instanceof AbstractMap && form.isRecord) return form;
     if (form instanceof AbstractMap)
       return list(core('apply'), core('hash-map'), joined(pairsOf(form)));
     if (form instanceof AbstractVector)
@@ -58,10 +66,12 @@ export function syntaxQuote(template: Value, context: ReaderContext): Value {
     if (isSeq(form)) return form.seq() === null ? list(core('list')) : joined(toArray(form));
     const literal =
       form instanceof Keyword || form instanceof Char || isNumber(form) || typeof form === 'string';
-    return literal ? form : list(symbol('quote'), form);
+    return literal ? form : prefixed(symbol('quote'), form);
   }
 
   function quote(form: Value): Value {
+    if (++size > MAX_TEMPLATE_SIZE)
+      throw runtimeError(`A syntax-quoted form has more than ${MAX_TEMPLATE_SIZE} parts`);
     if (isCallOf(form, 'unquote')) return first(next(form));
     if (isCallOf(form, 'unquote-splicing')) throw illegalState('splice not in list');
     const meta = metaOf(form);

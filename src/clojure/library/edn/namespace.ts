@@ -1,3 +1,47 @@
+import { keywordMap } from '../../data/array-map';
+import { asString } from '../../data/throwable';
+import type { Value } from '../../data/value';
+import { detachedContext } from '../../reader/context';
 import type { Library } from '../../runtime/library-image';
+import { native } from '../../runtime/native';
+import { applyDataReader, coreSetting } from '../../runtime/reading-context';
+import { option, readFromStream, readFromString, type Reading } from '../core/text/read-from';
 
-export default { natives: [], sources: [] } satisfies Library;
+function readingWith(options: Value): Reading {
+  const [readers = null, otherwise = null] = [
+    option(options, 'readers'),
+    option(options, 'default'),
+  ];
+  return {
+    context: {
+      ...detachedContext(),
+      readTagged: (tag, form) => applyDataReader(tag, form, readers, otherwise),
+    },
+    options: { dialect: 'edn' },
+    eof: option(options, 'eof'),
+  };
+}
+
+const read = (options: Value, stream: Value): Value =>
+  readFromStream(stream, readingWith(options))[0];
+
+const readString = (options: Value, text: Value): Value =>
+  text === null ? null : readFromString(asString(text), readingWith(options));
+
+export default {
+  natives: [
+    native(
+      'read',
+      '[] [stream] [opts stream]',
+      'The next edn value of a PushbackReader, or of *in*. It takes the options of read-string.',
+      { 0: () => read(null, coreSetting('*in*')), 1: (stream) => read(null, stream), 2: read },
+    ),
+    native(
+      'read-string',
+      '[s] [opts s]',
+      'The first edn value in s. It runs no code but the :readers (a map by tag) and the :default that it is given. :eof is the value of an empty text.',
+      { 1: (text) => readString(keywordMap({ eof: null }), text), 2: readString },
+    ),
+  ],
+  sources: [],
+} satisfies Library;

@@ -1,57 +1,44 @@
 import { Char } from '../../data/char';
-import { Pattern } from '../../data/pattern';
-import { toArray } from '../../data/seq';
-import { nullPointer } from '../../data/throwable';
-import type { Value } from '../../data/value';
+import { asPattern, Pattern } from '../../data/pattern';
+import { seq } from '../../data/seq';
+import { asString } from '../../data/throwable';
+import { isTruthy, type Value } from '../../data/value';
 import { vectorOf } from '../../data/vector';
-import { asFn } from '../../machine/call';
-import { callBack } from '../../machine/restart';
+import { intCast, intValue } from '../../numbers/casts';
 import type { Library } from '../../runtime/library-image';
-import { native } from '../../runtime/native';
+import { native, type Native } from '../../runtime/native';
 import { str } from '../../runtime/print-settings';
-import { asPattern, asText, groupsOf } from '../core/text/strings';
+import { quoteReplacement } from '../../text/regex/replacement';
+import { asText, lastIndexOf, reversed, trim, trimEnd, trimStart } from '../../text/strings';
+import { REPLACING, textOf } from './replace';
 
-function textOf(value: Value): string {
-  if (value === null) throw nullPointer('Cannot invoke "Object.toString()" because "s" is null');
-  return str(value);
-}
-
-function split(value: Value, pattern: Pattern): Value {
-  const text = asText(value);
+function join(separator: Value, coll: Value): Value {
+  const between = str(separator);
   const parts: string[] = [];
-  let from = 0;
-  for (const match of text.matchAll(pattern.finder())) {
-    if (match.index === 0 && match[0] === '') continue;
-    parts.push(text.slice(from, match.index));
-    from = match.index + match[0].length;
-  }
-  if (parts.length === 0) return vectorOf([text]);
-  parts.push(text.slice(from));
-  while (parts.at(-1) === '') parts.pop();
-  return vectorOf(parts);
+  for (let cell = seq(coll); cell !== null; cell = cell.next()) parts.push(str(cell.first()));
+  return parts.join(between);
 }
 
-function replace(value: Value, target: Value, replacement: Value): Value {
-  const text = textOf(value);
-  if (typeof target === 'string' || target instanceof Char)
-    return text.replaceAll(str(target), () => str(replacement));
-  let result = '';
-  let from = 0;
-  for (const match of text.matchAll(asPattern(target).finder())) {
-    result += text.slice(from, match.index);
-    result +=
-      typeof replacement === 'string'
-        ? replacement.replace(
-            /\\([^])|\$(\d)/g,
-            (_, escaped, group) => escaped ?? match[Number(group)] ?? '',
-          )
-        : asText(callBack(asFn(replacement), groupsOf(match)));
-    from = match.index + match[0].length;
-  }
-  return result + text.slice(from);
+const split = (text: Value, pattern: Value, limit: Value = 0): Value =>
+  vectorOf(asPattern(pattern).split(asText(text), intCast(limit)));
+
+const capitalized = (text: string): string =>
+  text.slice(0, 1).toUpperCase() + text.slice(1).toLowerCase();
+
+function searching(
+  name: string,
+  doc: string,
+  find: (text: string, part: string, from?: number) => number,
+): Native {
+  return native(name, '[s value] [s value from-index]', doc, (s, value, from?: Value) => {
+    const text = textOf(s);
+    const part = value instanceof Char ? value.toText() : asString(value);
+    const index = find(text, part, from === undefined ? from : intValue(from));
+    return index < 0 ? null : index;
+  });
 }
 
-const join = (separator: Value, coll: Value): Value => toArray(coll).map(str).join(str(separator));
+const isLineBreak = (code: number): boolean => code === 10 || code === 13;
 
 export default {
   natives: [
@@ -63,37 +50,57 @@ export default {
     ),
     native(
       'split',
-      '[s re]',
-      'A vector of the parts of s between matches, without empty ones at the end.',
-      (s, re) => split(s, asPattern(re)),
+      '[s re] [s re limit]',
+      'A vector of the parts of s between matches, without empty ones at the end. A positive limit caps their number; any limit but 0 keeps the empty ones.',
+      split,
     ),
     native('split-lines', '[s]', 'A vector of the lines of s.', (s) =>
       split(s, new Pattern('\\r?\\n')),
     ),
-    native(
-      'replace',
-      '[s match replacement]',
-      'Replaces each occurrence of a string, a character or a regex.',
-      replace,
-    ),
     native('upper-case', '[s]', 's in capitals.', (s) => textOf(s).toUpperCase()),
     native('lower-case', '[s]', 's in small letters.', (s) => textOf(s).toLowerCase()),
-    native('trim', '[s]', 's without white space at either end.', (s) => asText(s).trim()),
+    native('capitalize', '[s]', 's with a capital first, and then small letters.', (s) =>
+      capitalized(textOf(s)),
+    ),
+    native('reverse', '[s]', 's backwards, as a string.', (s) => reversed(asText(s))),
+    native('trim', '[s]', 's without white space at either end.', (s) => trim(asText(s))),
+    native('triml', '[s]', 's without white space at its start.', (s) => trimStart(asText(s))),
+    native('trimr', '[s]', 's without white space at its end.', (s) => trimEnd(asText(s))),
+    native('trim-newline', '[s]', 's without the line breaks at its end.', (s) =>
+      trimEnd(asText(s), isLineBreak),
+    ),
     native(
       'blank?',
       '[s]',
       'Whether s is nil or nothing but white space.',
-      (s) => s === null || asText(s).trim() === '',
+      (s) => !isTruthy(s) || trimStart(asText(s)) === '',
     ),
     native('includes?', '[s substr]', 'Whether substr occurs in s.', (s, part) =>
       textOf(s).includes(asText(part)),
     ),
     native('starts-with?', '[s substr]', 'Whether s begins with substr.', (s, part) =>
-      textOf(s).startsWith(asText(part)),
+      textOf(s).startsWith(asString(part)),
     ),
     native('ends-with?', '[s substr]', 'Whether s ends with substr.', (s, part) =>
-      textOf(s).endsWith(asText(part)),
+      textOf(s).endsWith(asString(part)),
+    ),
+    searching(
+      'index-of',
+      'Where a string or a character first occurs in s, looking on from from-index; or nil.',
+      (text, part, from) => text.indexOf(part, from),
+    ),
+    searching(
+      'last-index-of',
+      'Where a string or a character last occurs in s, looking back from from-index; or nil.',
+      lastIndexOf,
+    ),
+    native(
+      're-quote-replacement',
+      '[replacement]',
+      'Quotes each $ and backslash, so that replace with a regex inserts the text as it is.',
+      (text) => quoteReplacement(textOf(text)),
     ),
   ],
-  sources: [],
+  internals: REPLACING,
+  sources: ['replace.clj'],
 } satisfies Library;

@@ -3,11 +3,9 @@ import { macroexpand1 } from '../../../compiler/macroexpand';
 import { Sym } from '../../../data/names';
 import { asString } from '../../../data/throwable';
 import { runTask } from '../../../machine/task';
-import { readString } from '../../../reader/reader';
 import { SPECIAL_SYMBOLS } from '../../../reader/syntax-quote';
 import { loadLibrary } from '../../../runtime/install';
 import { native, PURE, RESUMABLE } from '../../../runtime/native';
-import { RUNTIME_CONTEXT } from '../../../runtime/resolve';
 import { CATALOG } from '../../catalog';
 
 export const EVALUATION = [
@@ -23,9 +21,6 @@ export const EVALUATION = [
     '[form]',
     'What the macro at the head of form expands into, or form itself.',
     (form) => macroexpand1(form, topLevelScope()),
-  ),
-  native('read-string', '[s]', 'The first form in s, unevaluated.', (text) =>
-    readString(asString(text), RUNTIME_CONTEXT),
   ),
   native(
     'special-symbol?',

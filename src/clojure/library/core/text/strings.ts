@@ -1,29 +1,13 @@
-import { Pattern } from '../../../data/pattern';
-import { arraySeq } from '../../../data/seq';
-import { asString, cast, javaError } from '../../../data/throwable';
+import { asString } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
-import { vectorOf } from '../../../data/vector';
-import { toIndex } from '../../../numbers/arithmetic';
+import { intCast } from '../../../numbers/casts';
 import { native, PURE } from '../../../runtime/native';
 import { str } from '../../../runtime/print-settings';
+import { format } from '../../../text/format/format';
+import { substring } from '../../../text/strings';
 
-export const asPattern = (value: Value): Pattern => cast(value, Pattern, 'java.util.regex.Pattern');
-export const asText = (value: Value): string => asString(value, 'java.lang.CharSequence');
-
-export function groupsOf(match: RegExpMatchArray | null): Value {
-  if (match === null) return null;
-  return match.length === 1 ? match[0] : vectorOf(Array.from(match, (group) => group ?? null));
-}
-
-function substring(value: Value, start: Value, end?: Value): Value {
-  const text = asString(value);
-  const [from, to] = [toIndex(start), end === undefined ? text.length : toIndex(end)];
-  if (from >= 0 && from <= to && to <= text.length) return text.slice(from, to);
-  throw javaError(
-    'java.lang.StringIndexOutOfBoundsException',
-    `begin ${from}, end ${to}, length ${text.length}`,
-  );
-}
+const subs = (text: Value, start: Value, end?: Value): Value =>
+  substring(asString(text), intCast(start), end === undefined ? end : intCast(end));
 
 export const STRINGS = [
   native(
@@ -35,33 +19,11 @@ export const STRINGS = [
       rest: (args) => args.reduce<string>((text, arg) => text + str(arg), ''),
     },
   ),
-  native('subs', '[s start] [s start end]', 'The part of s from start up to end.', substring, PURE),
+  native('subs', '[s start] [s start end]', 'The part of s from start up to end.', subs, PURE),
   native(
-    're-pattern',
-    '[s]',
-    'The regular expression that s spells.',
-    (s) => (s instanceof Pattern ? s : new Pattern(asString(s))),
-    PURE,
-  ),
-  native(
-    're-find',
-    '[re s]',
-    'The first match in s, with its groups in a vector if it has any.',
-    (re, s) => groupsOf(asPattern(re).finder().exec(asText(s))),
-    PURE,
-  ),
-  native(
-    're-matches',
-    '[re s]',
-    'Like re-find, but the match must be all of s.',
-    (re, s) => groupsOf(asPattern(re).matchWhole(asText(s))),
-    PURE,
-  ),
-  native(
-    're-seq',
-    '[re s]',
-    'A seq of every match in s.',
-    (re, s) => arraySeq(Array.from(asText(s).matchAll(asPattern(re).finder()), groupsOf)),
-    PURE,
+    'format',
+    '[fmt & args]',
+    "Fills in a template as Java's String.format does: %s for any value, %d for an integer, %.2f for a double.",
+    { rest: ([template, ...args]) => format(asString(template), args) },
   ),
 ];

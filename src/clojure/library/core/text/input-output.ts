@@ -1,0 +1,78 @@
+import { mapOf } from '../../../data/array-map';
+import { get } from '../../../data/access';
+import { keyword } from '../../../data/names';
+import { castError, illegalArgument } from '../../../data/throwable';
+import { isTruthy, type Value } from '../../../data/value';
+import { isInstance } from '../../../host/class-of';
+import { encodingOf } from '../../../host/classes/strings/locale';
+import { javaClass } from '../../../host/java-class';
+import { native } from '../../../runtime/native';
+import { str } from '../../../runtime/print-settings';
+import { asReader } from '../../../runtime/readers';
+import { runtime } from '../../../runtime/runtime';
+import { openReader, openWriter } from '../../../runtime/streams';
+import type { Encoding } from '../../../text/bytes';
+import { shared } from '../../../threads/waiting';
+
+/** Reads the keys and values that may follow a file's name, such as `:append true`. */
+export function streamOptions(pairs: Value[]): { append: boolean; encoding: Encoding } {
+  if (pairs.length % 2 === 1)
+    throw illegalArgument(`No value supplied for key: ${str(pairs.at(-1)!)}`);
+  const options = mapOf(pairs);
+  return {
+    append: isTruthy(get(options, keyword('append'))),
+    encoding: encodingOf(get(options, keyword('encoding')) ?? 'UTF-8'),
+  };
+}
+
+function nextLine(reader: Value): Value {
+  if (!isInstance(javaClass('java.io.BufferedReader'), reader))
+    throw castError(reader, 'java.io.BufferedReader');
+  return shared(() => asReader(reader).source.open.takeLine());
+}
+
+function readLine(): Value {
+  const reader = runtime().coreVar('*in*').deref();
+  const numbering = isInstance(javaClass('clojure.lang.LineNumberingPushbackReader'), reader);
+  return nextLine(numbering ? openReader(reader) : reader);
+}
+
+function slurp([source, ...options]: Value[]): Value {
+  const { encoding } = streamOptions(options);
+  return shared(() => {
+    const input = openReader(source, encoding).source.open;
+    input.closed = true;
+    return input.take(Infinity);
+  });
+}
+
+function spit([target, content, ...options]: Value[]): Value {
+  const { append, encoding } = streamOptions(options);
+  const text = str(content);
+  return shared(() => {
+    const writer = openWriter(target, append, encoding);
+    writer.write(text);
+    writer.close();
+    return null;
+  });
+}
+
+export const INPUT_OUTPUT = [
+  native('read-line', '[]', 'The next line of *in*, or nil at its end.', readLine),
+  native(
+    'slurp',
+    '[f & opts]',
+    'All the text of a file or a reader. Files live in memory, and each run starts with none.',
+    { rest: slurp },
+  ),
+  native(
+    'spit',
+    '[f content & options]',
+    'Writes (str content) to a file, which lasts until the run ends. With :append true, it adds to the file.',
+    { rest: spit },
+  ),
+];
+
+export const INPUT_OUTPUT_INTERNALS = [
+  native('next-line', '[reader]', 'The next line of a BufferedReader, or nil.', nextLine),
+];

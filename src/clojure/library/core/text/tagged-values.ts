@@ -1,0 +1,66 @@
+import { JavaDate } from '../../../data/date';
+import { Sym } from '../../../data/names';
+import { ReaderConditional, TaggedLiteral } from '../../../data/tagged';
+import { asString, cast, castError, illegalArgument, Throwable } from '../../../data/throwable';
+import { parseUuid, Uuid } from '../../../data/uuid';
+import type { Value } from '../../../data/value';
+import { classOf } from '../../../host/class-of';
+import { randomUuid } from '../../../host/classes/strings/uuid';
+import { native, PURE, type Native } from '../../../runtime/native';
+
+function instantMillis(value: Value): Value {
+  if (value instanceof JavaDate) return value.time;
+  const type = value === null ? 'nil' : classOf(value).name;
+  throw illegalArgument(
+    `No implementation of method: :inst-ms* of protocol: #'clojure.core/Inst found for class: ${type}`,
+  );
+}
+
+function uuidOrNil(value: Value): Value {
+  const text = asString(value);
+  try {
+    return parseUuid(text);
+  } catch (thrown) {
+    if (thrown instanceof Throwable) return null;
+    throw thrown;
+  }
+}
+
+function readerConditional(form: Value, splicing: Value): Value {
+  if (typeof splicing !== 'boolean') throw castError(splicing, 'java.lang.Boolean');
+  return new ReaderConditional(form, splicing);
+}
+
+const test = (name: string, what: string, type: new (...args: never[]) => unknown): Native =>
+  native(name, '[x]', `Whether x is ${what}.`, (x) => x instanceof type, PURE);
+
+export const TAGGED_VALUES = [
+  test('inst?', 'a moment in time, such as #inst "2020"', JavaDate),
+  native(
+    'inst-ms',
+    '[inst]',
+    'The milliseconds from the start of 1970 to inst.',
+    instantMillis,
+    PURE,
+  ),
+  test('uuid?', 'a UUID', Uuid),
+  native('random-uuid', '[]', 'A new UUID. Each run gets the same series.', randomUuid, PURE),
+  native('parse-uuid', '[s]', 'The UUID that the string spells, or else nil.', uuidOrNil, PURE),
+  test('tagged-literal?', 'what tagged-literal makes', TaggedLiteral),
+  native(
+    'tagged-literal',
+    '[tag form]',
+    'A value that prints as #tag form, and holds them under :tag and :form.',
+    (tag, form) =>
+      new TaggedLiteral(tag === null ? tag : cast(tag, Sym, 'clojure.lang.Symbol'), form),
+    PURE,
+  ),
+  test('reader-conditional?', 'a #? form that the reader has preserved', ReaderConditional),
+  native(
+    'reader-conditional',
+    '[form splicing?]',
+    'A value that prints as #?form or #?@form, and holds :form and :splicing?.',
+    readerConditional,
+    PURE,
+  ),
+];
