@@ -17,15 +17,15 @@ export function momentOf({ entries, outcome, trace, step }: Run, stepping: boole
   if (!trace || !event) return { entries, outcome, marks: outcomeMarks(outcome) };
 
   const events = trace.events.slice(0, step + 1);
-  const over =
-    events.length === trace.events.length ||
-    events.some(({ kind }) => kind === 'error' || kind === 'deadlock');
+  const last = events.length === trace.events.length;
+  const over = last || events.some(({ kind }) => kind === 'error' || kind === 'deadlock');
   const shown = over || !isPartOfTheStory(outcome) ? outcome : null;
   const stepMarks =
     event.kind === 'error' ? [] : [...mark('running', event.range), ...mark('asker', event.asker)];
   const errorMarks = shown?.status === 'failed' ? outcomeMarks(shown) : [];
   return {
-    entries: entriesOf(events, entries),
+    // The run went on after a truncated recording, and its ending belongs with all that it printed.
+    entries: last && trace.truncated ? entries : entriesOf(events, entries),
     outcome: shown,
     marks: [...stepMarks, ...errorMarks],
   };
