@@ -2,7 +2,9 @@
 import type { SourceRange } from '../trace/source-range';
 import type { Program, RunError } from '../trace/transcript';
 import { evaluate } from './compiler/evaluate';
+import { REASON } from './compiler/macro-shapes';
 import { readNext } from './compiler/read-next';
+import { keyword } from './data/names';
 import { toThrowable, type Throwable } from './data/throwable';
 import type { Value } from './data/value';
 import { restartable } from './machine/restart';
@@ -12,13 +14,15 @@ import { Reader, type ReaderOptions } from './reader/reader';
 import { loadLibrary } from './runtime/install';
 import { CORE } from './runtime/namespace';
 import { printSettings } from './runtime/print-settings';
-import { RUNTIME_CONTEXT } from './runtime/resolve';
+import { READING_CONTEXT } from './runtime/reading-context';
 import { runtime } from './runtime/runtime';
 import { pushBindings } from './runtime/var';
 
 /** The REPL shows this many items of a collection unless `*print-length*` is set, and this much text. */
 export const SHOWN_ITEMS = 100;
 export const SHOWN_CHARACTERS = 10_000;
+/** And this many collections one inside another, unless `*print-level*` is set. */
+const SHOWN_LEVELS = 50;
 
 interface Shown {
   readonly text: string;
@@ -36,28 +40,22 @@ export interface ProgramHost {
 }
 
 /** The vars that a program may `set!`, as under `clojure.main`. */
-const SETTABLE = [
-  '*print-length*',
-  '*print-level*',
-  '*print-meta*',
-  '*assert*',
-  '*warn-on-reflection*',
-  '*unchecked-math*',
-  '*1',
-  '*2',
-  '*3',
-  '*e',
-];
+const SETTABLE = `*print-length* *print-level* *print-meta* *assert* *warn-on-reflection*
+  *unchecked-math* *math-context* *data-readers* *default-data-reader-fn* *read-eval*
+  *compile-path* *command-line-args* *1 *2 *3 *e`.split(/\s+/);
 
 function enterUserNamespace(): void {
   const running = runtime();
+  const { core, options } = running;
   const user = running.namespace('user');
-  user.referAll(running.core);
+  user.referAll(core);
   pushBindings([
-    ...SETTABLE.map((name) => running.coreVar(name)).map(
+    ...SETTABLE.flatMap((name) => core.findInterned(name) ?? []).map(
       (bound) => [bound, bound.deref()] as const,
     ),
     [running.coreVar('*ns*'), user],
+    [running.coreVar('*file*'), options.fileName],
+    [running.coreVar('*source-path*'), options.fileName.replace(/.*[\\/]/, '')],
     [running.coreVar('*print-namespace-maps*'), true],
   ]);
 }
@@ -68,7 +66,11 @@ function show(value: Value): Shown {
   const settings = printSettings();
   let text = '';
   const printer = new Printer(
-    { ...settings, length: settings.length === Infinity ? SHOWN_ITEMS : settings.length },
+    {
+      ...settings,
+      length: settings.length === Infinity ? SHOWN_ITEMS : settings.length,
+      level: settings.level === Infinity ? SHOWN_LEVELS : settings.level,
+    },
     (piece) => {
       text += piece;
       if (text.length > SHOWN_CHARACTERS) throw FULL;
@@ -91,11 +93,12 @@ function remember(value: Value): void {
 
 function describe(error: Throwable, phase: RunError['phase'], form: SourceRange | null): RunError {
   const { rootCause } = error;
+  const reason = rootCause.data?.lookup(keyword(REASON), null);
   const stack = rootCause.stack.length > 0 && error.phase === null ? rootCause.stack : error.stack;
   return {
     phase: error.phase === 'read' && phase !== 'read' ? phase : (error.phase ?? phase),
     className: rootCause.javaClass.name,
-    message: rootCause.message,
+    message: typeof reason === 'string' ? `${rootCause.message} ${reason}` : rootCause.message,
     range: stack[0]?.range ?? form,
     stack: [...stack],
   };
@@ -105,10 +108,11 @@ export function* runProgram({ code, setup = '', mode }: Program, host: ProgramHo
   let phase: RunError['phase'] = 'run';
   let range: SourceRange | null = null;
   const open = (text: string, options?: ReaderOptions): Reader =>
-    new Reader(text, RUNTIME_CONTEXT, { lines: true, conditionals: host.conditionals, ...options });
+    new Reader(text, READING_CONTEXT, { lines: true, conditionals: host.conditionals, ...options });
   try {
     yield* loadLibrary(CORE);
     enterUserNamespace();
+    runtime().isRepl = mode === 'repl';
     const hidden = open(setup);
     for (let found; (found = yield* readNext(hidden)) !== null;) yield* evaluate(found.form);
     host.begin();
@@ -118,6 +122,7 @@ export function* runProgram({ code, setup = '', mode }: Program, host: ProgramHo
       const found = yield* readNext(reader);
       if (found === null) return null;
       [phase, range] = ['run', found.range];
+      runtime().position = range;
       host.formStart(range);
       const value = yield* evaluate(found.form);
       let shown: Shown | null = null;

@@ -5,21 +5,28 @@ import { Keyword, Sym } from '../data/names';
 import { toArray } from '../data/seq';
 import { AbstractSet, setOf } from '../data/set';
 import { illegalArgument, runtimeError } from '../data/throwable';
-import { isSeq, type Seq, type Value } from '../data/value';
+import { isObj, isSeq, type Seq, type Value } from '../data/value';
 import { AbstractVector, vectorOf } from '../data/vector';
 import { JavaClass } from '../host/java-class';
 import { printed } from '../print/printer';
-import { resolveClass, resolveNamespace } from '../runtime/resolve';
+import { resolveNamespace } from '../runtime/resolve';
 import { runtime } from '../runtime/runtime';
 import type { Var } from '../runtime/var';
 import type { Expr, Unit } from './ast';
 import { UnitBuilder } from './builder';
+import { inlined } from './inlining';
 import { macroexpand1, resolveInCode } from './macroexpand';
-import { inExpansion, locate } from './places';
+import { inExpansion, locate, nested } from './places';
 import { findLocal, operand, type Scope } from './scope';
 import { SPECIAL_FORMS } from './special-forms';
-import { staticField } from './special-forms/interop';
+import { classOrNull, memberAsValue } from './special-forms/interop';
 import { syntaxError } from './syntax-error';
+
+function constantMap(pairs: Value[]): Value {
+  const map = mapOf(pairs);
+  if (2 * map.count() < pairs.length) throw illegalArgument('Duplicate constant keys in map');
+  return map;
+}
 
 /** Expands macros and resolves names. It calls macros, so it runs inside a restartable native. */
 class Analyzer extends UnitBuilder {
@@ -31,10 +38,10 @@ class Analyzer extends UnitBuilder {
         scope = locate(form, inExpansion(scope));
       }
       if (form instanceof Sym) return this.name(form, scope);
-      if (isSeq(form)) return form.seq() === null ? this.constant(form) : this.list(form, scope);
-      return this.data(form, scope);
+      if (!isSeq(form)) return this.data(form, nested(scope));
+      return form.seq() === null ? this.constant(form) : this.list(form, nested(scope));
     } catch (thrown) {
-      throw syntaxError(thrown, 'compiling', scope.place);
+      throw syntaxError(thrown, scope);
     }
   }
 
@@ -45,38 +52,42 @@ class Analyzer extends UnitBuilder {
     if (found instanceof JavaClass) return this.constant(found);
     if (found !== null) {
       if (found.isMacro) throw runtimeError(`Can't take value of a macro: ${found.toText()}`);
+      if (found.isConstant) return this.constant(found.load().root);
       return { op: 'var', index: this.intern(found), read: found.isDynamic ? 'dynamic' : 'root' };
     }
-    if (name.ns === null)
-      throw runtimeError(`Unable to resolve symbol: ${name.name} in this context`);
-    if (resolveNamespace(name.ns, runtime().currentNamespace) !== null)
+    if (name.ns !== null && resolveNamespace(name.ns, runtime().currentNamespace) !== null)
       throw runtimeError(`No such var: ${name.fullName}`);
-    const owner = resolveClass(name.ns);
-    if (owner === null) throw runtimeError(`No such namespace: ${name.ns}`);
-    return staticField(this, owner, name.name, scope);
+    const owner = classOrNull(new Sym(null, name.ns ?? name.name));
+    if (owner !== null) return memberAsValue(this, owner, name.name, scope);
+    throw runtimeError(
+      name.ns === null
+        ? `Unable to resolve symbol: ${name.name} in this context`
+        : `No such namespace: ${name.ns}`,
+    );
   }
 
   private list(form: Seq, scope: Scope): Expr {
     const [head, ...operands] = toArray(form);
     if (head === null) throw illegalArgument(`Can't call nil, form: ${printed(form)}`);
-    const special =
-      head instanceof Sym && head.ns === null ? SPECIAL_FORMS.get(head.name) : undefined;
+    const special = head instanceof Sym ? SPECIAL_FORMS.get(head.fullName) : undefined;
     if (special === undefined) return this.call(head, operands, scope);
     try {
       return special(this, operands, scope, form);
     } catch (thrown) {
-      throw syntaxError(thrown, `compiling ${printed(head)}`, scope.place);
+      throw syntaxError(thrown, scope, head as Sym);
     }
   }
 
   private call(head: Value, operands: Value[], scope: Scope): Expr {
     let fn = this.analyze(head, operand(scope));
+    const callee = fn.op === 'var' && fn.read === 'root' ? (this.constants[fn.index] as Var) : null;
+    const replacement = callee && inlined(callee, operands);
+    if (replacement) return this.analyze(replacement.form, inExpansion(scope));
     const args = this.operands(operands, scope);
     if (head instanceof Keyword && (args.length === 1 || args.length === 2)) {
       return this.native(runtime().coreVar('get'), [args[0], fn, ...args.slice(1)], scope);
     }
-    if (fn.op === 'var' && fn.read === 'root') {
-      const callee = this.constants[fn.index] as Var;
+    if (fn.op === 'var' && callee !== null) {
       const { native } = callee;
       const bound = this.library || native?.options.inline || callee.ns === runtime().internal;
       if (bound && native?.entry(args.length)) return this.native(callee, args, scope);
@@ -88,16 +99,16 @@ class Analyzer extends UnitBuilder {
   /** A collection evaluates its items and its metadata; anything else stands for itself. */
   private data(form: Value, scope: Scope): Expr {
     let built: Expr;
+    if (isObj(form) && !form.javaClass.name.startsWith('clojure.lang.')) return this.constant(form);
     if (form instanceof AbstractVector)
       built = this.collection('make-vector', toArray(form), vectorOf, scope);
     else if (form instanceof AbstractMap)
-      built = this.collection('make-map', pairsOf(form), mapOf, scope);
+      built = this.collection('make-map', pairsOf(form), constantMap, scope);
     else if (form instanceof AbstractSet)
       built = this.collection('make-set', toArray(form), setOf, scope);
     else return this.constant(form);
     const meta = metaOf(form);
-    if (meta === null) return built;
-    return this.native(runtime().coreVar('with-meta'), [built, this.data(meta, scope)], scope);
+    return meta === null ? built : this.withMeta(built, meta, scope);
   }
 
   private collection(

@@ -58,6 +58,18 @@ export abstract class UnitBuilder {
     return this.native(runtime().internal.intern(name), args, scope);
   }
 
+  /** `built` with the value of the map `meta` as its metadata. */
+  withMeta(built: Expr, meta: Value, scope: Scope): Expr {
+    const args = [built, this.analyze(meta, operand(scope))];
+    return this.native(runtime().coreVar('with-meta'), args, scope);
+  }
+
+  /** The name of the internal native that `expr` calls, if it is such a call. */
+  internalName(expr: Expr): string | null {
+    const callee = expr.op === 'native' ? (this.constants[expr.index] as Var) : null;
+    return callee?.ns === runtime().internal ? callee.symbol.name : null;
+  }
+
   operands(forms: readonly Value[], scope: Scope): Expr[] {
     const inner = operand(scope);
     return forms.map((form) => this.analyze(form, inner));

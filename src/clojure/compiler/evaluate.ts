@@ -1,6 +1,7 @@
 import { EMPTY_MAP } from '../data/array-map';
 import { isSymbol } from '../data/names';
 import { toArray } from '../data/seq';
+import { ArityError } from '../data/throwable';
 import { isSeq, type Fn, type Value } from '../data/value';
 import { restartable } from '../machine/restart';
 import type { Task } from '../machine/task';
@@ -8,9 +9,9 @@ import { runtime } from '../runtime/runtime';
 import { analyzeUnit } from './analyzer';
 import { emit } from './emitter';
 import { macroexpand1 } from './macroexpand';
-import { inExpansion, locate } from './places';
+import { inExpansion, locate, nested } from './places';
 import type { Scope } from './scope';
-import { syntaxError } from './syntax-error';
+import { blame, syntaxError } from './syntax-error';
 
 export function topLevelScope(): Scope {
   return {
@@ -19,6 +20,9 @@ export function topLevelScope(): Scope {
     owner: runtime().currentNamespace.name,
     within: null,
     place: null,
+    position: runtime().position,
+    expansions: 0,
+    depth: 0,
   };
 }
 
@@ -35,14 +39,15 @@ export function* expandHead(
     const expansion = yield restartable(() => {
       scope = locate(form, scope);
       try {
-        return macroexpand1(form, scope);
+        const result = macroexpand1(form, scope);
+        if (result !== form) scope = inExpansion(scope);
+        return result;
       } catch (thrown) {
-        throw syntaxError(thrown, 'compiling', scope.place);
+        throw thrown instanceof ArityError ? blame(thrown, scope) : syntaxError(thrown, scope);
       }
     });
     if (expansion === form) return [form, scope];
     form = expansion;
-    scope = inExpansion(scope);
   }
 }
 
@@ -54,10 +59,11 @@ export function* evaluate(written: Value, outer = topLevelScope()): Task {
     if (startsWith(form, 'do')) return toArray(form).length > 1 ? (form as Value) : null;
     const { name } = runtime().currentNamespace;
     const owner = startsWith(form, 'def') ? name : `${name}/eval${runtime().next('id')}`;
+    if (scope.place !== null) runtime().owners.set(scope.place.range, owner);
     return emit(analyzeUnit(form, { ...scope, owner }), runtime().options.traced);
   });
   if (typeof code === 'function') return yield code as Fn;
   // Walking the `do` above has realized it, so this cannot suspend.
-  for (const part of toArray(code).slice(1)) result = yield* evaluate(part, scope);
+  for (const part of toArray(code).slice(1)) result = yield* evaluate(part, nested(scope));
   return result;
 }

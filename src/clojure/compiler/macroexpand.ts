@@ -2,72 +2,81 @@ import { metaOf } from '../data/access';
 import { list, listOf } from '../data/list';
 import { Sym, symbol } from '../data/names';
 import { toArray } from '../data/seq';
-import { arityError, illegalArgument, illegalState, Throwable } from '../data/throwable';
+import { ArityError, illegalArgument, illegalState, Throwable } from '../data/throwable';
 import { isSeq, type Value } from '../data/value';
+import { javaClass } from '../host/java-class';
 import { asFn } from '../machine/call';
-import { callBack } from '../machine/restart';
+import { callBack, once } from '../machine/restart';
 import { core, SPECIAL_SYMBOLS } from '../reader/syntax-quote';
-import { resolve, resolveClass, resolveNamespace } from '../runtime/resolve';
+import { resolveClass, resolveLoading, resolveNamespace } from '../runtime/resolve';
 import { runtime } from '../runtime/runtime';
 import { Var } from '../runtime/var';
+import { misshapen } from './macro-shapes';
 import { findLocal, type Scope } from './scope';
 import { syntaxError } from './syntax-error';
 
-/** As `resolve`, after loading a namespace that the JVM has loaded before any program starts. */
-export function resolveInCode(name: Sym): ReturnType<typeof resolve> {
-  if (name.ns !== null && name.ns.startsWith('clojure.') && name.ns !== 'clojure.core') {
-    callBack(asFn(runtime().internal.intern('load-preloaded').deref()), name.ns);
-  }
-  const found = resolve(name);
+/** As `resolveLoading`, but another namespace's private var is an error. */
+export function resolveInCode(name: Sym): ReturnType<typeof resolveLoading> {
+  const found = resolveLoading(name);
   if (found instanceof Var && found.isPrivate && found.ns !== runtime().currentNamespace) {
     throw illegalState(`var: ${found.toText()} is not public`);
   }
   return found;
 }
 
-function callMacro(macro: Var, form: Value, operands: Value[], scope: Scope): Value {
+/** What a macro throws to say that its call is wrong. Anything else is a fault of the macro's. */
+const COMPLAINTS = [
+  'java.lang.IllegalArgumentException',
+  'java.lang.IllegalStateException',
+  'clojure.lang.ExceptionInfo',
+];
+
+function isComplaint({ javaClass: type }: Throwable): boolean {
+  return (
+    type.name === 'java.lang.Exception' ||
+    COMPLAINTS.some((name) => type.isSubclassOf(javaClass(name)))
+  );
+}
+
+function callMacro(macro: Var, head: Sym, form: Value, operands: Value[], scope: Scope): Value {
+  const fault = macro.ns === runtime().core ? misshapen(macro.symbol.name, operands) : null;
+  if (fault !== null) throw syntaxError(fault, scope, symbol(macro.fullName), 'macro-syntax-check');
   const env = scope.locals.count() === 0 ? null : scope.locals;
+  const expander = asFn(macro.deref());
   try {
-    return callBack(asFn(macro.deref()), form, env, ...operands);
+    return callBack(expander, form, env, ...operands);
   } catch (thrown) {
+    if (!(thrown instanceof Throwable)) throw thrown;
     // The macro's function also gets the form and the locals, which the user did not write.
-    const miscounted =
-      thrown instanceof Throwable &&
-      thrown.message === arityError(macro.fullName, operands.length + 2).message;
-    if (!miscounted)
-      throw syntaxError(
-        thrown,
-        `macroexpanding ${(toArray(form)[0] as Sym).fullName}`,
-        scope.place,
-      );
-    const error = arityError(macro.fullName, operands.length);
-    error.phase = 'compile';
-    if (scope.place !== null) error.stack.push({ fn: scope.within, range: scope.place.range });
-    throw error;
+    if (thrown instanceof ArityError && thrown.callee === expander.info?.name)
+      throw new ArityError(macro.fullName, operands.length);
+    const phase = isComplaint(thrown) ? 'macro-syntax-check' : 'macroexpansion';
+    throw syntaxError(thrown, scope, head, phase);
   }
 }
 
 /** `(.m x)`, `(Class/m x)` and `(Class. x)` in their long forms; null for anything else. */
 function expandInterop({ ns, name }: Sym, operands: Value[]): Value[] | null {
-  if (ns === null && /^\.[^.]/.test(name)) {
-    if (operands.length === 0)
-      throw illegalArgument('Malformed member expression, expecting (.member target ...)');
-    const [target, ...args] = operands;
-    const namesClass =
-      target instanceof Sym && target.ns === null && resolveClass(target.name) !== null;
-    return [
-      symbol('.'),
-      namesClass ? list(core('identity'), target) : target,
-      symbol(name.slice(1)),
-      ...args,
-    ];
-  }
+  const isMethod = /^\.[^.]/.test(name);
   if (ns !== null) {
-    const isStatic =
-      resolveNamespace(ns, runtime().currentNamespace) === null && resolveClass(ns) !== null;
-    return isStatic ? [symbol('.'), symbol(ns), symbol(name), ...operands] : null;
+    if (resolveNamespace(ns, runtime().currentNamespace) !== null || resolveClass(ns) === null)
+      return null;
+    if (name === 'new') return [symbol('new'), symbol(ns), ...operands];
+    if (!isMethod) return [symbol('.'), symbol(ns), symbol(name), ...operands];
   }
-  return /[^.]\.$/.test(name) ? [symbol('new'), symbol(name.slice(0, -1)), ...operands] : null;
+  if (!isMethod)
+    return /[^.]\.$/.test(name) ? [symbol('new'), symbol(name.slice(0, -1)), ...operands] : null;
+  if (operands.length === 0)
+    throw illegalArgument('Malformed member expression, expecting (.member target ...)');
+  const [target, ...args] = operands;
+  const namesClass =
+    target instanceof Sym && target.ns === null && resolveClass(target.name) !== null;
+  return [
+    symbol('.'),
+    namesClass ? list(core('identity'), target) : target,
+    symbol(name.slice(1)),
+    ...args,
+  ];
 }
 
 /** One step of expansion, or `form` itself. Call it from a restartable native. */
@@ -77,8 +86,10 @@ export function macroexpand1(form: Value, scope: Scope): Value {
   if (!(head instanceof Sym) || (head.ns === null && SPECIAL_SYMBOLS.has(head.name))) return form;
   if (findLocal(scope, head) !== null) return form;
   const found = resolveInCode(head);
-  if (found instanceof Var)
-    return found.isMacro ? callMacro(found, form, toArray(form.next()), scope) : form;
+  if (found instanceof Var) {
+    if (!once(() => found.isMacro)) return form;
+    return callMacro(found, head, form, toArray(form.next()), scope);
+  }
   const longForm = expandInterop(head, toArray(form.next()));
   return longForm === null ? form : listOf(longForm).withMeta(metaOf(form));
 }

@@ -23,6 +23,11 @@ export class Local extends Obj {
   }
 }
 
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
 /** Where in the program a form stands. */
 export interface Scope {
   /** From symbol to `Local`. */
@@ -35,12 +40,18 @@ export interface Scope {
   readonly within: string | null;
   /** The innermost form that stands in the program's text. */
   readonly place: Place | null;
-  /** The name that `def` gives to a `fn` standing right here. */
+  /** What the metadata of the innermost list says, in whichever text that was read. */
+  readonly position: Position;
+  /** How many macro expansions lie around it, and how many forms. */
+  readonly expansions: number;
+  readonly depth: number;
+  /** The name that `def` or `let` gives to a `fn` standing right here. */
   readonly defining?: string;
 }
 
 export function bind(scope: Scope, name: Sym, value: Expr, assign?: Assign): Scope {
-  return { ...scope, locals: scope.locals.assoc(name, new Local(value, assign)) };
+  // The new symbol must become the key, for the sake of its hint.
+  return { ...scope, locals: scope.locals.dissoc(name).assoc(name, new Local(value, assign)) };
 }
 
 export function findLocal(scope: Scope, name: Sym): Local | null {

@@ -1,33 +1,59 @@
 import { keywordMap } from '../data/array-map';
-import { keyword } from '../data/names';
-import { Throwable } from '../data/throwable';
+import { keyword, type Sym } from '../data/names';
+import { Throwable, toThrowable } from '../data/throwable';
 import { javaClass } from '../host/java-class';
-import type { Place } from '../machine/place';
+import { SUSPEND } from '../machine/cpu';
 import { runtime } from '../runtime/runtime';
+import type { Position, Scope } from './scope';
 
-/**
- * Wraps what went wrong while compiling the form at `place` as the JVM's `CompilerException`.
- * `doing` is `compiling`, `compiling if`, `macroexpanding let` and so on.
- */
-export function syntaxError(thrown: unknown, doing: string, place: Place | null): unknown {
-  if (!(thrown instanceof Throwable) || thrown.phase === 'compile') return thrown;
-  const { line = 0, column = 0 } = place?.range ?? {};
-  const source = runtime().options.fileName;
-  const phase = keyword(
-    doing.startsWith('compiling') ? 'compile-syntax-check' : 'macro-syntax-check',
-  );
-  const error = new Throwable(
-    javaClass('clojure.lang.Compiler$CompilerException'),
-    `Syntax error ${doing} at (${source}:${line}:${column}).`,
-    thrown,
-    keywordMap({
-      'clojure.error/phase': phase,
-      'clojure.error/line': line,
-      'clojure.error/column': column,
-      'clojure.error/source': source,
-    }),
-  );
+/** The JVM's words for each phase. Those for `execution` are odd, and are its own. */
+const PHASES = {
+  'read-source': 'Syntax error reading source',
+  'macro-syntax-check': 'Syntax error macroexpanding',
+  macroexpansion: 'Unexpected error macroexpanding',
+  'compile-syntax-check': 'Syntax error compiling',
+  execution: 'Syntax error macroexpanding',
+} as const;
+export type Phase = keyof typeof PHASES;
+
+/** Says where and in which phase its cause was thrown. */
+export class CompilerException extends Throwable {
+  constructor(cause: Throwable, phase: Phase, { line, column }: Position, symbol?: Sym) {
+    const source = runtime().currentFile;
+    const where = `${source === null ? '' : `${source}:`}${line}:${column}`;
+    super(
+      javaClass('clojure.lang.Compiler$CompilerException'),
+      `${PHASES[phase]} ${symbol === undefined ? '' : `${symbol.fullName} `}at (${where}).`,
+      cause,
+      keywordMap({
+        'clojure.error/phase': keyword(phase),
+        'clojure.error/line': line,
+        'clojure.error/column': column,
+        ...(source !== null && { 'clojure.error/source': source }),
+        ...(symbol !== undefined && { 'clojure.error/symbol': symbol }),
+      }),
+    );
+  }
+
+  override toText(): string {
+    return this.message!;
+  }
+}
+
+/** Marks `error` as thrown while compiling the form that `scope` is at. */
+export function blame(error: Throwable, { place }: Scope): Throwable {
   error.phase = 'compile';
   if (place !== null) error.stack.push({ fn: place.within, range: place.range });
   return error;
+}
+
+/** What to throw on when compiling the form that `scope` is at threw `thrown`. */
+export function syntaxError(
+  thrown: unknown,
+  scope: Scope,
+  symbol?: Sym,
+  phase: Phase = 'compile-syntax-check',
+): unknown {
+  if (thrown === SUSPEND || thrown instanceof CompilerException) return thrown;
+  return blame(new CompilerException(toThrowable(thrown), phase, scope.position, symbol), scope);
 }

@@ -74,13 +74,23 @@ export class Sym extends Named {
 
 const GOLDEN_RATIO = 0x9e3779b9;
 
+let currentRun = 0;
+
+/** Tells the keywords which run is using them. */
+export function switchRun(number: number): void {
+  currentRun = number;
+}
+
 /** Keywords are interned, so `===` is `=`. */
 export class Keyword extends Named {
   private static readonly interned = new Map<string | null, Map<string, Keyword>>();
   private readonly hash = (super.hasheq() + GOLDEN_RATIO) | 0;
+  private usedIn = 0;
 
+  /** Only a keyword that this run has used, so that no run can tell what an earlier one did. */
   static find(ns: string | null, name: string): Keyword | null {
-    return Keyword.interned.get(ns)?.get(name) ?? null;
+    const found = Keyword.interned.get(ns)?.get(name);
+    return found?.usedIn === currentRun ? found : null;
   }
 
   static of(ns: string | null, name: string): Keyword {
@@ -88,6 +98,7 @@ export class Keyword extends Named {
     if (names === undefined) Keyword.interned.set(ns, (names = new Map()));
     let found = names.get(name);
     if (found === undefined) names.set(name, (found = new Keyword(ns, name)));
+    found.usedIn = currentRun;
     return found;
   }
 
@@ -117,7 +128,7 @@ export class Keyword extends Named {
   }
 }
 
-function splitName(text: string): [ns: string | null, name: string] {
+export function splitName(text: string): [ns: string | null, name: string] {
   const slash = text.indexOf('/');
   return slash < 0 || text === '/' ? [null, text] : [text.slice(0, slash), text.slice(slash + 1)];
 }

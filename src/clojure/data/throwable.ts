@@ -12,6 +12,9 @@ export interface StackEntry {
 export class Throwable extends Obj {
   /** The user's forms that it has passed through so far, innermost first. */
   readonly stack: StackEntry[] = [];
+  readonly suppressed: Throwable[] = [];
+  /** Whether `initCause` may still be called: only when the constructor took no cause. */
+  lacksCause = false;
   /** Set on what the reader and the compiler throw. */
   phase: 'read' | 'compile' | null = null;
 
@@ -30,12 +33,20 @@ export class Throwable extends Obj {
   }
 
   get rootCause(): Throwable {
-    return this.cause === null ? this : this.cause.rootCause;
+    return this.chain.at(-1)!;
+  }
+
+  /** This exception and its causes in turn, each once even if `initCause` has made a ring of them. */
+  get chain(): Throwable[] {
+    const links = new Set<Throwable>([this]);
+    for (const { cause } of links) if (cause !== null) links.add(cause);
+    return [...links];
   }
 
   /** Java's `Throwable.toString`. */
   get summary(): string {
-    return this.message === null ? this.type.name : `${this.type.name}: ${this.message}`;
+    const bare = this.message === null && this.data === null;
+    return bare ? this.type.name : `${this.type.name}: ${this.message}`;
   }
 }
 
@@ -63,16 +74,28 @@ export const runtimeError = maker('java.lang.RuntimeException');
 export const stackOverflow = maker('java.lang.StackOverflowError');
 export const unsupported = maker('java.lang.UnsupportedOperationException');
 
+export class ArityError extends Throwable {
+  /** The JVM stops counting here. */
+  private static readonly MOST = 21;
+
+  constructor(
+    readonly callee: string,
+    readonly actual: number,
+  ) {
+    super(
+      javaClass('clojure.lang.ArityException'),
+      `Wrong number of args (${Math.min(actual, ArityError.MOST)}) passed to: ${callee}`,
+    );
+  }
+}
+
 export function arityError(name: string, count: number): Throwable {
-  const shown = count > 20 ? '> 20' : count;
-  return javaError(
-    'clojure.lang.ArityException',
-    `Wrong number of args (${shown}) passed to: ${name}`,
-  );
+  return new ArityError(name, count);
 }
 
 function moduleOf(className: string): string {
-  if (className.startsWith('java.')) return "module java.base of loader 'bootstrap'";
+  // An array's class, such as `[I` or `[Ljava.lang.String;`, lies where that of its items does.
+  if (/^(\[+L)?java\.|^\[+[A-Z]$/.test(className)) return "module java.base of loader 'bootstrap'";
   return "unnamed module of loader 'app'";
 }
 
@@ -105,12 +128,18 @@ export function asString(value: Value, target = 'java.lang.String'): string {
   throw castError(value, target);
 }
 
+export function asThrowable(value: Value): Throwable {
+  return cast(value, Throwable, 'java.lang.Throwable');
+}
+
 /** Whatever JavaScript threw, as something that Clojure code can catch. */
 export function toThrowable(thrown: unknown): Throwable {
   if (thrown instanceof Throwable) return thrown;
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   if (/call stack|too much recursion/i.test(message)) return stackOverflow();
-  if (/Invalid (string|array) length|too big|too large|allocation/i.test(message)) {
+  if (
+    /Invalid (string|array) length|too big|too large|Maximum BigInt size|allocation/i.test(message)
+  ) {
     return javaError('java.lang.OutOfMemoryError', 'Java heap space');
   }
   return javaError('java.lang.InternalError', `Realized could not run this: ${message}`);

@@ -25,7 +25,8 @@ export interface LibrarySource {
 }
 
 /** A top-level definition, with `^:internal` if it belongs in that namespace. */
-const DEFINITION = /^\((?:def|defn|defn-|defmacro) ((?:\^\S+ )*)([^\s()[\]^]+)/gm;
+const DEFINITION =
+  /^\((?:def|defn|defn-|defmacro|defmulti)\s+((?:\^(?:\{[^}]*\}|\S+)\s+)*)([^\s()[\]^]+)/gm;
 const FLAGS = ['dynamic', 'macro', 'private'] as const;
 
 const encodeUnit = ({ expr, constants }: Unit): UnitImage => ({
@@ -62,7 +63,7 @@ class ImageWriter {
     const { internal, currentNamespace } = runtime();
     const name = encodeConstant(operands[0]);
     const shared = internal.findInterned(name);
-    currentNamespace.mappings.delete(shared === null ? '' : name);
+    if (shared !== null) currentNamespace.mappings.delete(name);
     const { meta: written, init } = declareDefinition(operands);
     if (shared !== null) currentNamespace.mappings.set(name, shared);
     const unit =

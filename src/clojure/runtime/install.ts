@@ -6,7 +6,7 @@ import type { MapLike } from '../data/value';
 import { restartable } from '../machine/restart';
 import type { Task } from '../machine/task';
 import type { Library, UnitImage, VarImage } from './library-image';
-import type { Namespace } from './namespace';
+import { CORE, INTERNAL, type Namespace } from './namespace';
 import type { Native } from './native';
 import { runtime } from './runtime';
 import { Unbound, type Var } from './var';
@@ -16,7 +16,7 @@ function installNative(ns: Namespace, native: Native): void {
   target.native = native.options.macro ? null : native;
   target.isMacro = native.options.macro === true;
   target.defer({
-    value: () => native.toFn(target.fullName),
+    value: () => native.toFn(`${ns.name === INTERNAL ? CORE : ns.name}/${native.name}`),
     meta: () => keywordMap({ arglists: decodeConstant(`(${native.arglists})`), doc: native.doc }),
   });
 }
@@ -58,6 +58,7 @@ export function* loadLibrary(name: string): Task {
   for (const required of library.requires ?? []) yield* loadLibrary(required);
   if (running.loadedLibraries.has(name)) return null;
   running.loadedLibraries.add(name);
+  running.namespace(name).referAll(running.core);
   installNatives(name, library);
   library.image.vars.forEach(installVar);
   for (const step of library.image.steps) yield emit(decodeUnit(step));

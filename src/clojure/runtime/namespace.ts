@@ -1,15 +1,19 @@
 import { Sym } from '../data/names';
 import { Obj, type MapLike } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
+import { DEFAULT_IMPORTS } from './default-imports';
 import { Var } from './var';
 
 export const CORE = 'clojure.core';
 /** Holds what the compiler and the library's macros expand into. No program needs to name it. */
 export const INTERNAL = 'realized.internal';
 
+export type Mapping = Var | JavaClass;
+
 export class Namespace extends Obj {
-  /** Interned and referred vars, and imported classes. */
-  readonly mappings = new Map<string, Var | JavaClass>();
+  /** Interned and referred vars, and the classes imported on top of the default ones. */
+  readonly mappings = new Map<string, Mapping>();
+  private readonly unmapped = new Set<string>();
   readonly aliases = new Map<string, Namespace>();
   private meta: MapLike | null = null;
 
@@ -19,6 +23,25 @@ export class Namespace extends Obj {
 
   get javaClass(): JavaClass {
     return javaClass('clojure.lang.Namespace');
+  }
+
+  find(name: string): Mapping | null {
+    const mapped = this.mappings.get(name);
+    if (mapped !== undefined) return mapped;
+    const imported = DEFAULT_IMPORTS.get(name);
+    return imported === undefined || this.unmapped.has(name) ? null : javaClass(imported);
+  }
+
+  entries(): [string, Mapping][] {
+    return [...new Set([...DEFAULT_IMPORTS.keys(), ...this.mappings.keys()])].flatMap((name) => {
+      const mapped = this.find(name);
+      return mapped === null ? [] : [[name, mapped]];
+    });
+  }
+
+  unmap(name: string): void {
+    this.mappings.delete(name);
+    this.unmapped.add(name);
   }
 
   /** The var of this name that belongs here, as opposed to a referred one. */

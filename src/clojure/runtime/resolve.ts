@@ -1,49 +1,60 @@
 /** What a symbol means in a namespace. */
 import { Sym } from '../data/names';
 import { JavaClass } from '../host/java-class';
+import { asFn } from '../machine/call';
+import { callBack, once } from '../machine/restart';
 import type { ReaderContext } from '../reader/context';
-import type { Namespace } from './namespace';
+import { CORE, type Mapping, type Namespace } from './namespace';
 import { runtime } from './runtime';
-import { Var } from './var';
 
-/** Classes outside `java.lang` that need no import. */
-const IMPORTED = new Map([
-  ['BigDecimal', 'java.math.BigDecimal'],
-  ['BigInteger', 'java.math.BigInteger'],
-  ['Callable', 'java.util.concurrent.Callable'],
+/** The names that the JVM's REPL refers in `user`, and where they come from. */
+const REPL_NAMES = new Map([
+  ...['apropos', 'dir', 'doc', 'find-doc', 'pst', 'source'].map(
+    (name) => [name, 'clojure.repl'] as const,
+  ),
+  ['pp', 'clojure.pprint'],
+  ['pprint', 'clojure.pprint'],
 ]);
+
+export const REPL_LIBRARIES: ReadonlySet<string> = new Set(REPL_NAMES.values());
 
 export function resolveNamespace(name: string, from: Namespace): Namespace | null {
   return from.aliases.get(name) ?? runtime().namespaces.get(name) ?? null;
 }
 
-export function resolve(name: Sym, from = runtime().currentNamespace): Var | JavaClass | null {
+export function resolve(name: Sym, from = runtime().currentNamespace): Mapping | null {
   if (name.ns !== null) return resolveNamespace(name.ns, from)?.findInterned(name.name) ?? null;
   if (name.name.indexOf('.') > 0)
     return runtime().findClass(name.name) ?? from.findInterned(name.name);
-  const mapped = from.mappings.get(name.name);
-  if (mapped !== undefined) return mapped;
+  const mapped = from.find(name.name);
+  if (mapped !== null) return mapped;
   // These two work even in a namespace that has not referred the core.
   if (name.name === 'ns' || name.name === 'in-ns') return runtime().core.findInterned(name.name);
-  return runtime().findClass(IMPORTED.get(name.name) ?? `java.lang.${name.name}`);
+  return null;
+}
+
+/** Loads a namespace that the JVM has loaded before any program starts. For a restartable native. */
+export function preload(name: string): void {
+  if (name.startsWith('clojure.') && name !== CORE)
+    callBack(asFn(runtime().internal.intern('load-preloaded').deref()), name);
+}
+
+/**
+ * As `resolve`, but it loads what the JVM would have already. For a restartable native, to which
+ * it gives the same answer after a restart, whatever has been defined meanwhile.
+ */
+export function resolveLoading(name: Sym, from = runtime().currentNamespace): Mapping | null {
+  if (name.ns !== null) preload(name.ns);
+  const found = once(() => resolve(name, from));
+  const library = REPL_NAMES.get(name.fullName);
+  if (found !== null || library === undefined || !runtime().isRepl || from.name !== 'user')
+    return found;
+  return resolveLoading(new Sym(library, name.name), from);
 }
 
 export function resolveClass(name: string): JavaClass | null {
   const found = resolve(new Sym(null, name));
   return found instanceof JavaClass ? found : null;
-}
-
-/** Makes a var in `ns`, warning as the JVM does when that hides a referred one. */
-export function internVar(ns: Namespace, name: string): Var {
-  const hidden = ns.mappings.get(name);
-  if (hidden instanceof Var && hidden.ns !== ns) {
-    const replacement = `#'${ns.name}/${name}`;
-    runtime().options.write(
-      `WARNING: ${name} already refers to: ${hidden.toText()} in namespace: ${ns.name}, being replaced by: ${replacement}\n`,
-      'err',
-    );
-  }
-  return ns.intern(name);
 }
 
 function qualify(name: Sym): Sym {

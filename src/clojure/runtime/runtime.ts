@@ -1,5 +1,5 @@
 import type { SourceRange } from '../../trace/source-range';
-import { Sym } from '../data/names';
+import { switchRun, Sym } from '../data/names';
 import { cast } from '../data/throwable';
 import { switchIdentities, Identities } from '../data/value';
 import { findJavaClass, type JavaClass } from '../host/java-class';
@@ -7,7 +7,7 @@ import { Scheduler, type Pause } from '../threads/scheduler';
 import type { LoadedLibrary } from './library-image';
 import { CORE, INTERNAL, Namespace } from './namespace';
 import type { Var } from './var';
-import { ConsoleWriter } from './writers';
+import { ConsoleWriter, Writer } from './writers';
 
 export interface RuntimeOptions {
   readonly stepLimit: number;
@@ -18,6 +18,7 @@ export interface RuntimeOptions {
 }
 
 let running: Runtime;
+let runs = 0;
 
 /** The runtime whose code is running now. */
 export function runtime(): Runtime {
@@ -34,11 +35,23 @@ export class Runtime {
   readonly classes = new Map<string, JavaClass>();
   /** Where the reader found the program's forms: see `reader/ranges.ts`. */
   readonly ranges = new WeakMap<object, SourceRange>();
+  /** The function that each of those forms was compiled into, as arity errors name it. */
+  readonly owners = new WeakMap<SourceRange, string>();
+  /** Where the top-level form that is running begins. */
+  position = { line: 0, column: 0 };
+  /** Whether the names that the JVM's REPL adds to `user` resolve. */
+  isRepl = false;
+  /** What the program gave `System/exit`. */
+  exitStatus: number | null = null;
   /** The libraries that the host has fetched, and one that a thread needs it to fetch. */
   readonly libraries = new Map<string, LoadedLibrary>();
   wantedLibrary: string | null = null;
   readonly loadedLibraries = new Set<string>();
 
+  /** The namespaces that the program has made with `ns` or loaded from its own files. */
+  readonly ownLibraries = new Set<string>();
+
+  private readonly number = ++runs;
   private readonly identities = new Identities();
   private readonly counters = new Map<string, number>();
 
@@ -59,6 +72,7 @@ export class Runtime {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- natives find their runtime here
     running = this;
     switchIdentities(this.identities);
+    switchRun(this.number);
     return this.scheduler.run();
   }
 
@@ -75,6 +89,18 @@ export class Runtime {
 
   get currentNamespace(): Namespace {
     return cast(this.coreVar('*ns*').deref(), Namespace, 'clojure.lang.Namespace');
+  }
+
+  /** `*file*`, which is nil while a string is loaded. */
+  get currentFile(): string | null {
+    const file = this.coreVar('*file*').deref();
+    return typeof file === 'string' ? file : null;
+  }
+
+  /** Writes a line to `*err*`. */
+  warn(line: string): void {
+    const err = this.coreVar('*err*').deref();
+    if (err instanceof Writer) err.write(`${line}\n`);
   }
 
   findClass(name: string): JavaClass | null {

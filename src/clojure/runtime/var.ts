@@ -1,4 +1,4 @@
-import { EMPTY_MAP } from '../data/array-map';
+import { keywordMap } from '../data/array-map';
 import { keyword, type Sym } from '../data/names';
 import { illegalState } from '../data/throwable';
 import { isTruthy, Obj, type MapLike, type Value } from '../data/value';
@@ -7,6 +7,7 @@ import { asFn } from '../machine/call';
 import { cpu } from '../machine/cpu';
 import { Reference } from '../threads/reference';
 import type { Bindings } from '../threads/thread';
+import { shared } from '../threads/waiting';
 import type { Namespace } from './namespace';
 import type { Native } from './native';
 
@@ -43,8 +44,12 @@ export class Var extends Reference {
   /** Set when the var was made for a native, which compiled code can then call directly. */
   native: Native | null = null;
   isDynamic = false;
+  /** These four mirror the metadata, which a library var makes only on demand. */
   isMacro = false;
   isPrivate = false;
+  isConstant = false;
+  isInline = false;
+  private hasMeta = false;
   private deferredValue: Deferred['value'] | null = null;
   private deferredMeta: Deferred['meta'] | null = null;
 
@@ -66,6 +71,7 @@ export class Var extends Reference {
   defer({ value, meta }: Deferred): void {
     this.deferredValue = value;
     this.deferredMeta = meta;
+    this.hasMeta = false;
   }
 
   load(): this {
@@ -82,10 +88,20 @@ export class Var extends Reference {
   }
 
   bindRoot(value: Value): void {
-    const old = this.load().root;
-    if (this.linked instanceof Unbound) this.linked = value;
+    if (this.load().linked instanceof Unbound) this.linked = value;
     this.root = value;
-    if (!(old instanceof Unbound)) this.isMacro = false;
+    if (this.isMacro) this.resetMeta(this.getMeta()?.dissoc(keyword('macro')) ?? null);
+  }
+
+  /** As `bindRoot`, with the validator, the watches and other threads. For a restartable native. */
+  changeRoot(value: Value): void {
+    this.validate(value);
+    const old = shared(() => {
+      const { root } = this.load();
+      this.bindRoot(value);
+      return root;
+    });
+    this.notifyWatches(old, value);
   }
 
   /** This thread's binding, if it has one. */
@@ -111,23 +127,27 @@ export class Var extends Reference {
     return (box.value = value);
   }
 
-  override getMeta(): MapLike {
-    if (this.deferredMeta !== null) {
-      this.meta = this.deferredMeta();
-      this.deferredMeta = null;
+  override getMeta(): MapLike | null {
+    if (!this.hasMeta) {
+      const made = this.deferredMeta === null ? keywordMap({ ns: this.ns }) : this.deferredMeta();
+      this.describe(this.isMacro ? made.assoc(keyword('macro'), true) : made);
     }
-    const meta = (this.meta ?? EMPTY_MAP)
-      .assoc(keyword('name'), this.symbol)
-      .assoc(keyword('ns'), this.ns);
-    return this.isMacro ? meta.assoc(keyword('macro'), true) : meta.dissoc(keyword('macro'));
+    return this.meta;
+  }
+
+  /** Sets the metadata, and adds the var's name and namespace to it. */
+  describe(meta: MapLike): void {
+    this.resetMeta(meta.assoc(keyword('name'), this.symbol).assoc(keyword('ns'), this.ns));
   }
 
   override resetMeta(meta: MapLike | null): void {
     const flag = (name: string): boolean => isTruthy(meta?.lookup(keyword(name), null) ?? null);
-    this.deferredMeta = null;
+    this.hasMeta = true;
     this.meta = meta;
     this.isMacro = flag('macro');
     this.isPrivate = flag('private');
+    this.isConstant = flag('const');
+    this.isInline = flag('inline');
   }
 
   override invoke(...args: Value[]): Value {
@@ -140,6 +160,17 @@ export class Var extends Reference {
 
   override toText(): string {
     return `#'${this.fullName}`;
+  }
+}
+
+/** What `with-local-vars` makes. Its namespace and name are only stand-ins. */
+export class UnnamedVar extends Var {
+  override getMeta(): MapLike | null {
+    return this.meta ?? keywordMap({ ns: null, name: null });
+  }
+
+  override toText(): string {
+    return '#<Var: --unnamed-->';
   }
 }
 

@@ -3,11 +3,13 @@ import { toArray } from '../../data/seq';
 import { illegalArgument, runtimeError, unsupported } from '../../data/throwable';
 import type { Value } from '../../data/value';
 import { AbstractVector } from '../../data/vector';
+import { Double, isLong } from '../../numbers/boxed';
 import { toText } from '../../print/printer';
 import { rangeOf } from '../../reader/ranges';
 import { runtime } from '../../runtime/runtime';
 import type { Binding, Expr } from '../ast';
 import type { SpecialForm, UnitBuilder } from '../builder';
+import { tagOf } from '../hints';
 import { bind, operand, type Scope } from '../scope';
 
 function bindingPairs(bindings: Value | undefined): [Sym, Value][] {
@@ -35,7 +37,10 @@ export function naming(unit: UnitBuilder, name: Sym, value: Expr, scope: Scope):
 function sequential(op: 'let' | 'loop'): SpecialForm {
   return (unit, [vector, ...body], scope) => {
     const bindings = bindingPairs(vector).map(([name, form]): Binding => {
-      const init = unit.analyze(form, operand(scope));
+      const defining = rangeOf(runtime().ranges, name) === null ? undefined : name.name;
+      const init = unit.analyze(form, { ...operand(scope), defining });
+      if (tagOf(name) !== null && (isLong(form) || form instanceof Double))
+        throw unsupported("Can't type hint a local with a primitive initializer");
       const id = unit.newLocal();
       scope = bind(scope, name, { op: 'local', id });
       return [id, op === 'let' ? naming(unit, name, init, scope) : init];

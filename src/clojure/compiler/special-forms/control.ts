@@ -1,7 +1,7 @@
 import { keywordMap } from '../../data/array-map';
 import { isSymbol, Sym } from '../../data/names';
 import { toArray } from '../../data/seq';
-import { illegalArgument, runtimeError, Throwable } from '../../data/throwable';
+import { illegalArgument, javaError, runtimeError, Throwable } from '../../data/throwable';
 import { isSeq, type Value } from '../../data/value';
 import { javaClass } from '../../host/java-class';
 import { toText } from '../../print/printer';
@@ -52,18 +52,26 @@ const tryForm: SpecialForm = (unit, operands, outer) => {
   if (firstClause < 0) return unit.body(operands, scope);
   const body = block(operands.slice(0, firstClause));
   const handlers: Expr[] = [];
+  const aside = operand(outer);
   let cleanup = NIL;
   for (const clause of operands.slice(firstClause)) {
     if (cleanup !== NIL) throw runtimeError('finally clause must be last in try expression');
-    if (isClause(clause, 'finally')) cleanup = block(toArray(clause).slice(1));
+    if (isClause(clause, 'finally')) cleanup = block(toArray(clause).slice(1), aside);
     else if (isClause(clause, 'catch')) {
       const [, type = null, name = null, ...forms] = toArray(clause);
-      const caught = unit.constant(classNamed(type));
+      const caught = classNamed(type);
       if (!(name instanceof Sym))
-        throw illegalArgument(`Bad binding form, expected symbol, got: ${toText(name)}`);
+        throw illegalArgument(
+          `Bad binding form, expected symbol, got: ${name === null ? null : toText(name)}`,
+        );
       if (name.ns !== null) throw runtimeError(`Can't bind qualified name:${name.fullName}`);
       const id = unit.newLocal();
-      handlers.push(caught, block(forms, bind(scope, name, { op: 'local', id }), [id]));
+      if (!caught.isSubclassOf(javaClass('java.lang.Throwable')))
+        throw javaError('java.lang.VerifyError', 'Catch type is not a subclass of Throwable');
+      handlers.push(
+        unit.constant(caught),
+        block(forms, bind(aside, name, { op: 'local', id }), [id]),
+      );
     } else throw runtimeError('Only catch or finally clause can follow catch in try expression');
   }
   return unit.internal('try-catch', [body, cleanup, ...handlers], { ...scope, place: null });
@@ -71,4 +79,19 @@ const tryForm: SpecialForm = (unit, operands, outer) => {
 
 const doForm: SpecialForm = (unit, operands, scope) => unit.body(operands, scope);
 
-export const CONTROL_FORMS = { do: doForm, if: ifForm, quote, throw: throwForm, try: tryForm };
+const monitorForm =
+  (primitive: string): SpecialForm =>
+  (unit, [target = null], scope) => ({
+    op: 'do',
+    body: [unit.internal(primitive, unit.operands([target], scope), scope), NIL],
+  });
+
+export const CONTROL_FORMS = {
+  do: doForm,
+  if: ifForm,
+  quote,
+  throw: throwForm,
+  try: tryForm,
+  'monitor-enter': monitorForm('take-monitor'),
+  'monitor-exit': monitorForm('release-monitor'),
+};

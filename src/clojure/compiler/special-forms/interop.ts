@@ -1,45 +1,90 @@
-import { isSymbol, Sym } from '../../data/names';
+import { list, listOf } from '../../data/list';
+import { isSymbol, Sym, symbol } from '../../data/names';
 import { toArray } from '../../data/seq';
-import { illegalArgument, runtimeError } from '../../data/throwable';
+import { illegalArgument, javaError, runtimeError } from '../../data/throwable';
 import { isSeq, type Value } from '../../data/value';
-import { AbstractVector } from '../../data/vector';
-import { findConstructor, findStaticField, findStaticMethod } from '../../host/class-table';
-import type { JavaClass } from '../../host/java-class';
+import { AbstractVector, vectorOf } from '../../data/vector';
+import { munge } from '../../host/class-of';
+import {
+  findConstructor,
+  findMethod,
+  findStaticField,
+  findStaticMethod,
+} from '../../host/class-table';
+import { javaClass, JavaClass } from '../../host/java-class';
 import { toText } from '../../print/printer';
-import { resolveClass } from '../../runtime/resolve';
+import { core } from '../../reader/syntax-quote';
+import { resolve } from '../../runtime/resolve';
 import type { Expr } from '../ast';
 import type { SpecialForm, UnitBuilder } from '../builder';
+import { isHintedString } from '../hints';
 import { findLocal, type Scope } from '../scope';
 
-function asClass(form: Value): JavaClass | null {
-  return form instanceof Sym && form.ns === null ? resolveClass(form.name) : null;
+/** No member of a class that we have takes more. */
+const COUNTS = [0, 1, 2, 3, 4, 5, 6, 7];
+
+/** The class that `form` names, or null. A name with a package must be a class. */
+export function classOrNull(form: Value): JavaClass | null {
+  if (!(form instanceof Sym) || form.ns !== null) return null;
+  const found = resolve(form);
+  if (found === null && form.name.indexOf('.') > 0)
+    throw javaError('java.lang.ClassNotFoundException', form.name);
+  return found instanceof JavaClass ? found : null;
 }
 
 export function classNamed(form: Value): JavaClass {
-  const found = asClass(form);
-  if (found === null) throw illegalArgument(`Unable to resolve classname: ${toText(form)}`);
-  return found;
+  const found = classOrNull(form);
+  if (found !== null) return found;
+  throw illegalArgument(`Unable to resolve classname: ${form === null ? null : toText(form)}`);
 }
 
-export function staticField(unit: UnitBuilder, owner: JavaClass, name: string, scope: Scope): Expr {
-  if (findStaticField(owner, name) === null)
-    throw runtimeError(`Unable to find static field: ${name} in ${owner.toText()}`);
+function staticField(unit: UnitBuilder, owner: JavaClass, name: string, scope: Scope): Expr {
   return unit.internal('static-field', [unit.constant(owner), unit.constant(name)], scope);
 }
 
+/** `Class/name` outside a call: a static field or, as from Clojure 1.12, a method or constructor. */
+export function memberAsValue(
+  unit: UnitBuilder,
+  owner: JavaClass,
+  name: string,
+  scope: Scope,
+): Expr {
+  if (findStaticField(owner, name) !== null) return staticField(unit, owner, name, scope);
+  const method = name.replace(/^\./, '');
+  const [type, member] = [symbol(owner.name), symbol(method)];
+  const arities = COUNTS.flatMap((count) => {
+    const params = COUNTS.slice(0, count).map((i) => symbol(`arg${i}`));
+    const arity = (...call: Value[]): Value[] => [list(vectorOf(params), listOf(call))];
+    if (name === 'new')
+      return findConstructor(owner, count) ? arity(symbol('new'), type, ...params) : [];
+    if (findStaticMethod(owner, name, count)) return arity(symbol('.'), type, member, ...params);
+    if (count === 0 || !findMethod(owner, method, count - 1)) return [];
+    const target = list(core('cast'), type, params[0]);
+    return arity(symbol('.'), target, member, ...params.slice(1));
+  });
+  if (arities.length === 0)
+    throw runtimeError(`Unable to find static field: ${name} in ${owner.toText()}`);
+  const title = symbol(`invoke--${owner.simpleName}-${method}`.replaceAll('/', '-'));
+  return unit.analyze(listOf([symbol('fn*'), title, ...arities]), scope);
+}
+
 const dot: SpecialForm = (unit, [target = null, ...member], scope) => {
+  if (member.length === 0)
+    throw illegalArgument('Malformed member expression, expecting (. target member ...)');
   const [method = null, ...operands] =
     member.length === 1 && isSeq(member[0]) ? toArray(member[0]) : member;
-  if (!(method instanceof Sym))
-    throw illegalArgument('Malformed member expression, expecting (. target member ...)');
-  const name = method.name.replaceAll(/(?!^)-/g, '_');
-  const owner = target instanceof Sym && findLocal(scope, target) !== null ? null : asClass(target);
+  if (!(method instanceof Sym)) throw illegalArgument('Malformed member expression');
+  const name = method.name.replace(/(?!^)[^]+/, munge);
+  const local = target instanceof Sym ? findLocal(scope, target) : null;
+  const owner = local === null ? classOrNull(target) : null;
   if (owner === null) {
-    return unit.internal(
-      'call-method',
-      [unit.constant(name), ...unit.operands([target, ...operands], scope)],
-      scope,
-    );
+    const args = unit.operands([target, ...operands], scope);
+    if (
+      isHintedString(target, scope) &&
+      findMethod(javaClass('java.lang.String'), name, operands.length)
+    )
+      args[0] = unit.internal('as-string', [args[0]], scope);
+    return unit.internal('call-method', [unit.constant(name), ...args], scope);
   }
   if (findStaticMethod(owner, name, operands.length) !== null) {
     return unit.internal(
@@ -48,12 +93,23 @@ const dot: SpecialForm = (unit, [target = null, ...member], scope) => {
       scope,
     );
   }
-  if (operands.length === 0 && findStaticField(owner, name) !== null)
-    return staticField(unit, owner, name, scope);
+  if (operands.length === 0) {
+    const field = name.replace(/^-/, '');
+    if (findStaticField(owner, field) !== null) return staticField(unit, owner, field, scope);
+    if (!isSeq(member[0])) throw javaError('java.lang.NoSuchFieldException', field);
+  }
   throw illegalArgument(
     `No matching method ${name} found taking ${operands.length} args for ${owner.toText()}`,
   );
 };
+
+/** `set!` of the field that `target` reads. */
+export function assignField(unit: UnitBuilder, target: Expr, value: Expr, scope: Scope): Expr {
+  const args = target.op === 'native' ? target.args : [];
+  if (unit.internalName(target) === 'call-method' && args.length === 2)
+    return unit.internal('set-field', [...args, value], scope);
+  throw illegalArgument('Invalid assignment target');
+}
 
 /** The body of `(fn* [] ...)`, as `lazy-seq` writes it; null for any other form. */
 function thunkBody(form: Value): Value[] | null {
@@ -64,7 +120,9 @@ function thunkBody(form: Value): Value[] | null {
     : null;
 }
 
-const construct: SpecialForm = (unit, [name = null, ...operands], scope) => {
+const construct: SpecialForm = (unit, [name, ...operands], scope) => {
+  if (name === undefined)
+    throw runtimeError('wrong number of arguments, expecting: (new Classname args...)');
   const type = classNamed(name);
   const body =
     type.name === 'clojure.lang.LazySeq' && operands.length === 1 ? thunkBody(operands[0]) : null;

@@ -1,3 +1,6 @@
 import type { Library } from '../../runtime/library-image';
 
-export default { natives: [], sources: [] } satisfies Library;
+export default {
+  natives: [],
+  sources: ['special-forms.clj', 'documentation.clj', 'stack-traces.clj'],
+} satisfies Library;

@@ -1,3 +1,7 @@
 import type { Library } from '../../runtime/library-image';
 
-export default { natives: [], sources: [] } satisfies Library;
+export default {
+  natives: [],
+  sources: ['template.clj'],
+  requires: ['clojure.walk'],
+} satisfies Library;

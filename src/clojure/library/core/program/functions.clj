@@ -40,16 +40,18 @@
   ([f] f)
   ([f x] (forwarding (call f x)))
   ([f x y] (forwarding (call f x y)))
-  ([f x y & zs] (fn [& args] (apply f x y (concat zs args)))))
+  ([f x y z] (forwarding (call f x y z)))
+  ([f x y z & more] (fn [& args] (apply f x y z (concat more args)))))
 
 (defn juxt
   "A function that returns a vector of what each of the functions makes of its arguments."
   ([f] (forwarding (vector (call f))))
   ([f g] (forwarding (vector (call f) (call g))))
-  ([f g & fs] (fn [& args] (mapv #(apply % args) (list* f g fs)))))
+  ([f g h] (forwarding (vector (call f) (call g) (call h))))
+  ([f g h & fs] (fn [& args] (mapv #(apply % args) (list* f g h fs)))))
 
-(defn ^:internal or-default [value default]
-  (if (nil? value) default value))
+(defmacro ^:internal or-default [name default]
+  `(if (nil? ~name) ~default ~name))
 
 (defn fnil
   "A function like f that uses x, y and z in place of nil as its first arguments."
@@ -58,43 +60,69 @@
      ([a] (f (or-default a x)))
      ([a b] (f (or-default a x) b))
      ([a b & more] (apply f (or-default a x) b more))))
-  ([f x y] (fn [a b & more] (apply f (or-default a x) (or-default b y) more)))
-  ([f x y z] (fn [a b c & more] (apply f (or-default a x) (or-default b y) (or-default c z) more))))
+  ([f x y]
+   (fn
+     ([a b] (f (or-default a x) (or-default b y)))
+     ([a b & more] (apply f (or-default a x) (or-default b y) more))))
+  ([f x y z]
+   (fn
+     ([a b] (f (or-default a x) (or-default b y)))
+     ([a b c & more] (apply f (or-default a x) (or-default b y) (or-default c z) more)))))
+
+(defn ^:internal first-verdict
+  "Tries preds on args in the JVM's order until done? holds for a result. Returns that result, or else the last."
+  [done? initial preds args]
+  (let [check (fn [result pred arg] (if (done? result) result (pred arg)))
+        by-pred (fn [result args]
+                  (reduce (fn [result pred] (reduce #(check %1 pred %2) result args)) result preds))
+        result (by-pred initial (take 3 args))
+        others (nthnext args 3)]
+    (cond
+      (or (nil? others) (done? result)) result
+      (nthnext preds 3) (by-pred result others)
+      :else (reduce (fn [result arg]
+                      (let [result (reduce #(check %1 %2 arg) result preds)]
+                        (if (done? result) (reduced result) result)))
+                    result
+                    others))))
 
 (defn every-pred
   "A function that tells whether all of its arguments pass all of the predicates."
   [p & ps]
-  (fn [& args]
-    (every? (fn [pred] (every? pred args)) (cons p ps))))
+  (let [preds (cons p ps)]
+    (fn
+      ([] true)
+      ([x] (every? (fn [pred] (pred x)) preds))
+      ([x & args] (boolean (first-verdict not true preds (cons x args)))))))
 
 (defn some-fn
   "A function that returns the first truthy result of any of the functions on any of its arguments."
   [p & ps]
-  (fn [& args]
-    (let [short? (and (< (count ps) 3) (< (count args) 4))]
-      (reduce (fn [_ [pred arg]]
-                (let [result (pred arg)]
-                  (if result (reduced result) (when short? result))))
-              nil
-              (for [pred (cons p ps) arg args] [pred arg])))))
+  (let [preds (cons p ps)]
+    (fn [& args]
+      (let [result (first-verdict identity nil preds args)]
+        ;; The JVM passes a last false on only for a few functions and arguments.
+        (when (or result (not (or (nthnext ps 2) (nthnext args 3))))
+          result)))))
 
 (defn memoize
   "A function like f that remembers its result for each list of arguments."
   [f]
   (let [results (atom {})]
     (fn [& args]
-      (let [known (get @results args ::none)]
-        (if (identical? known ::none)
+      (let [known (find @results args)]
+        (if known
+          (val known)
           (let [result (apply f args)]
             (swap! results assoc args result)
-            result)
-          known)))))
+            result))))))
 
 (defn trampoline
   "Calls f, and goes on calling the result for as long as that is a function."
-  [f & args]
-  (loop [result (apply f args)]
-    (if (fn? result) (recur (result)) result)))
+  ([f]
+   (let [result (f)]
+     (if (fn? result) (recur result) result)))
+  ([f & args] (trampoline #(apply f args))))
 
 (defmacro letfn
   "Names local functions, which can all call each other, for the body."

@@ -1,47 +1,47 @@
+(defn all-ns
+  "A seq of all namespaces."
+  []
+  (lazy-seq (namespace-list)))
+
 (defn refer
   "Makes the public vars of a namespace usable here without a prefix. Filters are :only, :exclude and :rename."
   [ns-sym & filters]
-  (let [{:keys [only exclude rename] listed :refer} filters
-        publics (ns-publics ns-sym)
-        wanted (or (when (sequential? listed) listed) only (keys publics))]
-    (doseq [name (remove (set exclude) wanted)]
-      (refer-var (get rename name name)
-                 (or (publics name) (throw (Error. (str name " does not exist"))))))))
+  (refer-filtered ns-sym (apply hash-map filters)))
 
 (defmacro refer-clojure
   "Like refer, for clojure.core."
   [& filters]
   `(refer '~'clojure.core ~@filters))
 
-(defn ^:internal load-spec
-  "Loads the namespace of one argument of require or use."
-  [spec refer-all?]
-  (let [[lib & {:as options}] (if (sequential? spec) spec [spec])]
-    (cond
-      (bundled? (str lib)) (load-bundled (str lib))
-      (not (find-ns lib)) (throw (java.io.IOException. (str "Could not locate " lib ": it is not one of the namespaces that come with Realized."))))
-    (when-let [short (:as options)]
-      (alias short lib))
-    (when (or refer-all? (:refer options))
-      (apply refer lib (apply concat options)))))
+(defmacro import
+  "Lets classes go by their short names. Each spec is a full name, or a list of a package and names in it."
+  [& specs]
+  `(do ~@(for [written specs
+               :let [spec (if (and (seq? written) (= 'quote (first written))) (second written) written)]
+               full-name (if (symbol? spec) [(str spec)] (map #(str (first spec) "." %) (rest spec)))]
+           (list 'clojure.core/import* full-name))))
 
-(defn require
-  "Loads namespaces. A vector gives options after the name: :as and :refer."
-  [& args]
-  (run! #(load-spec % false) (remove keyword? args)))
-
-(defn use
-  "Like require, and then refers all of each namespace."
-  [& args]
-  (run! #(load-spec % true) (remove keyword? args)))
+(defmacro with-loading-context
+  "Runs the body. On the JVM it also chooses a class loader."
+  [& body]
+  `((fn [] ~@body)))
 
 (defmacro ns
-  "Switches to a namespace, and runs its :require, :use and :refer-clojure clauses."
+  "Switches to a namespace, and runs its :require, :use, :import, :refer, :refer-clojure and :load clauses."
+  {:arglists '([name docstring? attr-map? references*])}
   [name & references]
-  (let [clauses (filter seq? references)
-        quoted (fn [[kind & args]]
-                 (cons (symbol "clojure.core" (clojure.core/name kind)) (for [arg args] `'~arg)))]
+  (let [described (reduce (fn [described part]
+                            (cond
+                              (string? part) (assoc described :doc part)
+                              (map? part) (merge described part)
+                              :else described))
+                          (meta name)
+                          references)
+        clauses (filter #(and (sequential? %) (not= :gen-class (first %))) references)]
     `(do (in-ns '~name)
-         ~@(when (not-any? #(= :refer-clojure (first %)) clauses) [`(refer-clojure)])
-         ~@(map quoted clauses)
-         nil)))
+         ~@(when described [`(reset-meta! (the-ns '~name) ~described)])
+         (with-loading-context
+           ~@(when (not-any? #(= :refer-clojure (first %)) clauses) [`(refer '~'clojure.core)])
+           ~@(for [[kind & args] clauses]
+               (cons (symbol "clojure.core" (clojure.core/name kind)) (for [arg args] `'~arg))))
+         (note-library '~name))))

@@ -1,47 +1,85 @@
-import { EMPTY_MAP } from '../../../data/array-map';
 import type { AbstractMap } from '../../../data/abstract-map';
-import { Sym } from '../../../data/names';
-import { cast, illegalState, javaError } from '../../../data/throwable';
+import { contains } from '../../../data/access';
+import { EMPTY_MAP } from '../../../data/array-map';
+import { EMPTY_HASH_MAP } from '../../../data/hash-map';
+import { listOf } from '../../../data/list';
+import { Sym, symbol } from '../../../data/names';
+import { asString, illegalArgument, javaError } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
-import { Namespace } from '../../../runtime/namespace';
+import { once } from '../../../machine/restart';
+import { internVar } from '../../../runtime/mappings';
+import { CORE, Namespace, type Mapping } from '../../../runtime/namespace';
 import { native, PURE } from '../../../runtime/native';
-import { internVar, resolve } from '../../../runtime/resolve';
+import { preload, resolveLoading } from '../../../runtime/resolve';
 import { runtime } from '../../../runtime/runtime';
-import { asVar } from './vars';
+import { Var } from '../../../runtime/var';
+import { preloadedLibraries } from './evaluation';
+import { asSymbol } from './names';
 
-const asSymbol = (value: Value): Sym => cast(value, Sym, 'clojure.lang.Symbol');
-const findNamespace = (name: Value): Namespace | null =>
-  runtime().namespaces.get(asSymbol(name).fullName) ?? null;
+export function findNamespace(name: Value): Namespace | null {
+  const { fullName } = asSymbol(name);
+  preload(fullName);
+  return runtime().namespaces.get(fullName) ?? null;
+}
 
-function theNamespace(value: Value): Namespace {
+export function theNamespace(value: Value): Namespace {
   const found = value instanceof Namespace ? value : findNamespace(value);
   if (found === null)
     throw javaError('java.lang.Exception', `No namespace: ${asSymbol(value).fullName} found`);
   return found;
 }
 
-function publics(ns: Value): Value {
-  return [...theNamespace(ns).publics()].reduce<AbstractMap>(
-    (all, found) => all.assoc(found.symbol, found),
-    EMPTY_MAP,
-  );
+const createNamespace = (name: Value): Namespace =>
+  findNamespace(name) ?? runtime().namespace(asSymbol(name).fullName);
+
+function removeNamespace(name: Value): Value {
+  const found = findNamespace(name);
+  if (found?.name === CORE) throw illegalArgument('Cannot remove clojure namespace');
+  if (found !== null) runtime().namespaces.delete(found.name);
+  return found;
 }
 
-function alias(short: Value, target: Value): null {
-  const { aliases, name } = runtime().currentNamespace;
-  const [key, ns] = [asSymbol(short).name, theNamespace(target)];
-  const taken = aliases.get(key) ?? ns;
-  if (taken !== ns)
-    throw illegalState(`Alias ${key} already exists in namespace ${name}, aliasing ${taken.name}`);
-  aliases.set(key, ns);
-  return null;
+const bySymbol = (entries: Iterable<readonly [string, Value]>, empty: AbstractMap): AbstractMap =>
+  [...entries].reduce((all, [name, value]) => all.assoc(new Sym(null, name), value), empty);
+
+/** A function that gives those of a namespace's mappings that `keep` accepts. */
+function view(name: string, doc: string, keep: (mapped: Mapping, ns: Namespace) => boolean) {
+  return native(name, '[ns]', `A map from name to ${doc}.`, (target) => {
+    const ns = theNamespace(target);
+    const kept = ns.entries().filter(([, mapped]) => keep(mapped, ns));
+    // Even a small map has the order of the big one that it is taken from.
+    return EMPTY_MAP.conj(bySymbol(kept, EMPTY_HASH_MAP));
+  });
 }
 
-function intern(ns: Value, name: Value, value?: Value): Value {
-  const made = internVar(theNamespace(ns), asSymbol(name).name);
-  if (value !== undefined) made.bindRoot(value);
-  if (asSymbol(name).meta !== null) made.resetMeta(asSymbol(name).meta);
+const isOwn = (mapped: Mapping, ns: Namespace): mapped is Var =>
+  mapped instanceof Var && mapped.ns === ns;
+
+function simpleName(name: Value, verb: string): string {
+  const { ns, name: simple } = asSymbol(name);
+  if (ns !== null) throw illegalArgument(`Can't ${verb} namespace-qualified symbol`);
+  return simple;
+}
+
+function intern(target: Value, name: Value, value?: Value): Value {
+  const ns = theNamespace(target);
+  const made = once(() => internVar(ns, simpleName(name, 'intern')));
+  if (value !== undefined) made.changeRoot(value);
+  const { meta } = asSymbol(name);
+  if (meta !== null) made.describe(meta);
   return made;
+}
+
+function resolveIn(ns: Value, env: Value, name: Value): Value {
+  return contains(env, name) ? null : resolveLoading(asSymbol(name), theNamespace(ns));
+}
+
+function findVar(qualified: Value): Value {
+  const { ns, name } = asSymbol(qualified);
+  if (ns === null) throw illegalArgument('Symbol must be namespace-qualified');
+  const owner = findNamespace(symbol(ns));
+  if (owner === null) throw illegalArgument(`No such namespace: ${ns}`);
+  return owner.findInterned(name);
 }
 
 export const NAMESPACES = [
@@ -49,60 +87,60 @@ export const NAMESPACES = [
     'in-ns',
     '[name]',
     'Makes the named namespace the current one, creating it if need be.',
-    (name) =>
-      runtime()
-        .coreVar('*ns*')
-        .set(runtime().namespace(asSymbol(name).fullName)),
+    (name) => runtime().coreVar('*ns*').set(createNamespace(name)),
   ),
-  native(
-    'create-ns',
-    '[sym]',
-    'The named namespace, created if need be.',
-    (name) => runtime().namespace(asSymbol(name).fullName),
-    PURE,
-  ),
-  native('find-ns', '[sym]', 'The named namespace, or nil.', findNamespace, PURE),
+  native('create-ns', '[sym]', 'The named namespace, created if need be.', createNamespace),
+  native('find-ns', '[sym]', 'The named namespace, or nil.', findNamespace),
+  native('remove-ns', '[sym]', 'Forgets the named namespace, and returns it.', removeNamespace),
   native(
     'the-ns',
     '[x]',
     'The namespace that x is or names. Throws if there is none.',
     theNamespace,
-    PURE,
   ),
-  native(
-    'ns-name',
-    '[ns]',
-    'The name of a namespace, as a symbol.',
-    (ns) => new Sym(null, theNamespace(ns).name),
-    PURE,
+  native('ns-name', '[ns]', 'The name of a namespace, as a symbol.', (ns) =>
+    symbol(theNamespace(ns).name),
   ),
-  native(
+  view('ns-map', 'var or class of every name that has a meaning in a namespace', () => true),
+  view('ns-interns', 'var of what a namespace defines', isOwn),
+  view(
     'ns-publics',
-    '[ns]',
-    'A map from name to var of what a namespace defines and does not hide.',
-    publics,
+    'var of what a namespace defines and does not hide',
+    (mapped, ns) => isOwn(mapped, ns) && !mapped.isPrivate,
   ),
+  view(
+    'ns-refers',
+    'var of what a namespace has from others',
+    (mapped, ns) => mapped instanceof Var && mapped.ns !== ns,
+  ),
+  view('ns-imports', 'class of what a namespace has imported', (found) => !(found instanceof Var)),
+  native('ns-aliases', '[ns]', 'A map from alias to namespace, as set in ns.', (ns) =>
+    bySymbol(theNamespace(ns).aliases, EMPTY_MAP),
+  ),
+  native('ns-unalias', '[ns sym]', 'Removes an alias from a namespace.', (ns, name) => {
+    theNamespace(ns).aliases.delete(asSymbol(name).fullName);
+    return null;
+  }),
+  native('ns-unmap', '[ns sym]', 'Takes away the meaning of a name in ns.', (ns, name) => {
+    theNamespace(ns).unmap(simpleName(name, 'unintern'));
+    return null;
+  }),
   native(
     'ns-resolve',
-    '[ns sym]',
-    'The var or class that sym means in ns, or nil.',
-    (ns, name) => resolve(asSymbol(name), theNamespace(ns)),
-    PURE,
+    '[ns sym] [ns env sym]',
+    'The var or class that sym means in ns; nil if there is none, or if env has sym.',
+    { 2: (ns, name) => resolveIn(ns, null, name), 3: resolveIn },
   ),
   native(
     'resolve',
-    '[sym]',
-    'The var or class that sym means here, or nil. It cannot see locals.',
-    (name) => resolve(asSymbol(name)),
-    PURE,
+    '[sym] [env sym]',
+    'The var or class that sym means here; nil if there is none, or if env has sym. It cannot see locals.',
+    {
+      1: (name) => resolveIn(runtime().currentNamespace, null, name),
+      2: (env, name) => resolveIn(runtime().currentNamespace, env, name),
+    },
   ),
-  native(
-    'alias',
-    '[alias namespace-sym]',
-    'Gives another namespace a short name in this one.',
-    alias,
-    PURE,
-  ),
+  native('find-var', '[sym]', 'The var that a qualified symbol names, or nil.', findVar),
   native(
     'intern',
     '[ns name] [ns name val]',
@@ -112,12 +150,28 @@ export const NAMESPACES = [
 ];
 
 export const NAMESPACE_INTERNALS = [
+  native('namespace-list', '[]', 'The namespaces that a program may know of.', () => {
+    preloadedLibraries().forEach(preload);
+    return listOf([...runtime().namespaces.values()].filter((ns) => ns !== runtime().internal));
+  }),
+  native('library-list', '[]', 'The names of the libraries that count as loaded.', () => {
+    const { loadedLibraries, ownLibraries } = runtime();
+    const names = [...preloadedLibraries(), ...loadedLibraries, ...ownLibraries];
+    return listOf(names.filter((name) => name !== CORE).map(symbol));
+  }),
   native(
-    'refer-var',
-    '[name var]',
-    'Makes name mean var in the current namespace.',
-    (name, target) => {
-      runtime().currentNamespace.mappings.set(asSymbol(name).name, asVar(target));
+    'own-library?',
+    '[name]',
+    'Whether the program has made or loaded the library of that name.',
+    (name) => runtime().ownLibraries.has(asString(name)),
+    PURE,
+  ),
+  native(
+    'note-library',
+    '[name]',
+    'Counts a namespace as loaded.',
+    (name) => {
+      runtime().ownLibraries.add(asSymbol(name).fullName);
       return null;
     },
     PURE,

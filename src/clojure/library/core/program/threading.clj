@@ -19,11 +19,11 @@
 (defn ^:internal thread-if [thread value clauses]
   (assert (even? (count clauses)))
   (let [name (gensym)]
-    (rebinding name value (map (fn [[test step]] `(if ~test ~(thread name step) ~name)) (partition 2 clauses)))))
+    (rebinding name value (map (fn [[test step]] `(if ~test (~thread ~name ~step) ~name)) (partition 2 clauses)))))
 
 (defn ^:internal thread-some [thread value steps]
   (let [name (gensym)]
-    (rebinding name value (map (fn [step] `(if (nil? ~name) nil ~(thread name step))) steps))))
+    (rebinding name value (map (fn [step] `(if (nil? ~name) nil (~thread ~name ~step))) steps))))
 
 (defmacro ->
   "Puts x in as the first argument of the first form, that result in the next, and so on."
@@ -43,22 +43,22 @@
 (defmacro cond->
   "Like ->, but each form comes after a test and is skipped if that is falsey."
   [expr & clauses]
-  (thread-if thread-first expr clauses))
+  (thread-if `-> expr clauses))
 
 (defmacro cond->>
   "Like ->>, but each form comes after a test and is skipped if that is falsey."
   [expr & clauses]
-  (thread-if thread-last expr clauses))
+  (thread-if `->> expr clauses))
 
 (defmacro some->
   "Like ->, but it stops at nil."
   [expr & forms]
-  (thread-some thread-first expr forms))
+  (thread-some `-> expr forms))
 
 (defmacro some->>
   "Like ->>, but it stops at nil."
   [expr & forms]
-  (thread-some thread-last expr forms))
+  (thread-some `->> expr forms))
 
 (defmacro doto
   "Evaluates x, passes it as the first argument to each form, and returns it."
@@ -68,5 +68,11 @@
 
 (defmacro ..
   "Calls each method on the result of the one before."
-  [x form & more]
-  (reduce (fn [target member] (list '. target member)) x (cons form more)))
+  ([x form] `(. ~x ~form))
+  ([x form & more] `(.. (. ~x ~form) ~@more)))
+
+(defmacro memfn
+  "A function that calls the method name on its first argument. It takes one more argument for each of args."
+  [name & args]
+  (let [target (gensym "target")]
+    `(fn [~target ~@args] (. ~target (~name ~@args)))))

@@ -1,13 +1,5 @@
 ;; Defining and rebinding vars.
 
-(def ^:dynamic *ns* "The current namespace.")
-(def ^:dynamic *1 "At a REPL, the last value." nil)
-(def ^:dynamic *2 "At a REPL, the value before the last." nil)
-(def ^:dynamic *3 "At a REPL, the third value back." nil)
-(def ^:dynamic *e "At a REPL, the last uncaught exception." nil)
-(def ^:dynamic *warn-on-reflection* "On the JVM, asks for warnings about reflection. It has no effect here." false)
-(def ^:dynamic *unchecked-math* "On the JVM, turns off overflow checks. It has no effect here." false)
-
 (defmacro declare
   "Makes vars without values, so that code can name them before they are defined."
   [& names]
@@ -16,21 +8,43 @@
 (defmacro defonce
   "Like def, but expr is not evaluated if the var has a value already."
   [name expr]
-  `(when-not (.hasRoot (def ~name))
-     (def ~name ~expr)))
+  `(let [v# (def ~name)]
+     (when-not (.hasRoot v#)
+       (def ~name ~expr))))
 
-(defn ^:internal var-pairs
-  "Turns names and values into vars and values."
+(defmacro definline
+  "Defines a function whose calls are replaced, like a macro's, by the form that the body returns."
+  [name & decl]
+  (let [[described [params template]] (split-with (complement vector?) decl)
+        expander `(fn ~name ~params ~template)]
+    `(do (defn ~name ~@described ~params ~(apply (eval expander) params))
+         (alter-meta! (var ~name) assoc :inline ~expander)
+         (var ~name))))
+
+(defn test
+  "Calls the function under :test in the metadata of a var, and returns :ok; or :no-test if there is none."
+  [v]
+  (if-let [check (:test (meta v))]
+    (do (check) :ok)
+    :no-test))
+
+(defn ^:internal paired-bindings
+  "Checks that bindings is a vector of names and values, and returns it."
   [form bindings]
   (demand (vector? bindings) form "a vector for its binding")
   (demand (even? (count bindings)) form "an even number of forms in binding vector")
+  bindings)
+
+(defn ^:internal var-pairs
+  "Turns names and values into vars and values."
+  [bindings]
   (mapcat (fn [[name value]] [`(var ~name) value]) (partition 2 bindings)))
 
 (defmacro binding
   "Gives dynamic vars new values on this thread until the body returns. A lazy seq realized later does not see them."
   [bindings & body]
   `(let []
-     (push-thread-bindings (hash-map ~@(var-pairs &form bindings)))
+     (push-thread-bindings (hash-map ~@(var-pairs (paired-bindings &form bindings))))
      (try ~@body (finally (pop-thread-bindings)))))
 
 (defn with-bindings*
@@ -57,7 +71,7 @@
 (defn with-redefs-fn
   "Calls func while the roots of the vars in binding-map are its values, for all threads."
   [binding-map func]
-  (let [install (fn [roots] (doseq [[target root] roots] (define target (dissoc (meta target) :macro) root)))
+  (let [install (fn [roots] (doseq [[target root] roots] (.bindRoot target root)))
         originals (mapv (fn [target] [target (.getRawRoot target)]) (keys binding-map))]
     (try
       (install binding-map)
@@ -67,10 +81,19 @@
 (defmacro with-redefs
   "Replaces the roots of vars, for all threads, until the body returns. A lazy seq realized later sees the originals."
   [bindings & body]
-  `(with-redefs-fn (hash-map ~@(var-pairs &form bindings)) (fn [] ~@body)))
+  `(with-redefs-fn ~(reduce conj {} (map vec (partition 2 (var-pairs bindings)))) (fn [] ~@body)))
+
+(defmacro with-local-vars
+  "Names new vars for the body, bound on this thread to the values. Use var-get and var-set on them."
+  [name-vals-vec & body]
+  (let [names (map first (partition 2 (paired-bindings &form name-vals-vec)))]
+    `(let [~@(mapcat (fn [name] [name `(.setDynamic (clojure.lang.Var/create))]) names)]
+       (push-thread-bindings (hash-map ~@name-vals-vec))
+       (try ~@body (finally (pop-thread-bindings))))))
 
 (defn macroexpand
   "Expands form until its head is no longer a macro. It leaves the forms inside alone."
   [form]
   (let [expansion (macroexpand-1 form)]
-    (if (identical? expansion form) form (recur expansion))))
+    ;; Not recur: a macro that never stops expanding must overflow the stack.
+    (if (identical? expansion form) form (macroexpand expansion))))

@@ -3,10 +3,11 @@ import { EMPTY_HASH_MAP } from '../../../data/hash-map';
 import { cast } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { asFn } from '../../../machine/call';
-import { cpu } from '../../../machine/cpu';
+import { cpu, SUSPEND } from '../../../machine/cpu';
 import { callBack, once } from '../../../machine/restart';
 import { native, PURE } from '../../../runtime/native';
 import { popBindings, pushBindings, Var } from '../../../runtime/var';
+import { Monitor } from '../../../threads/monitor';
 import { shared } from '../../../threads/waiting';
 
 export const asVar = (value: Value): Var => cast(value, Var, 'clojure.lang.Var');
@@ -28,13 +29,26 @@ function currentBindings(): Value {
   return all;
 }
 
+/** One thread at a time alters a var, so no update is lost. */
+const monitors = new WeakMap<Var, Monitor>();
+
 function alterRoot([target, fn, ...args]: Value[]): Value {
   const altered = asVar(target);
-  const old = once(() => altered.load().root);
-  const value = callBack(asFn(fn), old, ...args);
-  altered.validate(value);
-  shared(() => (altered.root = value));
-  altered.notifyWatches(old, value);
+  if (!monitors.has(altered)) monitors.set(altered, new Monitor(altered, altered.toText()));
+  const monitor = monitors.get(altered)!;
+  monitor.enter();
+  let value: Value;
+  try {
+    const old = once(() => altered.load().root);
+    value = callBack(asFn(fn), old, ...args);
+    altered.validate(value);
+    shared(() => (altered.root = value));
+    altered.notifyWatches(old, value);
+  } catch (thrown) {
+    if (thrown !== SUSPEND) monitor.exit();
+    throw thrown;
+  }
+  monitor.exit();
   return value;
 }
 

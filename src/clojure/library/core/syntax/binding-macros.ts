@@ -1,35 +1,37 @@
 /** The macros that take patterns. They are natives so that all of the library can use them. */
 import { AbstractMap } from '../../../data/abstract-map';
-import { metaOf } from '../../../data/access';
+import { get, metaOf } from '../../../data/access';
 import { list, listOf } from '../../../data/list';
-import { isSymbol, keyword, Sym, symbol } from '../../../data/names';
-import { toArray } from '../../../data/seq';
-import { isSeq, type Value } from '../../../data/value';
+import { keyword, Sym, symbol } from '../../../data/names';
+import { first, toArray } from '../../../data/seq';
+import { illegalArgument } from '../../../data/throwable';
+import { isTruthy, type Value } from '../../../data/value';
 import { AbstractVector, vector, vectorOf } from '../../../data/vector';
 import { core } from '../../../reader/syntax-quote';
 import { native, nativeMacro } from '../../../runtime/native';
+import { str } from '../../../runtime/print-settings';
 import { runtime } from '../../../runtime/runtime';
-import { destructure, malformed } from './destructure';
-
-function bindingForms(bindings: Value, macro: string): Value[] {
-  if (!(bindings instanceof AbstractVector))
-    throw malformed(macro, 'its bindings must be a vector');
-  if (bindings.count() % 2 === 1) throw malformed(macro, 'each name needs a value');
-  return toArray(bindings);
-}
+import { destructure } from './destructure';
 
 function expandLet([bindings, ...body]: Value[]): Value {
-  return listOf([
-    symbol('let*'),
-    vectorOf(destructure(bindingForms(bindings, 'let'), 'let')),
-    ...body,
-  ]);
+  return listOf([symbol('let*'), vectorOf(destructure(toArray(bindings))), ...body]);
 }
 
-function expandLoop([bindings, ...body]: Value[]): Value {
-  const forms = bindingForms(bindings, 'loop');
+/** Rejects the macro call `form` unless `ok`. */
+function demand(ok: Value, form: Value, requirement: Value): null {
+  if (isTruthy(ok)) return null;
+  const where = `${runtime().currentNamespace.name}:${str(get(metaOf(form), keyword('line')))}`;
+  throw illegalArgument(`${str(first(form))} requires ${str(requirement)} in ${where}`);
+}
+
+function expandLoop([bindings, ...body]: Value[], call: Value): Value {
+  demand(bindings instanceof AbstractVector, call, 'a vector for its binding');
+  const forms = toArray(bindings);
+  demand(forms.length % 2 === 0, call, 'an even number of forms in binding vector');
   if (forms.every((form, i) => i % 2 === 1 || form instanceof Sym))
     return listOf([symbol('loop*'), bindings, ...body]);
+  // For its complaint about a bad pattern, which must come before that of `let`.
+  destructure(forms);
   const [before, carried, inside]: Value[][] = [[], [], []];
   for (let i = 0; i < forms.length; i += 2) {
     const [pattern, value] = [forms[i], forms[i + 1]];
@@ -52,30 +54,21 @@ function withConditions(params: AbstractVector, forms: Value[]): Value[] {
   const [before, after] = [checks('pre'), checks('post')];
   if (after.length === 0) return [...before, ...body];
   const result = symbol('%');
-  return [
-    ...before,
-    listOf([core('let'), vector(result, listOf([symbol('do'), ...body])), ...after, result]),
-  ];
+  const value = body.length > 1 ? listOf([symbol('do'), ...body]) : (body[0] ?? null);
+  return [...before, listOf([core('let'), vector(result, value), ...after, result])];
 }
 
-/** The arities of a `fn` or `defn`, each as its parameter vector and then its body. */
-export function aritiesOf(clauses: Value[], macro: string): [AbstractVector, ...Value[]][] {
-  const arities =
-    clauses[0] instanceof AbstractVector
-      ? [clauses]
-      : clauses.map((clause) => (isSeq(clause) ? toArray(clause) : []));
-  if (arities.length === 0 || !arities.every(([params]) => params instanceof AbstractVector)) {
-    throw malformed(macro, 'it needs a vector of parameters');
-  }
-  return arities as [AbstractVector, ...Value[]][];
+type Arity = [params: AbstractVector, ...body: Value[]];
+
+/** The arities of a `fn` or `defn`, whose shape `compiler/macro-shapes.ts` has checked. */
+export function aritiesOf(clauses: Value[]): Arity[] {
+  return (clauses[0] instanceof AbstractVector ? [clauses] : clauses.map(toArray)) as Arity[];
 }
 
-function expandArity([params, ...forms]: [AbstractVector, ...Value[]]): Value {
+function expandArity([params, ...forms]: Arity): Value {
   const patterns: Value[] = [];
-  const names = toArray(params).map((param, i) => {
-    if (isSymbol(param, '&') && i !== params.count() - 2)
-      throw malformed('fn', 'one name must follow &');
-    if (param instanceof Sym && param.ns === null) return param;
+  const names = toArray(params).map((param) => {
+    if (param instanceof Sym) return param;
     const name = runtime().gensym('p__');
     patterns.push(param, name);
     return name;
@@ -83,14 +76,14 @@ function expandArity([params, ...forms]: [AbstractVector, ...Value[]]): Value {
   const body = withConditions(params, forms);
   if (patterns.length === 0) return listOf([params, ...body]);
   return list(
-    vectorOf(names),
-    listOf([symbol('let*'), vectorOf(destructure(patterns, 'fn')), ...body]),
+    vectorOf(names).withMeta(metaOf(params)),
+    listOf([core('let'), vectorOf(patterns), ...body]),
   );
 }
 
 function expandFn(operands: Value[], form: Value): Value {
   const name = operands[0] instanceof Sym ? [operands[0]] : [];
-  const arities = aritiesOf(operands.slice(name.length), 'fn').map(expandArity);
+  const arities = aritiesOf(operands.slice(name.length)).map(expandArity);
   return listOf([symbol('fn*'), ...name, ...arities]).withMeta(metaOf(form));
 }
 
@@ -117,6 +110,10 @@ export const BINDING_MACROS = [
     'destructure',
     '[bindings]',
     'Rewrites a vector of patterns and values as plain names and values.',
-    (bindings) => vectorOf(destructure(toArray(bindings), 'let')),
+    (bindings) => vectorOf(destructure(toArray(bindings))),
   ),
+];
+
+export const BINDING_INTERNALS = [
+  native('demand', '[ok form requirement]', 'Rejects the macro call form unless ok.', demand),
 ];

@@ -28,13 +28,6 @@
   [& body]
   nil)
 
-(defn ^:internal demand
-  "Rejects the macro call form unless ok."
-  [ok form requirement]
-  (when-not ok
-    (throw (IllegalArgumentException.
-            (str (first form) " requires " requirement " in " *ns* ":" (:line (meta form)))))))
-
 (defn ^:internal one-binding
   "Checks that bindings is one name and one value, and returns it."
   [form bindings]
@@ -44,28 +37,30 @@
 
 (defmacro if-let
   "If the value is truthy, evaluates then with the name bound to it. Otherwise evaluates else, without the name."
-  ([bindings then] `(if-let ~(one-binding &form bindings) ~then nil))
+  ([bindings then] `(if-let ~bindings ~then nil))
   ([bindings then else]
-   (let [[pattern value] (one-binding &form bindings)]
+   (let [[pattern value] bindings]
      `(let [temp# ~value] (if temp# (let [~pattern temp#] ~then) ~else)))))
 
 (defmacro when-let
   "Runs the body with the name bound, if the value is truthy."
   [bindings & body]
-  (let [[pattern value] (one-binding &form bindings)]
+  (let [[pattern value] bindings]
     `(let [temp# ~value] (when temp# (let [~pattern temp#] ~@body)))))
 
 (defmacro if-some
   "Like if-let, but only nil chooses else."
-  ([bindings then] `(if-some ~(one-binding &form bindings) ~then nil))
-  ([bindings then else]
+  ([bindings then] `(if-some ~bindings ~then nil))
+  ([bindings then else & oldform]
+   (demand (nil? oldform) &form "1 or 2 forms after binding vector")
    (let [[pattern value] (one-binding &form bindings)]
      `(let [temp# ~value] (if (nil? temp#) ~else (let [~pattern temp#] ~then))))))
 
 (defmacro when-some
   "Runs the body with the name bound, unless the value is nil."
   [bindings & body]
-  `(if-some ~(one-binding &form bindings) (do ~@body)))
+  (let [[pattern value] (one-binding &form bindings)]
+    `(let [temp# ~value] (if (nil? temp#) nil (let [~pattern temp#] ~@body)))))
 
 (defmacro when-first
   "Runs the body with the name bound to the first item of a collection, if it has one."
@@ -79,15 +74,15 @@
   `(loop [] (when ~test ~@body (recur))))
 
 (defn ^:internal no-clause [value]
-  (throw (IllegalArgumentException. (str "No matching clause: " value))))
+  `(throw (IllegalArgumentException. (str "No matching clause: " ~value))))
 
 (defn ^:internal condp-chain [pred value clauses]
   (let [[candidate result receiver] clauses]
     (cond
-      (nil? clauses) `(no-clause ~value)
+      (nil? clauses) (no-clause value)
       (nil? (next clauses)) candidate
-      (= :>> result) `(if-let [found# (~pred ~candidate ~value)]
-                        (~receiver found#)
+      (= :>> result) `(if-let [p# (~pred ~candidate ~value)]
+                        (~receiver p#)
                         ~(condp-chain pred value (next (nnext clauses))))
       :else `(if (~pred ~candidate ~value) ~result ~(condp-chain pred value (nnext clauses))))))
 
@@ -113,26 +108,41 @@
              (nnext clauses))
       table)))
 
-(defn ^:internal case-chain [value chosen number clauses]
-  (cond
-    (nil? clauses) `(no-clause ~value)
-    (nil? (next clauses)) (first clauses)
-    :else `(if (== ~chosen ~number) ~(second clauses) ~(case-chain value chosen (inc number) (nnext clauses)))))
+(defn ^:internal case-search
+  "Picks the result whose number is chosen, by halving the range of numbers from start up to end."
+  [chosen results start end]
+  (if (= end (inc start))
+    (nth results start)
+    (let [middle (quot (+ start end) 2)]
+      `(if (< ~chosen ~middle)
+         ~(case-search chosen results start middle)
+         ~(case-search chosen results middle end)))))
 
 (defmacro case
   "Evaluates the result after the constant, or list of constants, that equals e. The constants are not evaluated. A lone last form is the default."
   [e & clauses]
-  (let [value (gensym) chosen (gensym)]
+  (let [value (gensym)
+        chosen (gensym)
+        results (loop [results [] clauses clauses]
+                  (cond
+                    (nil? clauses) (conj results (no-clause value))
+                    (next clauses) (recur (conj results (second clauses)) (nnext clauses))
+                    :else (conj results (first clauses))))
+        table (case-table clauses)
+        ;; Among integers the JVM looks at nothing but a number, so a lazy seq stays unrealized.
+        key (if (every? integer? (keys table)) `(if (number? ~value) ~value) value)]
     `(let [~value ~e
-           ~chosen (get '~(case-table clauses) ~value -1)]
-       ~(case-chain value chosen 0 clauses))))
+           ~chosen (get '~table ~key ~(dec (count results)))]
+       ~(case-search chosen results 0 (count results)))))
 
 (def ^:dynamic *assert* "Whether assert forms that are compiled from now on check anything." true)
 
-(defn ^:internal assertion-failed [preface form]
-  (throw (AssertionError. (str "Assert failed: " preface (pr-str form)))))
+(defn ^:internal assertion [test preface]
+  (when *assert*
+    `(when-not ~test
+       (throw (new AssertionError (str "Assert failed: " ~@preface (pr-str '~test)))))))
 
 (defmacro assert
   "Throws an AssertionError unless x is truthy."
-  ([x] (when *assert* `(when-not ~x (assertion-failed nil '~x))))
-  ([x message] (when *assert* `(when-not ~x (assertion-failed (str ~message "\n") '~x)))))
+  ([x] (assertion x nil))
+  ([x message] (assertion x [message "\n"])))

@@ -1,30 +1,31 @@
+import { misshapen } from '../../../compiler/macro-shapes';
 import { AbstractMap } from '../../../data/abstract-map';
 import { metaOf } from '../../../data/access';
 import { EMPTY_MAP, keywordMap } from '../../../data/array-map';
 import { list, listOf } from '../../../data/list';
-import { isSymbol, keyword, Sym, symbol } from '../../../data/names';
+import { isSymbol, keyword, symbol, type Sym } from '../../../data/names';
 import { toArray } from '../../../data/seq';
 import type { MapLike, Value } from '../../../data/value';
 import { AbstractVector, vectorOf } from '../../../data/vector';
 import { core } from '../../../reader/syntax-quote';
 import { nativeMacro } from '../../../runtime/native';
 import { aritiesOf } from './binding-macros';
-import { malformed } from './destructure';
 
 /** Parts what follows the name into a doc string and an attribute map, the arities, and a last map. */
-function parts([name, ...rest]: Value[], macro: string) {
-  if (!(name instanceof Sym) || name.ns !== null)
-    throw malformed(macro, 'its first operand must be a name');
+function parts(operands: Value[]) {
+  const fault = misshapen('defn', operands);
+  if (fault !== null) throw fault;
+  const [name, ...rest] = operands as [Sym, ...Value[]];
   const before: Value[] = [];
   if (typeof rest[0] === 'string') before.push(rest.shift()!);
   if (rest[0] instanceof AbstractMap) before.push(rest.shift()!);
   const after =
     !(rest[0] instanceof AbstractVector) && rest.at(-1) instanceof AbstractMap ? [rest.pop()!] : [];
-  return { name, before, arities: aritiesOf(rest, macro), after };
+  return { name, before, arities: aritiesOf(rest), after };
 }
 
 function expandDefn(operands: Value[]): Value {
-  const { name, before, arities, after } = parts(operands, 'defn');
+  const { name, before, arities, after } = parts(operands);
   const shown = arities.map(([params]) =>
     isSymbol(params.nth(0, null), '&form') ? vectorOf(toArray(params).slice(2)) : params,
   );
@@ -38,15 +39,18 @@ function expandDefn(operands: Value[]): Value {
 }
 
 function expandPrivateDefn(operands: Value[]): Value {
-  const { name } = parts(operands, 'defn-');
+  const { name } = parts(operands);
   const hidden = name.withMeta((metaOf(name) ?? EMPTY_MAP).assoc(keyword('private'), true));
   return listOf([core('defn'), hidden, ...operands.slice(1)]);
 }
 
 function expandDefmacro(operands: Value[]): Value {
-  const { name, before, arities, after } = parts(operands, 'defmacro');
+  const { name, before, arities, after } = parts(operands);
   const widened = arities.map(([params, ...body]) =>
-    listOf([vectorOf([symbol('&form'), symbol('&env'), ...toArray(params)]), ...body]),
+    listOf([
+      vectorOf([symbol('&form'), symbol('&env'), ...toArray(params)]).withMeta(metaOf(params)),
+      ...body,
+    ]),
   );
   const defined = list(symbol('var'), name);
   return list(

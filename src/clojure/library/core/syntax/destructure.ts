@@ -1,27 +1,14 @@
 import { AbstractMap } from '../../../data/abstract-map';
-import { metaOf } from '../../../data/access';
-import { keywordMap, pairsOf } from '../../../data/array-map';
+import { get, metaOf } from '../../../data/access';
 import { list } from '../../../data/list';
 import { isSymbol, keyword, Keyword, Named, Sym, symbol } from '../../../data/names';
 import { toArray } from '../../../data/seq';
-import { Throwable } from '../../../data/throwable';
+import { cast, javaError, type Throwable } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { AbstractVector } from '../../../data/vector';
-import { javaClass } from '../../../host/java-class';
-import { printed } from '../../../print/printer';
 import { core } from '../../../reader/syntax-quote';
+import { str } from '../../../runtime/print-settings';
 import { runtime } from '../../../runtime/runtime';
-
-/** The JVM checks these macros with spec, and gives this message whatever is wrong. */
-export function malformed(macro: string, reason: string): Throwable {
-  const message = `Call to clojure.core/${macro} did not conform to spec.`;
-  return new Throwable(
-    javaClass('clojure.lang.ExceptionInfo'),
-    message,
-    null,
-    keywordMap({ reason }),
-  );
-}
 
 const AS = keyword('as');
 const OR = keyword('or');
@@ -33,8 +20,27 @@ const SHORTHANDS = new Map<string, (ns: string | null, name: string) => Value>([
   ['strs', (_ns, name) => name],
 ]);
 
-/** Turns patterns and values into names and values, alternating. `macro` is blamed for a bad pattern. */
-export function destructure(bindings: readonly Value[], macro: string): Value[] {
+const unsupportedForm = (detail: string): Throwable =>
+  javaError('java.lang.Exception', `Unsupported binding form${detail}`);
+
+/** `pattern` as a map from what is bound to the key that it is found under. */
+function spelledOut(pattern: AbstractMap): AbstractMap {
+  let entries = pattern.dissoc(AS).dissoc(OR);
+  pattern.forEach((key, names) => {
+    if (!(key instanceof Keyword)) return;
+    const keyFor = SHORTHANDS.get(key.name);
+    if (keyFor === undefined) return;
+    entries = entries.dissoc(key);
+    for (const written of toArray(names)) {
+      const name = cast(written, Named, 'clojure.lang.Named');
+      entries = entries.assoc(name, keyFor(key.ns ?? name.ns, name.name));
+    }
+  });
+  return entries;
+}
+
+/** Turns patterns and values into names and values, alternating. */
+export function destructure(bindings: readonly Value[]): Value[] {
   const out: Value[] = [];
 
   function hold(prefix: string, value: Value): Sym {
@@ -43,12 +49,11 @@ export function destructure(bindings: readonly Value[], macro: string): Value[] 
     return name;
   }
 
-  function bind(pattern: Value | undefined, value: Value): void {
-    if (pattern instanceof Sym && pattern.ns === null && pattern.name !== '&')
-      out.push(pattern, value);
+  function bind(pattern: Value = null, value: Value): void {
+    if (pattern instanceof Sym) out.push(pattern, value);
     else if (pattern instanceof AbstractVector) bindItems(toArray(pattern), hold('vec__', value));
     else if (pattern instanceof AbstractMap) bindEntries(pattern, hold('map__', value));
-    else throw malformed(macro, `${printed(pattern ?? null)} is not a name, a vector or a map`);
+    else throw unsupportedForm(`: ${str(pattern)}`);
   }
 
   /** With a `&` it walks the seq, which realizes one cell past the last name; otherwise it uses `nth`. */
@@ -56,65 +61,36 @@ export function destructure(bindings: readonly Value[], macro: string): Value[] 
     const cursor = parts.some((part) => isSymbol(part, '&'))
       ? hold('seq__', list(core('seq'), whole))
       : null;
+    const item = cursor && runtime().gensym('first__');
     let ended = false;
     for (let i = 0; i < parts.length; i++) {
-      if (parts[i] === AS && i === parts.length - 2) bind(parts[++i], whole);
-      else if (ended) throw malformed(macro, 'only :as can follow the name after &');
-      else if (cursor === null) bind(parts[i], list(core('nth'), whole, i, null));
+      if (parts[i] === AS) return bind(parts[i + 1], whole);
+      if (ended) throw unsupportedForm(', only :as can follow & parameter');
+      if (cursor === null) bind(parts[i], list(core('nth'), whole, i, null));
       else if (isSymbol(parts[i], '&')) {
         bind(parts[++i], cursor);
         ended = true;
       } else {
-        const item = hold('first__', list(core('first'), cursor));
-        out.push(cursor, list(core('next'), cursor));
+        out.push(item, list(core('first'), cursor), cursor, list(core('next'), cursor));
         bind(parts[i], item);
       }
     }
   }
 
-  function spelledOut(pattern: AbstractMap): AbstractMap {
-    let entries = pattern.dissoc(AS).dissoc(OR);
-    pattern.forEach((key, names) => {
-      if (!(key instanceof Keyword) || key === AS || key === OR) return;
-      const keyFor = SHORTHANDS.get(key.name);
-      if (keyFor === undefined || !(names instanceof AbstractVector))
-        throw malformed(macro, `${printed(key)} takes no ${printed(names)}`);
-      entries = entries.dissoc(key);
-      for (const name of toArray(names)) {
-        if (!(name instanceof Named)) throw malformed(macro, `${printed(name)} is not a name`);
-        entries = entries.assoc(name, keyFor(key.ns ?? name.ns, name.name));
-      }
-    });
-    return entries;
-  }
-
   function bindEntries(pattern: AbstractMap, whole: Sym): void {
-    out.push(
-      whole,
-      list(
-        symbol('if'),
-        list(core('seq?'), whole),
-        list(core('seq-to-map-for-destructuring'), whole),
-        whole,
-      ),
-    );
-    if (pattern.contains(AS)) bind(pattern.lookup(AS, null), whole);
-    const defaults = pattern.lookup(OR, keywordMap({}));
-    if (
-      !(defaults instanceof AbstractMap) ||
-      pairsOf(defaults).some((key, i) => i % 2 === 0 && !(key instanceof Sym))
-    ) {
-      throw malformed(macro, ':or takes a map from names to values');
-    }
+    const asMap = list(core('seq-to-map-for-destructuring'), whole);
+    out.push(whole, list(symbol('if'), list(core('seq?'), whole), asMap, whole));
+    if (pattern.contains(AS)) out.push(pattern.lookup(AS, null), whole);
+    const defaults = pattern.lookup(OR, null);
     spelledOut(pattern).forEach((target, key) => {
       const plain = target instanceof Sym && target.ns === null;
       const name =
         target instanceof Named && !plain ? new Sym(null, target.name, metaOf(target)) : target;
-      const fallback = defaults.contains(name) ? [defaults.lookup(name, null)] : [];
-      bind(name, list(core('get'), whole, key, ...fallback));
+      const hasDefault = defaults instanceof AbstractMap && defaults.contains(name);
+      bind(name, list(core('get'), whole, key, ...(hasDefault ? [get(defaults, name)] : [])));
     });
   }
 
-  for (let i = 0; i < bindings.length; i += 2) bind(bindings[i], bindings[i + 1]);
+  for (let i = 0; i + 1 < bindings.length; i += 2) bind(bindings[i], bindings[i + 1]);
   return out;
 }

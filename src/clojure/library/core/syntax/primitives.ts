@@ -1,6 +1,7 @@
 /** What the special forms compile to. */
+import { keyword } from '../../../data/names';
 import { asString, cast, nullPointer, Throwable } from '../../../data/throwable';
-import type { MapLike, Value } from '../../../data/value';
+import { isTruthy, type MapLike, type Value } from '../../../data/value';
 import { vectorOf } from '../../../data/vector';
 import {
   callMethod,
@@ -11,23 +12,20 @@ import {
 import type { JavaClass } from '../../../host/java-class';
 import { applyTo } from '../../../machine/apply';
 import { cpu } from '../../../machine/cpu';
-import { once } from '../../../machine/restart';
 import { tryCatch } from '../../../machine/try-catch';
 import { mapLiteral, setLiteral } from '../../../reader/literals';
 import { native, PURE, PURE_INLINE, RESUMABLE } from '../../../runtime/native';
 import { Var } from '../../../runtime/var';
 import { Volatile } from '../../../threads/atom';
-import { shared } from '../../../threads/waiting';
 
 function define(target: Value, meta: Value, value?: Value): Value {
   const defined = cast(target, Var, 'clojure.lang.Var');
+  const described = meta as MapLike;
   if (value !== undefined) {
-    const old = once(() => defined.load().root);
-    defined.validate(value);
-    shared(() => defined.bindRoot(value));
-    defined.notifyWatches(old, value);
+    defined.changeRoot(value);
+    defined.isDynamic = isTruthy(described.lookup(keyword('dynamic'), null));
   }
-  defined.resetMeta(meta as MapLike);
+  defined.describe(described);
   return defined;
 }
 
@@ -77,6 +75,7 @@ export const PRIMITIVES = [
     },
     PURE_INLINE,
   ),
+  native('as-string', '[x]', 'Checks a hint of String.', (x) => asString(x), PURE_INLINE),
   native('call-method', '[name target & args]', 'Calls a Java method.', {
     rest: ([name, target, ...args]) => callMethod(asString(name), target, args),
   }),
