@@ -17,6 +17,7 @@ import { UnitBuilder } from './builder';
 import { inlined } from './inlining';
 import { macroexpand1, resolveInCode } from './macroexpand';
 import { inExpansion, locate, nested } from './places';
+import { variantFor } from './primitive-doubles';
 import { findLocal, operand, type Scope } from './scope';
 import { SPECIAL_FORMS } from './special-forms';
 import { classOrNull, memberAsValue } from './special-forms/interop';
@@ -90,7 +91,8 @@ class Analyzer extends UnitBuilder {
     if (fn.op === 'var' && callee !== null) {
       const { native } = callee;
       const bound = this.library || native?.options.inline || callee.ns === runtime().internal;
-      if (bound && native?.entry(args.length)) return this.native(callee, args, scope);
+      if (bound && native?.entry(args.length))
+        return this.native(variantFor(this, callee, operands, args), args, scope);
       if (this.library) fn = { ...fn, read: 'linked' };
     }
     return { op: 'call', fn, args, at: this.at(scope) };

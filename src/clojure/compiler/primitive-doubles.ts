@@ -55,7 +55,7 @@ function givesDouble(unit: UnitBuilder, callee: Var, args: readonly Expr[]): boo
   const known = (arg: Expr): boolean => isDouble(unit, arg);
   if (callee.ns.name === 'clojure.math') return !NOT_DOUBLE_IN_MATH.test(name);
   if (callee.ns.name !== CORE && callee.ns !== runtime().internal) {
-    const arglists = toArray(callee.getMeta().lookup(keyword('arglists'), null));
+    const arglists = toArray(callee.getMeta()?.lookup(keyword('arglists'), null) ?? null);
     return arglists.some((params) => hasTag(params, 'double'));
   }
   if (name === 'call-method') return DOUBLE_MEMBERS.test(String(unit.knownValue(args[0])));

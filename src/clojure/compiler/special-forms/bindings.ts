@@ -10,6 +10,7 @@ import { runtime } from '../../runtime/runtime';
 import type { Binding, Expr } from '../ast';
 import type { SpecialForm, UnitBuilder } from '../builder';
 import { tagOf } from '../hints';
+import { noteLocal } from '../primitive-doubles';
 import { bind, operand, type Scope } from '../scope';
 
 function bindingPairs(bindings: Value | undefined): [Sym, Value][] {
@@ -42,6 +43,7 @@ function sequential(op: 'let' | 'loop'): SpecialForm {
       if (tagOf(name) !== null && (isLong(form) || form instanceof Double))
         throw unsupported("Can't type hint a local with a primitive initializer");
       const id = unit.newLocal();
+      noteLocal(unit, id, name, init);
       scope = bind(scope, name, { op: 'local', id });
       return [id, op === 'let' ? naming(unit, name, init, scope) : init];
     });

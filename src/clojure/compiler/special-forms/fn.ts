@@ -9,6 +9,7 @@ import { runtime } from '../../runtime/runtime';
 import type { Arity, Binding, Expr } from '../ast';
 import type { SpecialForm, UnitBuilder } from '../builder';
 import { coerced, signatureHint } from '../hints';
+import { noteLocal } from '../primitive-doubles';
 import { bind, type Scope } from '../scope';
 
 const MAX_PARAMETERS = 20;
@@ -51,7 +52,9 @@ export function analyzeArity(
   let params = names.map((name, i) => {
     const [id, hint] = [unit.newLocal(), hints[i + 1]];
     if (hint) coercions.push([unit.newLocal(), coerced(unit, hint, local(id), scope)]);
-    scope = bind(scope, name, local(hint ? coercions.at(-1)![0] : id));
+    const bound = hint ? coercions.at(-1)![0] : id;
+    noteLocal(unit, bound, name);
+    scope = bind(scope, name, local(bound));
     return id;
   });
   let body = unit.body(forms, { ...scope, recur: params.length });
