@@ -6,9 +6,11 @@ import { Sym } from '../../../data/names';
 import { asString, javaError } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { runTask } from '../../../machine/task';
-import { SPECIAL_SYMBOLS } from '../../../reader/syntax-quote';
+import { core, SPECIAL_SYMBOLS } from '../../../reader/syntax-quote';
 import { loadLibrary } from '../../../runtime/install';
 import { native, PURE, RESUMABLE } from '../../../runtime/native';
+import { REPL_LIBRARIES } from '../../../runtime/resolve';
+import { runtime } from '../../../runtime/runtime';
 import { CATALOG } from '../../catalog';
 
 const isSpecial = (name: Value): boolean =>
