@@ -52,6 +52,9 @@
       (reduce + 10 three) (into [] (map inc) three) (transduce (take 2) conj three) (vec three) (count (Empty.)) (seq (Empty.)) @(Empty.)
       (reduce + (reify clojure.lang.IReduce (reduce [_ f] (f 1 2)))) (reduce-kv vector 0 (reify clojure.lang.IKVReduce (kvreduce [_ f init] (f init :k :v))))
       (count (reify CharSequence (length [_] 3))) (key (reify java.util.Map$Entry (getKey [_] :k) (getValue [_] :v))))
+(def taken (atom 0))
+(def counting (reify Iterable (iterator [_] (reset! taken 0) (reify java.util.Iterator (hasNext [_] true) (next [_] (swap! taken inc))))))
+(show [(into [] (take 2) counting) @taken] [(first counting) @taken] (reduce + (upto 0)) (set (upto 2)) (clojure.string/join "," (upto 2)) (sequence (map inc) (upto 2)))
 (show-class (conj (Bag. []) 1) (seq three) (reduce + three) (seq (reify clojure.lang.Seqable (seq [_] [1]))) (count (reify clojure.lang.Counted (count [_] nil))) ((Lower. {}) 1) (count (upto 1)))
 ;;; proxies
 (def task (proxy [Object Runnable] [] (toString [] (str "task of " (count (subs (proxy-super toString) 0 4)))) (run [] (println "running" (str this)))))
@@ -85,7 +88,7 @@
 (defmulti fact (fn [n] (zero? n)))
 (defmethod fact true [_] 0)
 (defmethod fact false [n] (inc (fact (dec n))))
-(show (count (vec (Upto. 0 30000))) (= (range 30000) (Upto. 0 30000)) (count (pr-str (Upto. 0 20000))) (apply + (Upto. 0 20000)) (last (sort (Upto. 0 20000)))
+(show (count (vec (Upto. 0 30000))) (= (range 30000) (Upto. 0 30000)) (count (pr-str (Upto. 0 20000))) (apply + (Upto. 0 20000)) (last (sort (map identity (Upto. 0 20000))))
       (count (into #{} (map ->Slow (range 12)))) (count (zipmap (map ->Slow (range 12)) (range))) (count (group-by ->Slow (range 12)))
       (do (reset! calls 0) (hash [(Slow. 1) (Slow. 2)]) @calls) (depth (nth (iterate ->Link nil) 900)) (fact 700)
       (mapv deref (mapv (fn [n] (future (fact n))) [100 200 300])))

@@ -15,7 +15,8 @@ function limit(name: string): number {
 
 /** The running thread's `*print-...*` vars. */
 export function printSettings(): PrintSettings {
-  const dup = setting('*print-dup*') === true;
+  // The library prints while it is being compiled, before this var has a value.
+  const dup = runtime().coreVar('*print-dup*').hasRoot && isSet('*print-dup*');
   return {
     readably: isSet('*print-readably*'),
     length: dup ? Infinity : limit('*print-length*'),

@@ -40,10 +40,10 @@ const OBJECTS: ClassSpec = {
     hashCode: javaHashCode,
     isNull: (value) => value === null,
     nonNull: (value) => value !== null,
-    requireNonNull: [(value) => required(value, null), required],
+    requireNonNull: [(value: Value): Value => required(value, null), required],
     toString: [
-      (value: Value) => (value === null ? 'null' : str(value)),
-      (value: Value, otherwise: Value) => (value === null ? otherwise : str(value)),
+      (value: Value): Value => (value === null ? 'null' : str(value)),
+      (value: Value, otherwise: Value): Value => (value === null ? otherwise : str(value)),
     ],
   },
 };

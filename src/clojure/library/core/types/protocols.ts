@@ -1,6 +1,6 @@
 import { assoc, get } from '../../../data/access';
 import { keywordMap } from '../../../data/array-map';
-import { keyword, Keyword, Sym } from '../../../data/names';
+import { keyword, Sym, type Keyword } from '../../../data/names';
 import { toArray } from '../../../data/seq';
 import { illegalArgument, nullPointer } from '../../../data/throwable';
 import type { MapLike, Value } from '../../../data/value';
