@@ -203,9 +203,7 @@ export class Printer {
     this.print(rootCause.message);
     this.printField('\n :data ', rootCause.data);
     this.write('\n :via\n [');
-    const chain = [error];
-    while (chain.at(-1)!.cause !== null) chain.push(chain.at(-1)!.cause!);
-    chain.forEach((link, i) => {
+    error.chain.forEach((link, i) => {
       this.write(`${i === 0 ? '' : '\n  '}{:type ${link.javaClass.name}\n   :message `);
       this.print(link.message);
       this.printField('\n   :data ', link.data);
@@ -229,11 +227,14 @@ export class Printer {
     if (is(value, 'clojure.lang.Fn')) return this.write(`#=(${name}. )`);
     const isMap = is(value, 'java.util.Map') || is(value, 'clojure.lang.IPersistentMap');
     const persistent = is(value, 'clojure.lang.IPersistentCollection');
-    if (!isMap && !persistent && !is(value, 'java.util.Collection')) return this.printLiteral(value);
+    if (!isMap && !persistent && !is(value, 'java.util.Collection'))
+      return this.printLiteral(value);
     if (style === 'record' && this.settings.verboseRecords) return this.printAs(style, value);
     this.printMeta(value);
     if (style === 'record')
-      return this.printItems(`#${name}[`, ']', value, ', ', (entry) => this.print(partsOf(entry)[1]));
+      return this.printItems(`#${name}[`, ']', value, ', ', (entry) =>
+        this.print(partsOf(entry)[1]),
+      );
     this.write(`#=(${name}${persistent ? '/create' : '.'} `);
     if (isMap) this.printMap(value);
     else this.printItems('[', ']', value);
@@ -244,7 +245,8 @@ export class Printer {
 function classLiteral({ name }: JavaClass): string {
   if (name.startsWith('[')) return `#=(java.lang.Class/forName "${name}")`;
   if (name.includes('.')) return `#=${name}`;
-  const boxed = { int: 'Integer', char: 'Character' }[name] ?? name[0].toUpperCase() + name.slice(1);
+  const boxed =
+    { int: 'Integer', char: 'Character' }[name] ?? name[0].toUpperCase() + name.slice(1);
   return `#=(identity ${boxed}/TYPE)`;
 }
 
@@ -283,6 +285,8 @@ export function toText(value: Value, settings: () => PrintSettings = () => READA
   if (value.toText !== undefined) return value.toText();
   if (isCollection(value)) return printed(value, settings());
   if (value instanceof Throwable)
-    return value.data === null ? value.summary : `${value.summary} ${printed(value.data, settings())}`;
+    return value.data === null
+      ? value.summary
+      : `${value.summary} ${printed(value.data, settings())}`;
   return `${value.javaClass.name}@${(value.hashCode() >>> 0).toString(16)}`;
 }

@@ -4,6 +4,7 @@ import { isNumber } from '../numbers/boxed';
 import { dispatchPrinting } from '../print/dispatch';
 import { toText, type PrintSettings } from '../print/printer';
 import { runtime } from './runtime';
+import { stackTraceOf } from './stack-trace';
 
 const setting = (name: string): Value => runtime().coreVar(name).deref();
 const isSet = (name: string): boolean => isTruthy(setting(name));
@@ -26,6 +27,7 @@ export function printSettings(): PrintSettings {
     dup,
     verboseRecords: dup && isSet('*verbose-defrecords*'),
     dispatch: dispatchPrinting,
+    framesOf: stackTraceOf,
   };
 }
 

@@ -58,7 +58,7 @@
   [kind type-name fields specs]
   (check-fields type-name fields)
   (let [parts (list* type-name fields (implementations specs))
-        full (symbol (str (apply str (map #(if (= % \-) \_ %) (str *ns*))) "." type-name))
+        full (symbol (str (namespace-munge *ns*) "." type-name))
         code `(deftype* :methods ~@parts)
         factory (positional-factory type-name full fields)]
     `(do (deftype* ~kind ~@parts)

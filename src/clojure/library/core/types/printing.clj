@@ -9,11 +9,11 @@
 (def ^:dynamic *verbose-defrecords* "Whether print-dup prints a record with its keys." false)
 (def ^:dynamic *flush-on-newline* "Whether prn and println flush *out*." true)
 
-(def print-method
+(def ^{:arglists '([x writer])} print-method
   "The multimethod that pr and print use for each value. It dispatches on a keyword under :type in the metadata, or else on the class."
   (printing-multimethod "print-method"))
 
-(def print-dup
+(def ^{:arglists '([x writer])} print-dup
   "The multimethod that printing uses while *print-dup* is true. It dispatches on the class."
   (printing-multimethod "print-dup"))
 

@@ -17,7 +17,7 @@ const out = (): Value => runtime().coreVar('*out*').deref();
 
 /** Calls `write` or `flush` on one of our writers, or on a proxy of one. */
 function tell(writer: Value, method: 'write' | 'flush', ...args: string[]): null {
-  if (writer instanceof Writer) once(() => writer[method]?.(args[0]));
+  if (writer instanceof Writer) once(() => writer[method](args[0]));
   else if (isInstance(javaClass('java.io.Writer'), writer)) callMethod(method, writer, args);
   else throw castError(writer, 'java.io.Writer');
   return null;

@@ -5,13 +5,19 @@
   [protocol specs]
   (reduce (fn [known [method & more]]
             (let [[arglists [doc]] (split-with vector? more)
+                  tag (:tag (meta method))
+                  hinted (when (symbol? tag) (resolve tag))
                   complain #(throw (IllegalArgumentException. (apply str %&)))]
               (when (or (empty? arglists) (some empty? arglists))
                 (complain "Definition of function " method " in protocol " protocol " must take at least one arg."))
               (when (get known (keyword method))
                 (complain "Function " method " in protocol " protocol " was redefined. Specify all arities in single definition."))
               (assoc known (keyword method)
-                     (merge {:tag nil} (meta method) {:name (with-meta method nil) :arglists (apply list arglists) :doc doc}))))
+                     (merge (meta method)
+                            {:tag (if (class? hinted) (symbol (.getName hinted)) tag)
+                             :name (with-meta method nil)
+                             :arglists (apply list arglists)
+                             :doc doc}))))
           nil
           specs))
 
