@@ -57,8 +57,12 @@ export class SeqIterator extends JavaIterator {
   }
 }
 
-const ask = (iterator: Value, method: string): Value =>
-  stepwise(() => callMethod(method, iterator, []));
+/** Those of `java.util`'s own collections never suspend, and need no journal. */
+function ask(iterator: Value, method: 'hasNext' | 'next'): Value {
+  if (iterator instanceof JavaIterator && !(iterator instanceof SeqIterator))
+    return iterator[method]();
+  return stepwise(() => callMethod(method, iterator, []));
+}
 
 /** What is left of any `java.util.Iterator`, as a lazy seq that takes 32 items at a time. */
 export function iteratorSeq(iterator: Value): Seq | null {

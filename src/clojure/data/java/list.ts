@@ -17,9 +17,12 @@ export const FIXED_SIZE_LIST = 'java.util.Arrays$ArrayList';
 
 /** Every list, and the queues that keep their items in the order given. */
 export class JavaList extends JavaCollection {
+  /** How many slots at the front of `items` are vacant, so that either end is quick to change. */
+  private head = 0;
+
   constructor(
     className: string,
-    protected readonly items: Value[],
+    private items: Value[],
   ) {
     super(className);
   }
@@ -29,22 +32,22 @@ export class JavaList extends JavaCollection {
   }
 
   count(): number {
-    return this.items.length;
+    return this.items.length - this.head;
   }
 
   toArray(): Value[] {
-    return this.items.slice();
+    return this.items.slice(this.head);
   }
 
   /** `index` is in range. */
   at(index: number): Value {
-    return this.items[index];
+    return this.items[this.head + index];
   }
 
   /** `index` is in range. */
   put(index: number, item: Value): void {
     this.checkWritable();
-    this.items[index] = item;
+    this.items[this.head + index] = item;
   }
 
   /** Takes `removed` items out at `index`, and puts `added` there. */
@@ -52,11 +55,24 @@ export class JavaList extends JavaCollection {
     this.checkWritable();
     if (this.className === FIXED_SIZE_LIST) throw unsupported();
     for (const item of added) this.checkItem(item);
-    const { items } = this;
-    if (added.length === 0 && index === 0 && removed === 1) items.shift();
-    else if (added.length < 2 && index < items.length) items.splice(index, removed, ...added);
-    else for (const item of added.concat(items.splice(index).slice(removed))) items.push(item);
+    if (index === 0 && removed + added.length === 1) this.changeFront(added);
+    else {
+      const after = this.items.splice(this.head + index).slice(removed);
+      for (const item of added) this.items.push(item);
+      for (const item of after) this.items.push(item);
+    }
     this.changes++;
+  }
+
+  /** Adds one item at the front, or with none given, takes one away. */
+  private changeFront([item]: readonly Value[]): void {
+    const size = this.count();
+    if (item === undefined ? this.head > 2 * size : this.head === 0) {
+      this.items = new Array<Value>(size + 1).fill(null).concat(this.toArray());
+      this.head = size + 1;
+    }
+    if (item === undefined) this.items[this.head++] = null;
+    else this.items[--this.head] = item;
   }
 
   /** `position` as an index of an item, or with `inserting`, of a place for one. */

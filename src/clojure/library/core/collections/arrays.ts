@@ -1,10 +1,8 @@
+import { intIndex } from '../../../data/access';
 import { blankArray, checkLength, JavaArray, objectArray } from '../../../data/array';
 import { arrayClass, primitiveClass, PRIMITIVES, type Primitive } from '../../../data/array-class';
 import { Char } from '../../../data/char';
 import { implementing, instanceOf } from '../../../data/equality';
-import { textOf } from '../../../data/java/collection';
-import { Keyword } from '../../../data/names';
-import { PrimitiveVector } from '../../../data/primitive-vector';
 import { converted, narrowed } from '../../../data/primitives';
 import { seq, toArray } from '../../../data/seq';
 import {
@@ -15,7 +13,7 @@ import {
   runtimeError,
 } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
-import { EMPTY_VECTOR, vectorOf } from '../../../data/vector';
+import { vectorOf } from '../../../data/vector';
 import { classOf } from '../../../host/class-of';
 import { JavaClass, javaClass } from '../../../host/java-class';
 import { toIndex } from '../../../numbers/arithmetic';
@@ -33,12 +31,12 @@ function asArray(value: Value, method: string, count: number): JavaArray {
 
 function aget(target: Value, index: Value): Value {
   const array = asArray(target, 'aget', 2);
-  return array.items[array.checked(toIndex(index))];
+  return array.items[array.checked(intIndex(index))];
 }
 
 function aset(target: Value, position: Value, value: Value): Value {
   const array = asArray(target, 'aset', 3);
-  const index = array.checked(toIndex(position));
+  const index = array.checked(intIndex(position));
   return (array.items[index] = array.storable(value));
 }
 
@@ -48,7 +46,7 @@ function reflected(value: Value): JavaArray {
 }
 
 const descend = ([array, ...indexes]: Value[]): Value =>
-  indexes.reduce((level, index) => reflected(level).nth(toIndex(index)), array);
+  indexes.reduce((level, index) => reflected(level).nth(intIndex(index)), array);
 
 /** A setter that also takes several indexes, for arrays of arrays. */
 const nested = (set: (array: Value, index: Value, value: Value) => Value) => ({
@@ -63,10 +61,10 @@ function typedSetter(type: Primitive): Native {
     const [from, to] = [type === 'char' ? 'int' : type, array.primitive].map((name) =>
       WIDENING.indexOf(name as Primitive),
     );
-    array.nth(toIndex(position));
+    array.nth(intIndex(position));
     if (array.primitive !== type && (from < 0 || to < from))
       throw illegalArgument('argument type mismatch');
-    array.items[toIndex(position)] = narrowed(
+    array.items[intIndex(position)] = narrowed(
       array.primitive!,
       item instanceof Char && to >= 0 ? item.code : item,
     );
@@ -165,16 +163,6 @@ export function itemsOf(coll: Value): Value[] {
 export const toObjectArray = (coll: Value): JavaArray =>
   coll instanceof JavaArray && coll.primitive === null ? coll : objectArray(itemsOf(coll));
 
-function vectorOfType([type, ...items]: Value[]): Value {
-  const name = PRIMITIVES.find(
-    (candidate) => type instanceof Keyword && type.fullName === candidate,
-  );
-  if (name === undefined)
-    throw illegalArgument(`Unrecognized type ${type === null ? '' : textOf(type)}`);
-  const empty = new PrimitiveVector(name, EMPTY_VECTOR);
-  return items.reduce<PrimitiveVector>((vector, item) => vector.conj(item), empty);
-}
-
 export const ARRAYS = [
   ...PRIMITIVES.flatMap((type) => [primitiveArray(type), arrayCast(type), typedSetter(type)]),
   native(
@@ -246,22 +234,9 @@ export const ARRAYS = [
     (x) => x instanceof JavaArray && x.primitive === 'byte',
     PURE,
   ),
-  native(
-    'vector-of',
-    '[t] [t & elements]',
-    'A vector that converts its items to one primitive type, such as :int or :double.',
-    { rest: vectorOfType },
-  ),
 ];
 
 export const ARRAY_INTERNALS = [
-  native(
-    'as-instance',
-    '[name x]',
-    'x, which must be of the class with that name.',
-    (name, x) => instanceOf(x, name as string),
-    PURE,
-  ),
   native(
     'array->vector',
     '[coll]',

@@ -9,9 +9,12 @@ import {
   metaOf,
   withMeta,
 } from '../../../data/access';
+import { PRIMITIVES } from '../../../data/array-class';
 import { arrayMapOf, EMPTY_MAP, hashMapOf, pairsOf } from '../../../data/array-map';
-import { implementing } from '../../../data/equality';
+import { implementing, instanceOf } from '../../../data/equality';
 import { textOf } from '../../../data/java/collection';
+import { Keyword } from '../../../data/names';
+import { PrimitiveVector } from '../../../data/primitive-vector';
 import { seq, toArray } from '../../../data/seq';
 import { setOf } from '../../../data/set';
 import { subvector } from '../../../data/subvector';
@@ -67,6 +70,16 @@ function keywordArguments(args: Value): Value {
   return arrayMapOf([...items, ...pairsOf(EMPTY_MAP.conj(trailing))]);
 }
 
+function vectorOfType([type, ...items]: Value[]): Value {
+  const name = PRIMITIVES.find(
+    (candidate) => type instanceof Keyword && type.fullName === candidate,
+  );
+  if (name === undefined)
+    throw illegalArgument(`Unrecognized type ${type === null ? '' : textOf(type)}`);
+  const empty = new PrimitiveVector(name, EMPTY_VECTOR);
+  return items.reduce<PrimitiveVector>((vector, item) => vector.conj(item), empty);
+}
+
 const implementsTest = (name: string, what: string, type: string): Native =>
   native(name, '[coll]', `Whether coll ${what}.`, (coll) => implementing(coll, type), PURE);
 
@@ -87,6 +100,12 @@ export const COLLECTIONS = [
     rest: (args) => arrayMapOf(paired(args)),
   }),
   native('hash-set', '[] [& keys]', 'A set of the items.', { rest: setOf }),
+  native(
+    'vector-of',
+    '[t] [t & elements]',
+    'A vector that converts its items to one primitive type, such as :int or :double.',
+    { rest: vectorOfType },
+  ),
   native(
     'conj',
     '[] [coll] [coll x] [coll x & xs]',
@@ -160,5 +179,15 @@ export const COLLECTIONS = [
     '[s]',
     'The map that a seq of keyword arguments stands for.',
     keywordArguments,
+  ),
+];
+
+export const COLLECTION_INTERNALS = [
+  native(
+    'as-instance',
+    '[name x]',
+    'x, which must be of the class with that name.',
+    (name, x) => instanceOf(x, name as string),
+    PURE,
   ),
 ];
