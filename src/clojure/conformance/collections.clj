@@ -115,3 +115,39 @@
       (hash-set (lazy 1) (lazy 1 2)) (vec (int-array (lazy 1 2))) (vec (long-array 3 (lazy 1 2))) (vec (into-array (lazy 1 2))) (group-by slow [1 1]) (update-vals {1 2} slow) (count (lazy 1 2)) (nth (lazy 1 2) 1)
       (java.util.ArrayList. (lazy 1 2)) (java.util.HashSet. [(lazy 1) (lazy 2) (lazy 1)]) (doto (java.util.TreeSet. by) (.addAll [3 1 2 1]) (.remove 2)) (doto (java.util.ArrayList. [3 1 2]) (java.util.Collections/sort by))
       (let [q (doto (java.util.PriorityQueue. 4 by) (.addAll [3 1 2 0]))] [(.poll q) (.poll q) (vec q)]) (let [i (.iterator (lazy 1 2))] [(.next i) (.hasNext i) (.next i) (.hasNext i)]))
+
+;;; records-and-types-as-collections
+(defrecord Point [x y])
+(def p (->Point 1 2))
+(deftype Bag [items]
+  clojure.lang.Seqable (seq [_] (seq items))
+  clojure.lang.Counted (count [_] (count items))
+  clojure.lang.IEditableCollection
+  (asTransient [_]
+    (let [added (atom items)]
+      (reify clojure.lang.ITransientCollection
+        (conj [this item] (swap! added conj item) this)
+        (persistent [_] @added)))))
+(deftype Version [n]
+  Comparable (compareTo [_ other] (Thread/sleep 1) (compare n (.n other)))
+  Object (hashCode [_] (Thread/sleep 1) (mod n 2)) (equals [_ other] (Thread/sleep 1) (= n (.n other))))
+(defn versions [& ns] (mapv ->Version ns))
+(defn numbers [items] (map (fn [version] (.n version)) items))
+(def pair (reify java.util.Map$Entry (getKey [_] 1) (getValue [_] 2)))
+(def countdown (reify Iterable (iterator [_] (.iterator [3 2 1]))))
+(def folding (reify clojure.lang.IReduceInit (reduce [_ f init] (f (f init 1) 2))))
+(show (= p {:x 1 :y 2}) (= {:x 1 :y 2} p) (.equals {:x 1 :y 2} p) (= (java.util.HashMap. p) p) (merge p {:z 1}) (merge {} p) (merge-with + p p) (select-keys p [:x]) (update-vals p inc) (update-keys p name) (assoc-in p [:z :a] 1) (find p :x) (vals p) (vec p) (into (sorted-map) p) (.containsValue p 1) (.size p) (vec (.keySet p)) (with-meta p {}) (sort p)
+      (persistent! (conj! (transient (Bag. [1])) 2)) (into (Bag. [1]) [2]) (count (Bag. [1])) (vec (Bag. [1])) (set (Bag. [1])) (sort (Bag. [2 1])) (vec (to-array (Bag. [1]))) (nth (Bag. [1]) 0) (zipmap (Bag. [1]) [2]) (key pair) (conj {} pair) (nth pair 1) (count pair) (vec countdown) (set countdown) (frequencies countdown) (sort countdown) (hash-ordered-coll countdown) (vec folding) (set folding) (group-by odd? folding)
+      (numbers (sort (versions 3 1 2))) (numbers (into (sorted-set) (versions 3 1 2 1))) (numbers (set (versions 1 2 3 4 5 3))) (numbers (persistent! (apply disj! (transient (set (versions 1 3 5 7))) (versions 1 9)))) (numbers (java.util.HashSet. (versions 1 2 3 1))) (numbers (java.util.TreeSet. (versions 2 1 2))) (numbers (keys (java.util.HashMap. (zipmap (versions 1 2 3) (range)))))
+      (numbers (doto (java.util.ArrayList. (versions 1 2 3)) (.removeAll (versions 3 1)))) (numbers (java.util.PriorityQueue. (versions 3 2 1))) (numbers (doto (to-array (versions 2 1)) java.util.Arrays/sort)) (count (persistent! (conj! (transient {}) (zipmap (versions 1 2 3 4 5 6 7 8 9 10) (range))))))
+(show-class (transient p) (count countdown))
+
+;;; more-edges
+(show (vec (transient [])) (set (first {1 2})) (map str (vec (java.util.HashMap. {1 2}))) (class (first (vec {1 2}))) (identical? [] (vec nil)) (let [v [1]] (identical? v (vec v))) (let [m {1 2}] [(identical? m (assoc m 1 2)) (identical? m (dissoc m 3))]) (let [s #{1}] (identical? s (conj s 1)))
+      (assoc (first {1 2}) 0 3) (conj (first {1 2}) 3) (pop (first {1 2})) (rseq (first {1 2})) (subvec (first {1 2}) 1) (class (first (sorted-set 1))) (contains? (first {1 2}) 1) (peek (first (sorted-map 1 2)))
+      (class (seq (hash-map nil 1))) (class (seq #{1})) (counted? (seq {1 2})) (class (empty (hash-map 1 2))) (class (dissoc (hash-map 1 2) 1)) (class (into {} (map vector (range 8) (range)))) (class (assoc (zipmap (range 8) (range)) 8 8)) (into {} (map vector "qwertyuiop" (range))) (class (merge (zipmap (range 8) (range)) {0 1}))
+      (apply {1 2} [1]) (apply #{1} [1]) (apply [1] [0]) (map {1 2} [1 3]) (:a #{:a}) (:b #{:a} 1) (:a [1]) (:a (transient #{:a})) ('a {'a 1}) (get #{nil} nil :no) (get {nil nil} nil :no) (get (sorted-set 1) 2 :no) (contains? #{nil} nil) (contains? (transient #{nil}) nil) (contains? (keys {1 2}) 1) (contains? :a :a) (contains? "" nil) (contains? (sorted-set 1) :a)
+      (get [1] (byte 0)) (get [1] 0M) (nth [1] 0N) (nth [1 2] 3/2) (nth [1] ##NaN) ([1] (int 0)) (get "ab" 1N) (get "ab" -0.5) (get "ab" ##NaN) (nth "ab" -1) (nth (re-seq #"a" "a") 0) (nth (seq "ab") 1) (nth (seq [1]) 1) (nth (keys {1 2}) 0) (assoc [1] 4294967296 2) (assoc [1] 1/2 2) (assoc (transient [1]) 0 1) (find [7] 0N)
+      (hash-map 1 :long 1N :big (int 1) :int) (hash-set 1.0 (float 1)) (hash-set 1M 1.0M) (array-map 1 :a 1.0 :b) (array-map 0.0 :a -0.0 :b) (count (hash-set (Double/parseDouble "NaN") (Double/parseDouble "NaN"))) (sorted-set 1 1.0 1N 1/2) (sorted-set "b" "B" "a") (sorted-set :b :a/z :a) (sorted-set \b \a) (sorted-set true false nil)
+      (merge {} '()) (merge [] {1 2}) (merge :a) (merge :a :b) (merge #{} 1) (merge nil [1 2]) (merge-with + nil nil) (merge-with + {1 2} nil) (select-keys 1 [1]) (select-keys 1 []) (select-keys {1 2} #{1}) (select-keys {1 2} {1 2}) (get-in nil nil) (get-in {} [nil] 1) (get-in {1 2} 1 :no) (update-in nil nil list) (update-in {} :a inc) (update-in {} #{:a} list) (assoc-in {} #{:a} 1) (update "a" 0 inc) (update-vals 1 inc) (update-vals () inc) (update-vals #{} inc) (zipmap [1] nil) (zipmap {1 2} #{3})
+      (sort [[1 2] [1] []]) (sort #{:b :a}) (sort [##NaN 1 0]) (sort [true false]) (sort ['(1) '(2)]) (sort compare nil) (sort {} [2 1]) (sort #'compare [2 1]) (sort (fn [a b] (* 4294967296 (- a b))) [2 1]) (meta (sort ^:m [])) (compare 1 nil) (compare :a/b :a/c) (compare 'a 'B) (compare [] []) (compare (subvec [1 2] 1) [2]) (compare inc inc) (compare inc 1) (boolean (Boolean. false)) (not= [1] '(1)) (apply = []) (identical? :a :a) (hash (hash-map nil nil)))

@@ -6,13 +6,16 @@ import { toIndex } from '../numbers/arithmetic';
 import { isNumber } from '../numbers/boxed';
 import { intCast } from '../numbers/casts';
 import { asNumber } from '../numbers/tower';
+import { asEntry } from './abstract-map';
 import { JavaArray } from './array';
 import { ArrayMap } from './array-map';
 import { Char } from './char';
+import { implementing } from './equality';
 import { EMPTY_LIST } from './list';
 import { next, seq } from './seq';
 import { castError, indexOutOfBounds, javaError, illegalArgument, unsupported } from './throwable';
 import { isObj, type MapLike, type Obj, type Seq, type Value } from './value';
+import { MapEntry } from './vector';
 
 /** `value`, if it has `method`; otherwise the JVM's failure to cast it to `target`. */
 export function having<Method extends keyof Obj>(
@@ -26,10 +29,9 @@ export function having<Method extends keyof Obj>(
 }
 
 function shortName(value: NonNullable<Value>): string {
-  const { simpleName } = classOf(value);
-  return typeof value === 'function'
-    ? simpleName
-    : simpleName.slice(simpleName.lastIndexOf('$') + 1);
+  const { name, simpleName } = classOf(value);
+  // Only in the JVM's own classes does a dollar mark a nested one.
+  return /^(java|clojure\.lang)\./.test(name) ? simpleName.replace(/.*\$/, '') : simpleName;
 }
 
 /** An index as the JVM takes it: any number whose whole part fits an int. */
@@ -94,6 +96,11 @@ const ownCount = restartable((target: Obj) => target.count!());
 const ownNth = restartable((target: Obj, index: number, notFound?: Value) =>
   target.nth!(index, notFound),
 );
+const ENTRY = 'java.util.Map$Entry';
+const entryNth = restartable((entry: Obj, index: number, notFound?: Value) => {
+  const { key, value } = asEntry(entry);
+  return new MapEntry(key, value).nth(index, notFound);
+});
 const firstOf = restartable((cell: Seq) => cell.first());
 
 /** Goes `limit` cells along `items` or to its end, and tells `arrive` where that is. */
@@ -131,6 +138,7 @@ export function count(target: Value): Value {
   if (isObj(target)) {
     if (target.count !== undefined) return ownCount(target);
     if (target.conj !== undefined) return walk(target, Infinity, (_cell, walked) => walked);
+    if (implementing(target, ENTRY)) return 2;
   }
   throw unsupported(`count not supported on this type: ${shortName(target)}`);
 }
@@ -142,7 +150,9 @@ export function nth(target: Value, position: Value, notFound?: Value): Value {
   if (typeof target === 'string') return charAt(target, index, notFound);
   if (isObj(target)) {
     if (target.nth !== undefined) return ownNth(target, index, notFound);
+    if (target.sequential && index < 0 && notFound !== undefined) return notFound;
     if (target.sequential) return walk(target, index < 0 ? 0 : index, itemOr(index, notFound));
+    if (implementing(target, ENTRY)) return entryNth(target, index, notFound);
   }
   throw unsupported(`nth not supported on this type: ${shortName(target)}`);
 }

@@ -26,6 +26,10 @@ class TrieSeq extends AbstractSeq {
   }
 }
 
+/** A key that is there already stays. */
+const leafAfter = (old: Leaf | null, code: number, key: Value, value: Value): Leaf =>
+  old === null ? new Leaf(code, key, value) : new Leaf(old.hash, old.key, value);
+
 export class HashMap extends AbstractMap {
   constructor(
     private readonly size: number,
@@ -45,11 +49,16 @@ export class HashMap extends AbstractMap {
     return key === null ? this.nilEntry : find(this.root, code, key);
   }
 
-  private swapping(key: Value, code: number, old: Leaf | null, leaf: Leaf | null): HashMap {
+  private swapping(key: Value, old: Leaf | null, leaf: Leaf | null): HashMap {
     const size = this.size + (old === null ? 1 : 0) - (leaf === null ? 1 : 0);
     return key === null
       ? new HashMap(size, this.root, leaf, this.meta)
-      : new HashMap(size, update(this.root, code, old, leaf, null), this.nilEntry, this.meta);
+      : new HashMap(
+          size,
+          update(this.root, (old ?? leaf)!.hash, old, leaf, null),
+          this.nilEntry,
+          this.meta,
+        );
   }
 
   count(): number {
@@ -76,13 +85,13 @@ export class HashMap extends AbstractMap {
     const code = hash(key);
     const old = this.leafFor(key, code);
     if (old !== null && old.value === value) return this;
-    return this.swapping(key, code, old, new Leaf(code, old === null ? key : old.key, value));
+    return this.swapping(key, old, leafAfter(old, code, key, value));
   }
 
   dissoc(key: Value): HashMap {
     const code = hash(key);
     const old = this.leafFor(key, code);
-    return old === null ? this : this.swapping(key, code, old, null);
+    return old === null ? this : this.swapping(key, old, null);
   }
 
   override empty(): HashMap {
@@ -123,10 +132,10 @@ class TransientHashMap extends TransientMap {
     return key === null ? this.nilEntry : find(this.root, code, key);
   }
 
-  private swap(key: Value, code: number, old: Leaf | null, leaf: Leaf | null): this {
+  private swap(key: Value, old: Leaf | null, leaf: Leaf | null): this {
     this.size += (old === null ? 1 : 0) - (leaf === null ? 1 : 0);
     if (key === null) this.nilEntry = leaf;
-    else this.root = update(this.root, code, old, leaf, this.owner);
+    else this.root = update(this.root, (old ?? leaf)!.hash, old, leaf, this.owner);
     return this;
   }
 
@@ -138,13 +147,18 @@ class TransientHashMap extends TransientMap {
   put(key: Value, value: Value): this {
     const code = hash(key);
     const old = this.leafFor(key, code);
-    return this.swap(key, code, old, new Leaf(code, old === null ? key : old.key, value));
+    return this.swap(key, old, leafAfter(old, code, key, value));
   }
 
   remove(key: Value): this {
     const code = hash(key);
     const old = this.leafFor(key, code);
-    return old === null ? this : this.swap(key, code, old, null);
+    if (old === null) return this;
+    // Of the keys with one hash, the last fills the gap.
+    let last = old;
+    while (last.collision !== null) last = last.collision;
+    if (last !== old) this.swap(key, old, last);
+    return this.swap(key, last, null);
   }
 
   protected freeze(): HashMap {

@@ -2,6 +2,7 @@
  * The hash array mapped trie under hash maps and sets. Each level uses five bits of the hash, lowest
  * first, and a walk goes by slot, which gives the JVM's order of entries.
  */
+import { Double } from '../numbers/boxed';
 import { equiv } from './equality';
 import type { Value } from './value';
 
@@ -43,7 +44,8 @@ export function find(root: Trie | null, hash: number, key: Value): Leaf | null {
     if ((node.bitmap & bit) === 0) return null;
     node = node.children[slotFor(node.bitmap, bit)];
   }
-  if (node === null || node.hash !== hash) return null;
+  // A float and a double can be equal with different hashes. The JVM finds one if it gets this far.
+  if (node === null || (node.hash !== hash && !(key instanceof Double))) return null;
   while (node !== null && !equiv(key, node.key)) node = node.collision;
   return node;
 }

@@ -63,9 +63,9 @@ export class LazySeq extends AbstractSeq {
   }
 
   /** It realizes its first cell whatever `other` is. */
-  protected override matchesCells(other: Value, same: (a: Value, b: Value) => boolean): boolean {
+  protected override matches(other: Value, same: (a: Value, b: Value) => boolean): boolean {
     this.seq();
-    return super.matchesCells(other, same);
+    return super.matches(other, same);
   }
 
   override conj(item: Value): Seq {

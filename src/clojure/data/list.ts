@@ -1,8 +1,7 @@
 import { javaClass, type JavaClass } from '../host/java-class';
-import { equiv, implementing, javaEquals } from './equality';
 import { Sequential } from './sequential';
 import { illegalState } from './throwable';
-import { isObj, type MapLike, type Seq, type Value } from './value';
+import type { MapLike, Seq, Value } from './value';
 
 /** The base of every seq. Few have metadata, so only those carry the field. */
 export abstract class AbstractSeq extends Sequential implements Seq {
@@ -21,25 +20,6 @@ export abstract class AbstractSeq extends Sequential implements Seq {
 
   rest(): Seq {
     return this.next() ?? EMPTY_LIST;
-  }
-
-  override equiv(other: Value): boolean {
-    return this.matchesCells(other, equiv);
-  }
-
-  override equals(other: Value): boolean {
-    return this.matchesCells(other, javaEquals);
-  }
-
-  /** At each step it moves along itself first, and then along `other`. */
-  protected matchesCells(other: Value, same: (a: Value, b: Value) => boolean): boolean {
-    if (!isObj(other) || !(other.sequential || implementing(other, 'java.util.List'))) return false;
-    if (this.count && other.count && this.count() !== other.count()) return false;
-    let theirs = other.seq?.() ?? null;
-    for (let mine = this.seq(); mine !== null; mine = mine.next(), theirs = theirs.next()) {
-      if (theirs === null || !same(mine.first(), theirs.first())) return false;
-    }
-    return theirs === null;
   }
 
   override conj(item: Value): Seq {

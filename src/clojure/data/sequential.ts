@@ -18,12 +18,13 @@ export abstract class Sequential extends Obj {
     return this.matches(other, javaEquals);
   }
 
-  private matches(other: Value, same: Sameness): boolean {
+  /** At each step it moves along itself first, and then along `other`. */
+  protected matches(other: Value, same: Sameness): boolean {
     if (!isObj(other) || !(other.sequential || implementing(other, 'java.util.List'))) return false;
     if (this.count && other.count && this.count() !== other.count()) return false;
     let mine = this.seq();
     let theirs = other.seq?.() ?? null;
-    for (; mine !== null; theirs = theirs.next(), mine = mine.next()) {
+    for (; mine !== null; mine = mine.next(), theirs = theirs.next()) {
       if (theirs === null || !same(mine.first(), theirs.first())) return false;
     }
     return theirs === null;

@@ -1,9 +1,9 @@
 import { javaClass, type JavaClass } from '../host/java-class';
 import { offTheRecord } from '../machine/restart';
-import { isInteger } from '../numbers/boxed';
+import { isInteger, SmallInteger } from '../numbers/boxed';
 import { intValue } from '../numbers/casts';
 import { Chunk, ChunkedSeq } from './chunk';
-import { compare } from './equality';
+import { compare, equiv } from './equality';
 import { EMPTY_LIST } from './list';
 import { IndexedSeq } from './seq';
 import { Sequential } from './sequential';
@@ -12,6 +12,7 @@ import type { MapLike, Seq, Value } from './value';
 
 export function indexOf(key: Value): number | null {
   if (typeof key === 'number') return key | 0;
+  if (key instanceof SmallInteger && key.width < 32) return null;
   return isInteger(key) ? intValue(key) : null;
 }
 
@@ -85,6 +86,14 @@ export abstract class AbstractVector extends Sequential {
   override invoke(...args: Value[]): Value {
     if (args.length !== 1) throw arityError(this.javaClass.name, args.length);
     return this.nth(requireIndex(args[0]));
+  }
+
+  override equiv(other: Value): boolean {
+    if (!(other instanceof AbstractVector)) return super.equiv(other);
+    const size = this.count();
+    if (size !== other.count()) return false;
+    for (let i = 0; i < size; i++) if (!equiv(this.at(i), other.at(i))) return false;
+    return true;
   }
 
   override hasheq(): number {

@@ -22,14 +22,6 @@ export class JavaEntry extends Obj {
     return javaClass(this.className);
   }
 
-  override count(): number {
-    return 2;
-  }
-
-  override nth(index: number, notFound?: Value): Value {
-    return new MapEntry(this.key, this.value).nth(index, notFound);
-  }
-
   override equiv(other: Value): boolean {
     return other instanceof JavaEntry && this.equals(other);
   }

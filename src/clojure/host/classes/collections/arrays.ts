@@ -9,6 +9,7 @@ import { cast, castError, illegalArgument, javaError } from '../../../data/throw
 import type { Value } from '../../../data/value';
 import { once } from '../../../machine/restart';
 import { toIndex } from '../../../numbers/arithmetic';
+import { classOf } from '../../class-of';
 import type { ClassSpec } from '../../class-table';
 
 const OBJECTS = '[Ljava.lang.Object;';
@@ -111,6 +112,10 @@ const ARRAYS: ClassSpec = {
   },
 };
 
+const ROLES = ['source', 'destination'];
+const storeError = (problem: string): Value =>
+  javaError('java.lang.ArrayStoreException', `arraycopy: ${problem}`);
+
 export function arraycopy(
   source: Value,
   from: Value,
@@ -118,15 +123,16 @@ export function arraycopy(
   to: Value,
   count: Value,
 ): null {
-  const arrays = [asArray(source), asArray(target)];
+  const arrays = [source, target].map((array, i) => {
+    if (array === null || array instanceof JavaArray) return asArray(array);
+    throw storeError(`${ROLES[i]} type ${classOf(array).name} is not an array`);
+  });
   const names = arrays.map(({ primitive }) => primitive ?? 'object array');
-  if (names[0] !== names[1]) {
-    const message = `arraycopy: type mismatch: can not copy ${names[0]}[] into ${names[1]}[]`;
-    throw javaError('java.lang.ArrayStoreException', message);
-  }
+  if (names[0] !== names[1])
+    throw storeError(`type mismatch: can not copy ${names[0]}[] into ${names[1]}[]`);
   const [length, ...starts] = [count, from, to].map(toIndex);
   if (length < 0) throw arrayIndexError(`arraycopy: length ${length} is negative`);
-  ['source', 'destination'].forEach((role, i) => {
+  ROLES.forEach((role, i) => {
     const [start, size] = [starts[i], arrays[i].count()];
     if (start >= 0 && start + length <= size) return;
     const index = start < 0 ? `${role} index ${start}` : `last ${role} index ${start + length}`;

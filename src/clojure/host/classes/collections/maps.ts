@@ -8,6 +8,7 @@ import { noSuchElement } from '../../../data/java/iterator';
 import { JavaEntry, JavaMap, MapView } from '../../../data/java/map';
 import { TreeMap } from '../../../data/java/tree-map';
 import { toArray } from '../../../data/seq';
+import { setOf } from '../../../data/set';
 import { illegalArgument, unsupported } from '../../../data/throwable';
 import { isTruthy, type Obj, type Value } from '../../../data/value';
 import { vectorOf } from '../../../data/vector';
@@ -75,7 +76,10 @@ const MAP: ClassSpec<Obj> = {
       entriesIn(self).some((entry) =>
         (self instanceof JavaMap ? javaEquals : equiv)(value, entry.value),
       ),
-    keySet: view('java.util.HashMap$KeySet', 'key'),
+    keySet: (self) =>
+      self.isRecord
+        ? setOf(entriesIn(self).map(({ key }) => key))
+        : view('java.util.HashMap$KeySet', 'key')(self),
     values: view('java.util.HashMap$Values', 'value'),
     entrySet: view('java.util.HashMap$EntrySet', null),
     put,

@@ -25,7 +25,7 @@ const WIDENING: readonly Primitive[] = ['byte', 'short', 'int', 'long', 'float',
 
 function asArray(value: Value, method: string, count: number): JavaArray {
   if (value instanceof JavaArray) return value;
-  if (value === null) throw nullPointer();
+  if (value === null) throw illegalArgument(`More than one matching method found: ${method}`);
   throw illegalArgument(`No matching method ${method} found taking ${count} args`);
 }
 
@@ -46,7 +46,13 @@ function reflected(value: Value): JavaArray {
 }
 
 const descend = ([array, ...indexes]: Value[]): Value =>
-  indexes.reduce((level, index) => reflected(level).nth(intIndex(index)), array);
+  indexes.reduce(
+    (level, index, i) =>
+      level instanceof JavaArray && i === 0
+        ? aget(level, index)
+        : reflected(level).nth(intIndex(index)),
+    array,
+  );
 
 /** A setter that also takes several indexes, for arrays of arrays. */
 const nested = (set: (array: Value, index: Value, value: Value) => Value) => ({
@@ -62,10 +68,12 @@ function typedSetter(type: Primitive): Native {
       WIDENING.indexOf(name as Primitive),
     );
     array.nth(intIndex(position));
+    if (array.primitive === null)
+      throw illegalArgument('Argument is not an array of primitive type');
     if (array.primitive !== type && (from < 0 || to < from))
       throw illegalArgument('argument type mismatch');
     array.items[intIndex(position)] = narrowed(
-      array.primitive!,
+      array.primitive,
       item instanceof Char && to >= 0 ? item.code : item,
     );
     return value;
@@ -151,11 +159,7 @@ function makeArray([type, size, ...inner]: Value[]): JavaArray {
 /** A copy of the items of whatever `to-array` accepts. */
 export function itemsOf(coll: Value): Value[] {
   if (coll === null || typeof coll === 'string' || coll instanceof JavaArray) return toArray(coll);
-  if (
-    ['java.lang.Iterable', 'java.util.Map', 'clojure.lang.Seqable'].some((type) =>
-      implementing(coll, type),
-    )
-  )
+  if (implementing(coll, 'java.lang.Iterable') || implementing(coll, 'java.util.Map'))
     return toArray(coll);
   throw runtimeError(`Unable to convert: class ${classOf(coll).name} to Object[]`);
 }

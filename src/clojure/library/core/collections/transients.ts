@@ -1,9 +1,8 @@
-import { having } from '../../../data/access';
 import { implementing, instanceOf } from '../../../data/equality';
 import { TransientSet } from '../../../data/set';
 import { Transient, TransientMap } from '../../../data/transient';
 import { TransientVector } from '../../../data/transient-vector';
-import type { Value } from '../../../data/value';
+import { isObj, type Value } from '../../../data/value';
 import { EMPTY_VECTOR, Vector } from '../../../data/vector';
 import { callMethod } from '../../../host/class-table';
 import { stepwise } from '../../../machine/stepwise';
@@ -16,7 +15,8 @@ function foreign(target: Value, type: string, method: string, ...args: Value[]):
 
 export function transient(coll: Value): Value {
   if (coll instanceof Vector) return new TransientVector(coll);
-  return having(coll, 'asTransient', 'clojure.lang.IEditableCollection').asTransient();
+  if (isObj(coll) && coll.asTransient !== undefined) return coll.asTransient();
+  return foreign(coll, 'clojure.lang.IEditableCollection', 'asTransient');
 }
 
 export const persistent = (coll: Value): Value =>
