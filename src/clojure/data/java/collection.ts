@@ -1,5 +1,4 @@
 import { javaClass, type JavaClass } from '../../host/java-class';
-import { offTheRecord } from '../../machine/restart';
 import { str } from '../../runtime/print-settings';
 import { javaEquals } from '../equality';
 import { illegalState, javaError, nullPointer, unsupported, type Throwable } from '../throwable';
@@ -57,8 +56,9 @@ export abstract class JavaContainer extends Obj {
       throw nullPointer();
   }
 
+  /** As on the JVM, it has read nothing yet. */
   override seq(): Seq | null {
-    return offTheRecord(() => iteratorSeq(this.iterator())?.seq() ?? null);
+    return iteratorSeq(this.iterator());
   }
 
   override equiv(other: Value): boolean {

@@ -9,6 +9,8 @@ export class HashTable extends JavaMap {
   private readonly byHash = new Map<number, JavaEntry[]>();
   /** Each entry, oldest first, with its hash. */
   private readonly hashes = new Map<JavaEntry, number>();
+  /** Those that `compute` and its kin added, which Java puts at the front of their bucket. */
+  private readonly computed = new WeakSet<JavaEntry>();
   private buckets = 1;
   private readonly keepsOrder = this.className.includes('Linked');
   /** For a `LinkedHashMap`: whether using an entry makes it the newest. */
@@ -25,9 +27,16 @@ export class HashTable extends JavaMap {
 
   toArray(): JavaEntry[] {
     const bucket = (hash: number): number => (hash ^ (hash >>> 16)) & (this.buckets - 1);
-    const entries = [...this.hashes];
-    if (!this.keepsOrder) entries.sort(([, a], [, b]) => bucket(a) - bucket(b));
-    return entries.map(([entry]) => entry);
+    if (this.keepsOrder) return [...this.hashes.keys()];
+    const rank = (entry: JavaEntry, age: number): number =>
+      this.computed.has(entry) ? -1 - age : age;
+    return Array.from(this.hashes, ([entry, hash], age) => ({
+      entry,
+      bucket: bucket(hash),
+      rank: rank(entry, age),
+    }))
+      .sort((a, b) => a.bucket - b.bucket || a.rank - b.rank)
+      .map(({ entry }) => entry);
   }
 
   private findIn(hash: number, key: Value): JavaEntry | null {
@@ -50,7 +59,7 @@ export class HashTable extends JavaMap {
     return entry === null ? notFound : this.used(entry);
   }
 
-  put(key: Value, value: Value): Value | undefined {
+  put(key: Value, value: Value, computed = false): Value | undefined {
     this.checkWritable();
     this.checkItem(value);
     const hash = javaHashCode(key);
@@ -64,7 +73,10 @@ export class HashTable extends JavaMap {
     const entry = new JavaEntry(type, key, value);
     this.byHash.set(hash, [...(this.byHash.get(hash) ?? []), entry]);
     this.hashes.set(entry, hash);
-    if (this.count() + (this.concurrent ? 1 : 0) > this.buckets * LOAD_FACTOR) this.buckets *= 2;
+    if (computed && !this.concurrent) this.computed.add(entry);
+    // A concurrent map grows one entry sooner, and a computed entry counts one entry later.
+    const load = this.count() + (this.concurrent ? 1 : computed ? -1 : 0);
+    if (load > this.buckets * LOAD_FACTOR) this.buckets *= 2;
     this.changes++;
     return undefined;
   }

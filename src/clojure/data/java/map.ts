@@ -48,7 +48,7 @@ export abstract class JavaMap extends JavaContainer {
   abstract override toArray(): JavaEntry[];
   abstract find(key: Value): JavaEntry | null;
   /** Returns the value that was there, or undefined. */
-  abstract put(key: Value, value: Value): Value | undefined;
+  abstract put(key: Value, value: Value, computed?: boolean): Value | undefined;
   /** Returns the value that was there, or undefined. */
   abstract remove(key: Value): Value | undefined;
 

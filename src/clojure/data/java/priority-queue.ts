@@ -1,6 +1,11 @@
+import { isInstance } from '../../host/class-of';
+import { javaClass } from '../../host/java-class';
 import { orderOf, type Order } from '../comparator';
+import { castError } from '../throwable';
 import type { Value } from '../value';
 import { JavaCollection } from './collection';
+
+const COMPARABLE = 'java.lang.Comparable';
 
 /** A binary heap, laid out as Java's is. A change finds its path first, since comparing may suspend. */
 export class PriorityQueue extends JavaCollection {
@@ -63,6 +68,8 @@ export class PriorityQueue extends JavaCollection {
   add(item: Value): boolean {
     this.checkWritable();
     this.checkItem(item);
+    if (this.comparator === null && !isInstance(javaClass(COMPARABLE), item))
+      throw castError(item, COMPARABLE);
     this.shift(this.pathUp(this.heap.length, item), item);
     return true;
   }

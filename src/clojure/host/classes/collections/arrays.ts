@@ -1,5 +1,5 @@
 /** `java.util.Arrays`, and `System/arraycopy`. */
-import { arrayIndexError, blankArray, JavaArray } from '../../../data/array';
+import { arrayIndexError, blankArray, checkLength, JavaArray } from '../../../data/array';
 import { orderOf } from '../../../data/comparator';
 import { javaEquals, javaHashCode } from '../../../data/equality';
 import { textOf } from '../../../data/java/collection';
@@ -101,7 +101,10 @@ const ARRAYS: ClassSpec = {
       (array, key) => binarySearch(asArray(array).items, key, null),
       (array, key, comparator) => binarySearch(asArray(array).items, key, comparator),
     ],
-    copyOf: (array, length) => copyOfRange(array, 0, length),
+    copyOf(array, length) {
+      checkLength(toIndex(length));
+      return copyOfRange(array, 0, length);
+    },
     copyOfRange,
     toString: (array: Value) => text(array, false),
     deepToString: (array) => text(array, true),

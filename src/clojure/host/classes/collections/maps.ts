@@ -49,9 +49,9 @@ const view = (className: string, part: 'key' | 'value' | null) => (self: Obj) =>
 
 /** Sets the value under `key` to what `change` makes of the one there. Nil removes the entry. */
 function compute(self: Obj, key: Value, change: (old: Value) => Value): Value {
-  changeable(self, JavaMap);
+  const map = changeable(self, JavaMap);
   const value = change(stepwise(() => get(self, key)));
-  stepwise(() => (value === null ? remove(self, key) : put(self, key, value)));
+  step(() => (value === null ? map.remove(key) : map.put(key, value, true)));
   return value;
 }
 

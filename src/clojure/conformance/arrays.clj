@@ -1,0 +1,30 @@
+;;; making
+(show (map (fn [x] (vec (x 2))) [object-array int-array long-array short-array byte-array float-array double-array boolean-array]) (map int (char-array 2))
+      (map (fn [x] (class (x 0))) [object-array int-array long-array short-array byte-array float-array double-array boolean-array char-array])
+      (map (fn [x] (class (first (x [1])))) [int-array long-array short-array byte-array float-array double-array])
+      (vec (int-array [1.9 4294967297 1/2])) (vec (byte-array [200 -129])) (vec (float-array [0.1])) (vec (int-array 3 7)) (vec (int-array 3 [1])) (vec (int-array 2 (range))) (vec (int-array nil)) (vec (int-array 2 nil)) (vec (double-array 2.9 1))
+      (vec (char-array "ab")) (vec (char-array 2 \a)) (vec (boolean-array [true false])) (vec (boolean-array 2 true)) (int-array -1) (int-array [:a]) (int-array :a) (int-array "a") (char-array [97]) (boolean-array [1]) (object-array -1) (object-array :a) (vec (object-array "ab")) (vec (object-array nil))
+      (class (into-array [1])) (class (into-array ["a"])) (class (into-array [])) (class (into-array nil)) (class (into-array [[1]])) (into-array [1 "a"]) (vec (into-array [1 nil])) (vec (into-array Number [1 2.0])) (vec (into-array Object [1 "a"])) (into-array String [1]) (into-array 1 [1])
+      (vec (into-array Integer/TYPE [1 2.5])) (vec (into-array Long/TYPE [1])) (into-array Long/TYPE [1.5]) (vec (into-array Double/TYPE [1 1.5])) (into-array Byte/TYPE [200]) (class (into-array (map int-array [1 2]))) (vec (into-array Character/TYPE "ab"))
+      (vec (make-array Long/TYPE 2)) (vec (make-array String 2)) (map vec (make-array Double/TYPE 2 3)) (class (make-array String 1 1 1)) (make-array String -1) (make-array :a 1)
+      (vec (to-array nil)) (vec (to-array "ab")) (vec (to-array {1 2})) (class (to-array (int-array 1))) (class (to-array (into-array ["a"]))) (to-array 1) (map vec (to-array-2d [[1] [2 3]])) (class (to-array-2d [])) (to-array-2d "a")
+      (bytes? (byte-array 1)) (bytes? (int-array 1)) (bytes? nil) (vec (ints (int-array 1))) (ints nil) (ints (long-array 1)) (doubles [1]) (vec (chars (char-array "a"))) (str Integer/TYPE) (.getSimpleName (class (make-array String 1 1))) (instance? (Class/forName "[Ljava.lang.Object;") (into-array ["a"])) (= (Class/forName "[I") (class (int-array 1))) (.getComponentType (class (int-array 1))))
+(show-class (class (into-array [nil 1])) (int-array [nil]) (make-array nil 1))
+
+;;; using
+(def a (int-array [1 2 3]))
+(def grid (make-array Long/TYPE 2 2))
+(show (aget a 0) (aget a 3) (aget a -1) (aget a 1.5) (aget [1] 0) (alength a) (alength "a") (aset a 0 9) (aset a 3 0) (aset a 0 1.5) (aset a 0 "a") (aset (double-array 1) 0 1.5) (aset (into-array ["a"]) 0 1) (aset (object-array 1) 0 :a) (aset (char-array 1) 0 \a) (aset (boolean-array 1) 0 true) (aset (byte-array 1) 0 (byte 1)) (aset [1] 0 1)
+      (aset grid 1 0 5) (aget grid 1 0) (aget grid 2 0) (aget grid 0 2) (aget a 0 0) (aset-long grid 0 1 6.5) (map vec grid) (aset-int a 1 7.5) (aset-int a 5 1) (aset-double a 0 1) (vec (doto (double-array 1) (aset-int 0 2))) (aset-byte (byte-array 1) 0 200) (aset-char (char-array 1) 0 97) (vec (doto (boolean-array 1) (aset-boolean 0 1))) (aset-int (object-array 1) 0 1) (aset-int [1] 0 1)
+      (count a) (nth a 1) (nth a 3) (nth a 3 :no) (get a 1) (get a 3) (get a :a) (contains? a 2) (contains? a 3) (contains? a :a) (find a 0) (seq a) (class (seq a)) (seq (int-array 0)) (reduce + a) (map inc a) (let [[x & more] a] [x more]) (into [] a) (set a) (apply + a) (conj a 1) (a 0) (empty a) (empty? a) ((juxt coll? seqable? sequential? counted?) a) (subs (str a) 0 3) (subs (pr-str a) 0 14) (subs (print-str a) 0 11)
+      (let [b (aclone a)] (aset b 0 0) [(vec a) (vec b)]) (vec (amap ^ints a i copy (* 2 (aget ^ints a i)))) (areduce ^ints a i sum 0 (+ sum (aget ^ints a i)))
+      (let [b (object-array [1 2]) v (vec b) s (seq b)] (aset b 0 9) [v s]) (let [b (long-array [1 2]) v (vec b)] (aset b 0 9) v))
+(show-class (aget nil 0) (aget a nil) (alength nil) (aclone nil))
+
+;;; java-util-arrays
+(import java.util.Arrays)
+(show (Arrays/toString (int-array [1 2])) (Arrays/toString (object-array [nil "a" [1]])) (Arrays/deepToString (to-array-2d [[1] [2 3]])) (Arrays/equals (int-array 1) (int-array 1)) (Arrays/equals (int-array 1) (int-array 2)) (Arrays/deepEquals (to-array-2d [[1]]) (to-array-2d [[1]])) (Arrays/hashCode (long-array [1 2]))
+      (vec (doto (int-array [3 1 2]) Arrays/sort)) (vec (doto (object-array [3 1 2]) (Arrays/sort >))) (vec (doto (long-array [4 3 2 1]) (Arrays/sort 1 3))) (vec (doto (long-array 2) (Arrays/fill 7))) (vec (doto (boolean-array 3) (Arrays/fill 1 2 true))) (Arrays/fill (long-array 2) 0 3 7)
+      (vec (Arrays/copyOf (int-array [1 2]) 3)) (Arrays/copyOf (int-array 1) -1) (vec (Arrays/copyOfRange (int-array [1 2 3]) 1 4)) (Arrays/copyOfRange (int-array 3) 2 1) (Arrays/binarySearch (long-array [1 3]) 3) (Arrays/binarySearch (long-array [1 3]) 2)
+      (Arrays/asList (object-array [1 2])) (.add (Arrays/asList (object-array 1)) 1) (let [a (object-array 1)] (.set (Arrays/asList a) 0 1) (vec a))
+      (let [a (int-array [1 2 3])] (System/arraycopy a 0 a 1 2) (vec a)) (System/arraycopy (int-array 1) 0 (int-array 2) 0 2) (System/arraycopy 1 0 (int-array 1) 0 1) (System/arraycopy (int-array 1) -1 (int-array 2) 0 1) (System/arraycopy (int-array 1) 0 (long-array 1) 0 1))
