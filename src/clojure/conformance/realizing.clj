@@ -64,6 +64,12 @@
       (vec (map inc seqable)) (first seqable) (last seqable) (reduce + seqable) (vec (lazy-seq seqable)) (cons 0 seqable) (apply + seqable) (vec (concat seqable seqable))
       (vec (sequence (map inc) seqable)) (vec (for [x seqable] x)) (every? pos? seqable) (into [] folding) (transduce (map inc) + folding) (mapv inc folding)
       (run! inc folding) (into [] (eduction (map inc) folding)) (reduce-kv conj [] pairs) (apply spread (range)) (spread 1))
+(def iterable (reify Iterable
+                (iterator [_] (let [n (atom 0)]
+                                (reify java.util.Iterator
+                                  (hasNext [_] (print " has") (< @n 3))
+                                  (next [_] (print " next") (swap! n inc)))))))
+(show (first iterable) (reduce + iterable) (into [] (take 1) iterable) (vec (sequence (take 1) iterable)) (first (map inc iterable)))
 (show-class (reduce + folding) (first folding) (reverse folding))
 ;;; one-thread-runs-a-cell
 (def runs (atom 0))

@@ -112,6 +112,7 @@
 ;;; apply
 (show (apply + nil) (apply + 1 nil) (apply + 1) (apply + 1 2 3 4 5 [6]) (apply +) (apply 1 []) (apply str "ab") (apply :a [{:a 1}]) (apply {:a 1} [:b 2]) (apply [1] [0]) (apply #'+ [1 2]) (apply inc [1 2])
       (apply inc (range 30)) (apply - (range 5)) (apply / [1 2 3]) (apply max [1 ##NaN 2]) (apply min "abc") (apply = (range)) (apply not= (range)) (apply > (range)) (apply == 1 1.0 (range))
+      (apply prn (map str "ab")) (apply println (map str "a")) (apply print (map list "ab")) (apply conj (map vector [1 2 3])) (apply - (map inc [1])) (apply not= (map inc [1]))
       (apply < (range 100)) (apply <= [1 0 :a]) (apply = [1 1 1]) (apply not= [1 1 1]) (apply + (range 2000)) (count (apply list (range 200000)))
       (apply (fn [& r] r) []) (apply (fn [a & r] [a r]) [1]) (apply (fn [a & r] (take 2 r)) (range)) (take 3 (apply concat (repeat [1 2])))
       (apply map vector [[1 2] [3 4]]) (apply apply + [1 [2 3]]) (apply (fn [& {:keys [a]}] a) [:a 1]) (apply (with-meta (fn [& r] (first r)) {}) (range)))

@@ -83,7 +83,8 @@ export class ChunkedCons extends ChunkedSeq {
   }
 
   first(): Value {
-    return this.items[this.offset];
+    // An iterator that threw and is asked again can leave an empty chunk, which reads as one nil.
+    return this.items[this.offset] ?? null;
   }
 
   next(): Seq | null {

@@ -1,5 +1,6 @@
 /** How `apply` hands a variadic function the rest of a seq without realizing it. */
-import { arraySeq, seq, toArray } from '../data/seq';
+import { AbstractSeq, Cons } from '../data/list';
+import { arraySeq, cons, seq, toArray } from '../data/seq';
 import { Obj, type Fn, type Seq, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { runtime } from '../runtime/runtime';
@@ -24,27 +25,37 @@ export function restFrom(this: number, ...args: Value[]): Seq | null {
   return last instanceof Spread ? last.items : arraySeq(args.slice(this));
 }
 
+const MAX_POSITIONAL = 20;
+const MAX_AT_HAND = 256;
+
 /**
  * Natives that the JVM defines by walking their `&` parameter, and the internal function that does
- * so here. Given a lazy seq, they may stop early and do not hold its head.
+ * so here. It gets the native and then the arguments, which it realizes one by one and lets go of.
  */
 const WALKERS = new Map(
   Object.entries({
-    'fold-arguments': "+ - * / +' -' *' max min",
+    'fold-arguments': "+ - * / +' -' *' max min conj",
     'chain-arguments': '= == < <= > >=',
     'unequal-arguments': 'not=',
+    'pr-arguments': 'pr prn',
+    'print-arguments': 'print println',
   }).flatMap(([walker, names]) => names.split(' ').map((name) => [`clojure.core/${name}`, walker])),
 );
 
-const MAX_POSITIONAL = 20;
+/** Whether `args` are few and all realized, so that nothing can tell how they are read. */
+function atHand(args: Seq | null): boolean {
+  for (let i = 0; args instanceof Cons && i < MAX_POSITIONAL; i++) args = args.tail;
+  return args === null || (args instanceof AbstractSeq && (args.count?.() ?? Infinity) <= MAX_AT_HAND);
+}
 
-/** Up to `limit` leading arguments, and the seq of the others. */
-function leading(args: Seq | null, limit: number): [Value[], Seq | null] {
+/** The call of a variadic function, with all but its `required` arguments left as a seq. */
+function spreading(fn: Fn, required: number, args: Seq | null): Fn {
   // The JVM counts them first, and goes one cell further than it needs to.
-  for (let cell = args, i = 0; cell !== null && i <= limit; i++) cell = cell.next();
+  for (let cell = args, i = 0; cell !== null && i <= required; i++) cell = cell.next();
   const items: Value[] = [];
-  for (; args !== null && items.length < limit; args = args.next()) items.push(args.first());
-  return [items, args];
+  for (; args !== null && items.length < required; args = args.next()) items.push(args.first());
+  if (args !== null) items.push(new Spread(args));
+  return () => fn(...items);
 }
 
 /** Realizes as much of `args` as the JVM does, and returns the call that is left to make. */
@@ -57,18 +68,11 @@ const prepare = restartable((target: Value, args: Value): Fn => {
   if (own !== undefined) return () => own(cell);
   const fn = asFn(target);
   const { name = '', required, applyAll } = fn.info ?? {};
-  if (required !== undefined) {
-    const [items, more] = leading(cell, required);
-    if (more !== null) items.push(new Spread(more));
-    return () => fn(...items);
-  }
+  if (required !== undefined) return spreading(fn, required, cell);
   const walker = WALKERS.get(name);
-  if (walker !== undefined) {
-    const [[x, y], more] = leading(cell, 2);
-    if (more !== null) {
-      const walk = runtime().internal.findInterned(walker)!.load().linked as Fn;
-      return () => walk(fn, x, y, more);
-    }
+  if (walker !== undefined && !atHand(cell)) {
+    const walk = runtime().internal.findInterned(walker)!.load().linked as Fn;
+    return spreading(walk, walk.info!.required!, cons(fn, cell));
   }
   const all = toArray(cell);
   if (applyAll !== undefined) return () => applyAll(all);

@@ -1,10 +1,10 @@
 import type { Library } from '../../../runtime/library-image';
 import { CHUNKS, TRACE_HOOKS } from './chunks';
-import { PULLING_INTERNALS } from './pulling';
+import { PULLING, PULLING_INTERNALS } from './pulling';
 import { SEQS, SEQ_INTERNALS } from './seqs';
 
 export default {
-  natives: [...CHUNKS, ...SEQS],
+  natives: [...CHUNKS, ...SEQS, ...PULLING],
   internals: [...TRACE_HOOKS, ...SEQ_INTERNALS, ...PULLING_INTERNALS],
   sources: [
     'reducing.clj',
@@ -15,5 +15,6 @@ export default {
     'comprehensions.clj',
     'transducers.clj',
     'pulling.clj',
+    'applying.clj',
   ],
 } satisfies Library;

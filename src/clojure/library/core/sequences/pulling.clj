@@ -9,20 +9,22 @@
       (if (identical? request :take)
         (do (fill-box state :taken) (first (unbox cell)))
         (let [was (unbox state)]
-          (fill-box state :ready)
           (cond
-            (identical? was :new) (fill-box cell (seq (unbox cell)))
-            (identical? was :taken) (fill-box cell (next (unbox cell)))
-            :else (unbox cell)))))))
+            (identical? was :new) (do (fill-box state :ready) (fill-box cell (seq (unbox cell))))
+            (identical? was :taken) (do (fill-box cell (next (unbox cell))) (fill-box state :ready)))
+          (unbox cell))))))
 
 (defn ^:internal java-cursor [iterator]
   (fn [request]
     (if (identical? request :take) (.next iterator) (.hasNext iterator))))
 
 (defn ^:internal cursor-over [coll]
-  (if-let [start (eduction-cursor coll)]
-    (start)
-    (seq-cursor (if (seq? coll) coll (seq coll)))))
+  (let [start (eduction-cursor coll)]
+    (cond
+      start (start)
+      (seq? coll) (seq-cursor coll)
+      (only-iterable? coll) (java-cursor (.iterator coll))
+      :else (seq-cursor (seq coll)))))
 
 (defn ^:internal joint-cursor
   "Gives a vector with an item from each of the cursors."
@@ -56,16 +58,11 @@
   [cursor]
   (when (cursor :more?)
     (lazy-seq
-     (loop [items []]
-       (if (and (cursor :more?) (< (count items) 32))
-         (recur (conj items (cursor :take)))
-         (when-let [cell (seq items)]
-           (chunk-cons (chunk-first cell) (in-chunks cursor))))))))
-
-(defn iterator-seq
-  "A cached seq of what a Java iterator has left. It pulls 32 items at a time."
-  [iter]
-  (in-chunks (java-cursor iter)))
+     (loop [items (fifo) size 0]
+       (if (and (cursor :more?) (< size 32))
+         (do (fifo-add items (cursor :take))
+             (recur items (inc size)))
+         (fifo-onto items (in-chunks cursor)))))))
 
 (defn enumeration-seq
   "A cached seq of what a Java enumeration has left."
@@ -82,15 +79,12 @@
      (or (in-chunks (transforming-cursor xform source true)) ()))))
 
 (defn ^:internal reduce-cursor
-  "reduce without an initial value."
-  [f cursor]
-  (if (cursor :more?)
-    (loop [total (cursor :take)]
-      (if (cursor :more?)
-        (let [total (f total (cursor :take))]
-          (if (reduced? total) @total (recur total)))
-        total))
-    (f)))
+  ([f cursor] (if (cursor :more?) (reduce-cursor f (cursor :take) cursor) (f)))
+  ([f total cursor]
+   (if (cursor :more?)
+     (let [total (f total (cursor :take))]
+       (if (reduced? total) @total (recur f total cursor)))
+     total)))
 
 (defn ->Eduction
   "The eduction of one transducer and a collection."

@@ -1,5 +1,10 @@
+import { ChunkedCons } from '../../../data/chunk';
+import { iteratorSeq } from '../../../data/java/iterator';
+import { EMPTY_LIST } from '../../../data/list';
 import { Eduction, Iteration } from '../../../data/reducible';
-import { Obj, type Fn, type Value } from '../../../data/value';
+import { castError } from '../../../data/throwable';
+import { isObj, Obj, type Fn, type Seq, type Value } from '../../../data/value';
+import { isInstance } from '../../../host/class-of';
 import { javaClass, type JavaClass } from '../../../host/java-class';
 import { native, PURE, PURE_INLINE } from '../../../runtime/native';
 
@@ -19,7 +24,33 @@ class Fifo extends Obj {
   }
 }
 
+export const PULLING = [
+  native(
+    'iterator-seq',
+    '[iter]',
+    'A cached seq of what a Java iterator has left. It pulls 32 items at a time.',
+    (iterator) => {
+      if (isInstance(javaClass('java.util.Iterator'), iterator)) return iteratorSeq(iterator);
+      throw castError(iterator, 'java.util.Iterator');
+    },
+  ),
+];
+
 export const PULLING_INTERNALS = [
+  native(
+    'only-iterable?',
+    '[coll]',
+    "Whether coll is a Java Iterable that is not one of Clojure's collections.",
+    (coll) => isObj(coll) && coll.conj === undefined && isInstance(javaClass('java.lang.Iterable'), coll),
+    PURE,
+  ),
+  native(
+    'fifo-onto',
+    '[fifo tail]',
+    'A seq of its items as one chunk, and then tail.',
+    (fifo, tail) => new ChunkedCons((fifo as Fifo).items, 0, (tail as Seq | null) ?? EMPTY_LIST),
+    PURE,
+  ),
   native('fifo', '[]', 'An empty mutable queue.', () => new Fifo(), PURE_INLINE),
   native(
     'fifo-add',

@@ -41,20 +41,22 @@
    (check-reducer f coll)
    (if-let [step (iterate-fn coll)]
      (reduce-iterated f (first coll) step (step (first coll)))
-     (if (self-reducing? coll)
-       (reduce-itself coll f)
-       (if-let [cell (seq coll)]
-         (let [others (next cell)]
-           (reduce-seq f (first cell) others (cell-kind others)))
-         (f)))))
+     (cond
+       (self-reducing? coll) (reduce-itself coll f)
+       (only-iterable? coll) (reduce-cursor f (cursor-over coll))
+       :else (if-let [cell (seq coll)]
+               (let [others (next cell)]
+                 (reduce-seq f (first cell) others (cell-kind others)))
+               (f)))))
   ([f val coll]
    (check-reducer f coll)
    (if-let [step (iterate-fn coll)]
      (reduce-iterated f val step (first coll))
-     (if (self-reducing? coll)
-       (reduce-itself coll f val)
-       (let [cell (seq coll)]
-         (reduce-seq f val cell (cell-kind cell)))))))
+     (cond
+       (self-reducing? coll) (reduce-itself coll f val)
+       (only-iterable? coll) (reduce-cursor f val (cursor-over coll))
+       :else (let [cell (seq coll)]
+               (reduce-seq f val cell (cell-kind cell)))))))
 
 (defn reduce-kv
   "Like reduce, but f gets each key and value of a map, or each index and item of a vector."
@@ -176,19 +178,3 @@
   ([k x] x)
   ([k x y] (best-by k < <= x y nil))
   ([k x y & more] (best-by k < <= x y more)))
-
-(defn ^:internal fold-arguments
-  "Does what f of many arguments does, with f of two, and holds on to none of them."
-  [f x y more]
-  (reduce-cells f (f x y) more))
-
-(defn ^:internal chain-arguments
-  "Whether each two neighbours pass test. It looks no further than the first two that fail."
-  [test x y more]
-  (and (test x y)
-       (or (nil? more)
-           (let [others (next more)]
-             (recur test y (first more) others)))))
-
-(defn ^:internal unequal-arguments [_ x y more]
-  (not (chain-arguments = x y more)))
