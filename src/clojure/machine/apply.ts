@@ -45,7 +45,9 @@ const WALKERS = new Map(
 /** Whether `args` are few and all realized, so that nothing can tell how they are read. */
 function atHand(args: Seq | null): boolean {
   for (let i = 0; args instanceof Cons && i < MAX_POSITIONAL; i++) args = args.tail;
-  return args === null || (args instanceof AbstractSeq && (args.count?.() ?? Infinity) <= MAX_AT_HAND);
+  return (
+    args === null || (args instanceof AbstractSeq && (args.count?.() ?? Infinity) <= MAX_AT_HAND)
+  );
 }
 
 /** The call of a variadic function, with all but its `required` arguments left as a seq. */

@@ -35,7 +35,7 @@
       (f item))))
 
 (defn ^:internal print-arguments [f & args]
-  (push-thread-bindings {#'*print-readably* nil})
+  (push-thread-bindings (hash-map #'*print-readably* nil))
   (try
     (apply pr-arguments f args)
     (finally (pop-thread-bindings))))

@@ -41,7 +41,8 @@ export const PULLING_INTERNALS = [
     'only-iterable?',
     '[coll]',
     "Whether coll is a Java Iterable that is not one of Clojure's collections.",
-    (coll) => isObj(coll) && coll.conj === undefined && isInstance(javaClass('java.lang.Iterable'), coll),
+    (coll) =>
+      isObj(coll) && coll.conj === undefined && isInstance(javaClass('java.lang.Iterable'), coll),
     PURE,
   ),
   native(

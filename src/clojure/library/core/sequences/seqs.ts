@@ -5,6 +5,7 @@ import { Cons, EMPTY_LIST, listOf } from '../../../data/list';
 import { range, rangeTo } from '../../../data/range';
 import { Reduced } from '../../../data/reduced';
 import { cons, first, next, rest, seq } from '../../../data/seq';
+import { arithmeticError } from '../../../data/throwable';
 import { isObj, type Fn, type Obj, type Value } from '../../../data/value';
 import { classOf } from '../../../host/class-of';
 import { javaClass } from '../../../host/java-class';
@@ -26,6 +27,13 @@ const quickRest = (coll: Value): Value => (coll instanceof Cons ? coll.tail : an
 function cycle(coll: Value): Value {
   const cell = seq(coll);
   return cell === null ? EMPTY_LIST : new Cycle(cell, cell, true);
+}
+
+/** A range is the one collection whose size can pass the largest int. */
+function countAsInt(coll: Value): Value {
+  const size = count(coll);
+  if ((size as number) > 0x7fffffff) throw arithmeticError('integer overflow');
+  return size;
 }
 
 function repeat(n: Value, item: Value): Value {
@@ -80,7 +88,7 @@ export const SEQS = [
     'count',
     '[coll]',
     'How many items coll has. It realizes all of a lazy seq.',
-    count,
+    countAsInt,
     INLINE_RESUMABLE,
   ),
   native(
