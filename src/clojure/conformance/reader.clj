@@ -34,6 +34,9 @@
       (clojure.edn/read-string {:readers {'user.Point map->Point}} (pr-str (->Point 1 2))) (binding [*data-readers* {'a inc}] (clojure.edn/read-string "#a 1"))
       (let [t (tagged-literal 'a [1])] [t (:tag t) (:form t) (:x t 0) (tagged-literal? t) (= t (tagged-literal 'a [1])) (hash t)]) (tagged-literal :a 1)
       (let [c (reader-conditional '(:clj 1) true)] [c (:form c) (:splicing? c) (reader-conditional? c) (= c (read-string {:read-cond :preserve} "#?@(:clj 1)")) (hash c)]))
+(prn #user.Point{:x 1 :y 2} #=(+ 1 2))
+(set! *data-readers* {'my/length #'count})
+(prn #my/length "abc")
 ;;; streams
 (defn stream [s] (java.io.PushbackReader. (java.io.StringReader. s)))
 (defn numbered [s] (clojure.lang.LineNumberingPushbackReader. (java.io.StringReader. s)))

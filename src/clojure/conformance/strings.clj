@@ -50,6 +50,7 @@
       (String.) (String. "a") (String. (char-array [\a \b])) (String. (.toCharArray "abcd") 1 2) (String. (byte-array [104 -61 -87])) (String. (.getBytes "é") "ISO-8859-1")
       (String. (.getBytes "é" java.nio.charset.StandardCharsets/UTF_8) java.nio.charset.StandardCharsets/UTF_8) (String. (StringBuilder. "x")) (String. 1)
       (String/valueOf 1) (String/valueOf \a) (String/valueOf 1.5) (String/valueOf [1]) (String/valueOf (char-array "ab")) (String/join "-" ["a" "b"]) (.nope "a") (.__proto__ "a") (.constructor "a" 1)
+      (sort String/CASE_INSENSITIVE_ORDER ["b" "C" "a"]) (.replaceAll (java.text.Normalizer/normalize "crème" java.text.Normalizer$Form/NFD) "\\p{M}" "")
       (instance? CharSequence "a") (instance? CharSequence (StringBuilder.)))
 ;;; string-builders
 (defn sb [] (StringBuilder. "hello"))
@@ -85,3 +86,13 @@
       [(.getYear day) (.getMonth day) (.getDate day) (.getDay day) (.getHours day) (.getMinutes day) (.getSeconds day)] (java.util.Date. 120 12 32)
       (.before day #inst "2021") (.after day #inst "2021") (compare day #inst "2019") (sort [day #inst "1999"]) (doto (java.util.Date. 0) (.setTime 1000)) (< day day)
       (<= 0 (- (System/currentTimeMillis) (.getTime (java.util.Date.)) -1000) 2000))
+;;; instants-and-date-formats
+(import 'java.text.SimpleDateFormat 'java.time.Instant)
+(def day #inst "2020-02-29T13:04:05.078Z")
+(defn parse [pattern s] (.parse (SimpleDateFormat. pattern) s))
+(show (str (.toInstant day)) (str Instant/EPOCH) (inst? (Instant/now)) (inst-ms (Instant/ofEpochSecond -5)) (hash (.toInstant day)) (java.util.Date/from (Instant/parse "2020-01-02T03:04:05Z"))
+      (Instant/parse "soon") (str (.plusSeconds Instant/EPOCH 1e9)) (.isBefore Instant/EPOCH (.toInstant day)) (= day (.toInstant day))
+      (for [pattern ["yyyy-MM-dd'T'HH:mm:ss.SSSXXX" "d/M/yy h:mm a" "EEE, dd MMM yyyy Z" "EEEE MMMM z" "h 'o''clock' ''" ""]] (.format (SimpleDateFormat. pattern) day))
+      (.format (SimpleDateFormat. "ss") 1000) (.format (SimpleDateFormat. "ss") "1") (SimpleDateFormat. "q") (SimpleDateFormat. "'a")
+      (parse "yyyy-MM-dd" "2020-1-32 and more") (parse "yyyyMMddHHmm" "202003041506") (parse "MMM d, yy h:mm a" "March 4, 99 12:30 am") (parse "EEE dd.MM.yy HH:mmZ" "Wed 04.03.20 10:00-0130")
+      (parse "HH:mm" "10:20") (parse "yyyy-MM-dd" "04/03/2020"))

@@ -39,6 +39,35 @@ export class JavaDate extends Obj {
   }
 }
 
+/** `java.time.Instant`, to the millisecond. */
+export class Instant extends Obj {
+  constructor(readonly time: number) {
+    super();
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('java.time.Instant');
+  }
+
+  override equiv(other: Value): boolean {
+    return other instanceof Instant && other.time === this.time;
+  }
+
+  override hashCode(): number {
+    const seconds = Math.floor(this.time / 1000);
+    return (javaHashCode(seconds) + Math.imul(51, (this.time - seconds * 1000) * 1e6)) | 0;
+  }
+
+  override compareTo(other: Value): number {
+    return Math.sign(this.time - asInstant(other).time);
+  }
+
+  override toText(): string {
+    return new Date(this.time).toISOString().replace('.000', '');
+  }
+}
+
+export const asInstant = (value: Value): Instant => cast(value, Instant, 'java.time.Instant');
 export const asDate = (value: Value): JavaDate => cast(value, JavaDate, 'java.util.Date');
 
 const TIMESTAMP =

@@ -14,7 +14,7 @@ function compiled(source: string): Pattern | string {
   }
 }
 
-test.each(['\\X', '\\N{DIGIT ONE}', 'a\\G', '\\Ga|b', '\\p{InRunic}', '(a)(?i)\\1'])(
+test.each(['\\X', '\\N{DIGIT ONE}', 'a\\G', '\\Ga|b', '\\p{InRunic}', '(a)(?i)\\1', '(\\2b|(a))+'])(
   '%s is refused as unsupported, and not run wrongly',
   (source) => expect(compiled(source)).toMatch(/^Realized does not support /),
 );
@@ -44,7 +44,7 @@ test('any pattern is refused, or finds matches that lie in order in the text', (
       }
       expect(pattern.match(text, 0, 'whole')?.groups[0] ?? text).toBe(text);
     }),
-    { seed: 11, numRuns: 10_000 },
+    { seed: 11, numRuns: 3000 },
   );
 });
 

@@ -50,7 +50,9 @@ const consuming = (text: string): Piece => ({ text, canBeEmpty: false });
 class Translator {
   private readonly names = new Map<string, number>();
   /** Java's groups so far, from 1. `optional` is set once a match might have passed one by. */
-  private readonly groups = [{ canBeEmpty: true, optional: false }];
+  private readonly groups = [{ canBeEmpty: true, optional: false, closed: true }];
+  /** The groups that were referred to before they had ended. */
+  private readonly early: number[] = [];
   private helpers = 0;
   private behind = false;
   private contiguous = false;
@@ -67,6 +69,8 @@ class Translator {
     if (cursor.index > cursor.length) throw cursor.error('Unexpected internal error');
     if (cases.matter && cases.ignoredInReference)
       throw cursor.unsupported('a back reference that ignores case where other parts do not');
+    if (this.early.some((number) => number < this.groups.length))
+      throw cursor.unsupported('a reference to a group that has not ended');
     const order = ['0', ...Array.from(text.matchAll(/#(\w+)#/g), ([, id]) => id)];
     return {
       source: text
@@ -184,6 +188,7 @@ class Translator {
     // Java fails on a group that took no part, where JavaScript matches nothing and goes on.
     // Only such a group would also match before the start of the text.
     const group = this.groups[number];
+    if (!group?.closed) this.early.push(number);
     const tookPart = group?.optional && !group.canBeEmpty ? `(?<!@${number}@^[^]*)` : '';
     return assertion(`${tookPart}@${number}@`);
   }
@@ -208,10 +213,10 @@ class Translator {
   }
 
   private capture(): Piece {
-    const group = { canBeEmpty: true, optional: false };
+    const group = { canBeEmpty: true, optional: false, closed: false };
     const number = this.groups.push(group) - 1;
     const { text, canBeEmpty } = this.alternatives();
-    group.canBeEmpty = canBeEmpty;
+    Object.assign(group, { canBeEmpty, closed: true });
     return { text: `(#${number}#${text})`, canBeEmpty };
   }
 

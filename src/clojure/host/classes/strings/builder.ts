@@ -13,7 +13,8 @@ import {
   substring,
 } from '../../../text/strings';
 import type { ClassSpec } from '../../class-table';
-import { noConstructor, valueOf } from './arguments';
+import { noConstructor } from '../numbers/members';
+import { classTable, valueOf } from './members';
 import { asChar, textOfCodePoint } from './character';
 
 function constructors(name: string): ClassSpec {
@@ -100,8 +101,8 @@ const BUILDER: ClassSpec<StringBuilder> = {
   },
 };
 
-export const BUILDER_CLASSES: Record<string, ClassSpec> = {
+export const BUILDER_CLASSES = classTable({
   'java.lang.AbstractStringBuilder': BUILDER,
   'java.lang.StringBuilder': constructors('java.lang.StringBuilder'),
   'java.lang.StringBuffer': constructors('java.lang.StringBuffer'),
-};
+});

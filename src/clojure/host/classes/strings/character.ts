@@ -15,7 +15,7 @@ import {
 } from '../../../text/characters';
 import { asText } from '../../../text/strings';
 import { callMethod, type ClassSpec } from '../../class-table';
-import { codeOf } from './arguments';
+import { codeOf } from './members';
 
 export const asChar = (value: Value): Char => cast(value, Char, 'java.lang.Character');
 

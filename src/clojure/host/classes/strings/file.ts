@@ -8,6 +8,7 @@ import { runtime } from '../../../runtime/runtime';
 import { stringArray } from '../../../text/arrays';
 import { shared } from '../../../threads/waiting';
 import type { ClassSpec } from '../../class-table';
+import { classTable } from './members';
 
 export const toFile = (value: Value): JavaFile =>
   typeof value === 'string' ? new JavaFile(value) : asFile(value);
@@ -86,4 +87,4 @@ const FILE: ClassSpec<JavaFile> = {
   },
 };
 
-export const FILE_CLASSES: Record<string, ClassSpec> = { 'java.io.File': FILE };
+export const FILE_CLASSES = classTable({ 'java.io.File': FILE });

@@ -6,12 +6,12 @@ import { FILE_CLASSES } from './file';
 import { LOCALE_CLASSES } from './locale';
 import { READER_CLASSES } from './readers';
 import { REGEX_CLASSES } from './regex';
-import { STRING } from './string';
+import { STRING_ITSELF } from './string';
 import { UUID } from './uuid';
 import { WRITER_CLASSES } from './writers';
 
 export const STRING_CLASSES: Record<string, ClassSpec> = {
-  'java.lang.String': STRING,
+  ...STRING_ITSELF,
   'java.util.UUID': UUID,
   ...BUILDER_CLASSES,
   ...CHARACTER_CLASSES,

@@ -1,7 +1,10 @@
-/** The constants that methods on text take: a locale, of which only English is here, and a charset. */
-import { asString, javaError } from '../../../data/throwable';
+/** The constants that methods on text take: locales (English ones only), charsets and normal forms. */
+import { stringHashCode } from '../../../data/murmur3';
+import { asString, castError, javaError } from '../../../data/throwable';
 import { Obj, type Value } from '../../../data/value';
 import { encodingNamed, type Encoding } from '../../../text/bytes';
+import { asText } from '../../../text/strings';
+import { isInstance } from '../../class-of';
 import type { ClassSpec } from '../../class-table';
 import { javaClass, type JavaClass } from '../../java-class';
 
@@ -22,7 +25,7 @@ class Constant extends Obj {
   }
 
   override hashCode(): number {
-    return this.name.length;
+    return stringHashCode(this.name);
   }
 
   override toText(): string {
@@ -45,7 +48,20 @@ function charsetNamed(name: string): Value {
   }
 }
 
+const NORMAL_FORM = 'java.text.Normalizer$Form';
+
+function normalize(text: Value, form: Value): string {
+  if (!isInstance(javaClass(NORMAL_FORM), form)) throw castError(form, NORMAL_FORM);
+  return asText(text).normalize((form as Constant).name);
+}
+
 export const LOCALE_CLASSES: Record<string, ClassSpec> = {
+  [NORMAL_FORM]: {
+    fields: Object.fromEntries(
+      ['NFC', 'NFD', 'NFKC', 'NFKD'].map((name) => [name, () => new Constant(NORMAL_FORM, name)]),
+    ),
+  },
+  'java.text.Normalizer': { statics: { normalize } },
   'java.util.Locale': {
     fields: { ROOT: locale(''), ENGLISH: locale('en'), US: locale('en_US'), UK: locale('en_GB') },
     statics: { getDefault: locale('en_US') },

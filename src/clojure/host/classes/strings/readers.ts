@@ -8,6 +8,7 @@ import { asInputStream, openInput, type InputStream } from '../../../runtime/str
 import { byteArray, bytesOf, charsOf } from '../../../text/arrays';
 import { shared } from '../../../threads/waiting';
 import type { ClassSpec } from '../../class-table';
+import { classTable } from './members';
 import { toFile } from './file';
 import { encodingOf } from './locale';
 
@@ -73,7 +74,7 @@ function decoding(name: string, open: (value: Value) => InputStream): ClassSpec 
 
 const openFile = (file: Value): InputStream => openInput(toFile(file), 'java.io.FileInputStream');
 
-export const READER_CLASSES: Record<string, ClassSpec> = {
+export const READER_CLASSES = classTable({
   'java.io.Reader': {
     methods: {
       ...sourceMethods('[C', charsOf),
@@ -117,4 +118,4 @@ export const READER_CLASSES: Record<string, ClassSpec> = {
   'java.io.ByteArrayInputStream': {
     construct: (bytes) => openInput(cast(bytes, JavaArray, '[B'), 'java.io.ByteArrayInputStream'),
   },
-};
+});

@@ -9,6 +9,7 @@ import { Flag } from '../../../text/regex/cursor';
 import { expand, quoteReplacement, replaceMatches } from '../../../text/regex/replacement';
 import { asText } from '../../../text/strings';
 import type { ClassSpec } from '../../class-table';
+import { classTable } from './members';
 
 function compile(source: Value, written: Value): Pattern {
   const flags = toIndex(written);
@@ -110,7 +111,7 @@ const MATCHER: ClassSpec<Matcher> = {
   },
 };
 
-export const REGEX_CLASSES: Record<string, ClassSpec> = {
+export const REGEX_CLASSES = classTable({
   'java.util.regex.Pattern': PATTERN,
   'java.util.regex.Matcher': MATCHER,
-};
+});

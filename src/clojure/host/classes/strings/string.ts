@@ -3,7 +3,7 @@ import { compareStrings } from '../../../data/equality';
 import { Pattern } from '../../../data/pattern';
 import { toArray } from '../../../data/seq';
 import { asString, illegalArgument, indexOutOfBounds, nullPointer } from '../../../data/throwable';
-import type { Value } from '../../../data/value';
+import { Obj, type Value } from '../../../data/value';
 import { toIndex } from '../../../numbers/arithmetic';
 import { isFixedInteger } from '../../../numbers/boxed';
 import { byteArray, bytesIn, charArray, charsIn, stringArray, varargs } from '../../../text/arrays';
@@ -24,7 +24,9 @@ import {
   trimStart,
 } from '../../../text/strings';
 import type { ClassSpec } from '../../class-table';
-import { noConstructor, noOverload, valueOf } from './arguments';
+import { javaClass, type JavaClass } from '../../java-class';
+import { noConstructor } from '../numbers/members';
+import { classTable, noOverload, valueOf } from './members';
 import { encodingOf } from './locale';
 
 const NAME = 'java.lang.String';
@@ -93,7 +95,16 @@ function fromArray(array: Value, offset: Value, count: Value): string {
     : slice(chars, offset, count);
 }
 
-export const STRING: ClassSpec<string> = {
+const IGNORING_CASE = 'java.lang.String$CaseInsensitiveComparator';
+
+class CaseInsensitiveOrder extends Obj {
+  get javaClass(): JavaClass {
+    return javaClass(IGNORING_CASE);
+  }
+}
+
+const STRING: ClassSpec<string> = {
+  fields: { CASE_INSENSITIVE_ORDER: () => new CaseInsensitiveOrder() },
   construct: [
     () => '',
     (value) =>
@@ -182,3 +193,10 @@ export const STRING: ClassSpec<string> = {
     ],
   },
 };
+
+export const STRING_ITSELF = classTable({
+  'java.lang.String': STRING,
+  [IGNORING_CASE]: {
+    methods: { compare: (_self, a, b) => compareIgnoringCase(asString(a), asString(b)) },
+  },
+});

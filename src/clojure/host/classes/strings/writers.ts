@@ -23,8 +23,7 @@ import { decode } from '../../../text/bytes';
 import { format } from '../../../text/format/format';
 import { isCharSequence, substring } from '../../../text/strings';
 import { shared } from '../../../threads/waiting';
-import type { ClassSpec } from '../../class-table';
-import { noOverload, valueOf } from './arguments';
+import { classTable, noOverload, valueOf } from './members';
 import { toFile } from './file';
 import { encodingOf } from './locale';
 
@@ -99,7 +98,7 @@ const streamWriter = (stream: Value, charset: Value): Value =>
 
 const close = (self: Sink): null => inTurn(() => self.close());
 
-export const WRITER_CLASSES: Record<string, ClassSpec> = {
+export const WRITER_CLASSES = classTable({
   'java.io.Writer': {
     methods: {
       write: writing(0xffff, (value) => (typeof value === 'string' ? value : charsIn(value))),
@@ -150,4 +149,4 @@ export const WRITER_CLASSES: Record<string, ClassSpec> = {
         decode(self.bytes, encodingOf(charset)),
     },
   },
-};
+});

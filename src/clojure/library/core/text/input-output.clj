@@ -30,4 +30,4 @@
 (defn file-seq
   "A lazy seq of a java.io.File and of everything beneath it."
   [dir]
-  (tree-seq #(.isDirectory %) #(.listFiles %) dir))
+  (tree-seq #(.isDirectory %) #(.listFiles %) (as-java-file dir)))

@@ -1,12 +1,13 @@
 import { mapOf } from '../../../data/array-map';
 import { get } from '../../../data/access';
+import { asFile } from '../../../data/file';
 import { keyword } from '../../../data/names';
 import { castError, illegalArgument } from '../../../data/throwable';
 import { isTruthy, type Value } from '../../../data/value';
 import { isInstance } from '../../../host/class-of';
 import { encodingOf } from '../../../host/classes/strings/locale';
 import { javaClass } from '../../../host/java-class';
-import { native } from '../../../runtime/native';
+import { native, PURE } from '../../../runtime/native';
 import { str } from '../../../runtime/print-settings';
 import { asReader } from '../../../runtime/readers';
 import { runtime } from '../../../runtime/runtime';
@@ -75,4 +76,5 @@ export const INPUT_OUTPUT = [
 
 export const INPUT_OUTPUT_INTERNALS = [
   native('next-line', '[reader]', 'The next line of a BufferedReader, or nil.', nextLine),
+  native('as-java-file', '[x]', 'x, which must be a java.io.File.', asFile, PURE),
 ];

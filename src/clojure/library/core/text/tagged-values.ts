@@ -1,4 +1,4 @@
-import { JavaDate } from '../../../data/date';
+import { Instant, JavaDate } from '../../../data/date';
 import { Sym } from '../../../data/names';
 import { ReaderConditional, TaggedLiteral } from '../../../data/tagged';
 import { asString, cast, castError, illegalArgument, Throwable } from '../../../data/throwable';
@@ -8,8 +8,11 @@ import { classOf } from '../../../host/class-of';
 import { randomUuid } from '../../../host/classes/strings/uuid';
 import { native, PURE, type Native } from '../../../runtime/native';
 
+const isMoment = (value: Value): value is JavaDate | Instant =>
+  value instanceof JavaDate || value instanceof Instant;
+
 function instantMillis(value: Value): Value {
-  if (value instanceof JavaDate) return value.time;
+  if (isMoment(value)) return value.time;
   const type = value === null ? 'nil' : classOf(value).name;
   throw illegalArgument(
     `No implementation of method: :inst-ms* of protocol: #'clojure.core/Inst found for class: ${type}`,
@@ -35,7 +38,8 @@ const test = (name: string, what: string, type: new (...args: never[]) => unknow
   native(name, '[x]', `Whether x is ${what}.`, (x) => x instanceof type, PURE);
 
 export const TAGGED_VALUES = [
-  test('inst?', 'a moment in time, such as #inst "2020"', JavaDate),
+  native('inst?', '[x]', 'Whether x is a moment in time, such as #inst "2020".', isMoment, PURE),
+  native('inst-ms*', '[inst]', 'The same as inst-ms.', instantMillis, PURE),
   native(
     'inst-ms',
     '[inst]',

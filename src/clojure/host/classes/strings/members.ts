@@ -1,4 +1,4 @@
-/** What the text classes make of their arguments. */
+/** What the tables of the text classes share. */
 import { Char } from '../../../data/char';
 import { illegalArgument, nullPointer, type Throwable } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
@@ -6,13 +6,14 @@ import { toIndex } from '../../../numbers/arithmetic';
 import { isFixedInteger } from '../../../numbers/boxed';
 import { str } from '../../../runtime/print-settings';
 import { charsIn } from '../../../text/arrays';
+import type { ClassSpec } from '../../class-table';
+
+/** Gives the members in a table their types. */
+export const classTable = (table: Record<string, ClassSpec>): Record<string, ClassSpec> => table;
 
 /** What the JVM throws when a method has several overloads, and the arguments fit none. */
 export const noOverload = (method: string, owner: string, count = 1): Throwable =>
   illegalArgument(`No matching method ${method} found taking ${count} args for class ${owner}`);
-
-export const noConstructor = (owner: string): Throwable =>
-  illegalArgument(`No matching ctor found for class ${owner}`);
 
 /** For the static methods that take either a character or a code point. */
 export function codeOf(value: Value, method: string, count = 1): number {
