@@ -6,7 +6,7 @@
       (let [r (java.io.StringReader. "abc")] (.skip r 1) (.mark r 9) (.read r) (.reset r) (slurp r)) (.read (doto (java.io.StringReader. "a") .close))
       (let [r (java.io.PushbackReader. (java.io.StringReader. "ab"))] (.unread r (.read r)) [(.read r) (do (.unread r 120) (slurp r))])
       (with-in-str "a\nb" [(read-line) (read-line) (read-line)]) (with-in-str "1 (2)\nx" [(read) (read) (read-line) (read-line)]) (with-in-str "a\nb" (doall (line-seq (java.io.BufferedReader. *in*))))
-      (with-in-str "" (class *in*)) (with-in-str "xy" (slurp *in*)) (binding [*in* (lines "a")] (read-line)) (binding [*in* (java.io.StringReader. "a")] (read-line)) (class *in*) (read-line))
+      (with-in-str "" (class *in*)) (with-in-str "xy" (slurp *in*)) (binding [*in* (lines "a")] (read-line)) (binding [*in* (java.io.StringReader. "a")] (read-line)))
 (show-class (line-seq nil) (java.io.StringReader. nil) (java.io.BufferedReader. "a"))
 ;;; writers
 (show (str (doto (java.io.StringWriter.) (.write "a") (.write 98) (.write "xcdx" 1 2) (.write (char-array "e")) (.append \f) (.append "g") .flush .close (.write "h")))

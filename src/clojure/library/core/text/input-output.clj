@@ -1,4 +1,4 @@
-(def ^:dynamic *in* "The reader that read-line and read take from. Unless it is bound, it has nothing to give.")
+(def ^:dynamic *in* "The reader that read-line and read take from. Unless it is bound, it has nothing to give." nil)
 
 (defmacro with-open
   "Binds as let does, runs the body, and then closes each value, last first. A lazy seq that outlives the body finds its source closed."
