@@ -4,7 +4,7 @@ import { Double, Float, SmallInteger, type Long, type Num } from './boxed';
 import { longCast } from './casts';
 import { BigDecimal } from './decimal';
 import { currentContext } from './rounding';
-import { asNumber, nonZero, operate, Overflow, toDouble } from './tower';
+import { asNumber, DOUBLES, nonZero, operate, Overflow, toDouble } from './tower';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 
@@ -13,12 +13,19 @@ const eitherIsSmall = (a: Value, b: Value): boolean =>
   a instanceof SmallInteger || b instanceof SmallInteger;
 const widen = (value: Value): Value => (value instanceof SmallInteger ? value.value : value);
 
+/** The next most common case: a double, with another or with a small long. */
+const areDoubles = (a: Value, b: Value): boolean =>
+  typeof a === 'number'
+    ? b instanceof Double
+    : a instanceof Double && (typeof b === 'number' || b instanceof Double);
+
 const isNaNValue = (value: Value): boolean => value instanceof Double && Number.isNaN(value.value);
 
 function order(a: Value, b: Value): number {
   const x = widen(a);
   const y = widen(b);
-  return typeof x === 'number' && typeof y === 'number' ? x - y : operate('order', x, y);
+  if (typeof x === 'number' && typeof y === 'number') return x - y;
+  return areDoubles(x, y) ? DOUBLES.order(asNumber(x), asNumber(y)) : operate('order', x, y);
 }
 
 export function add(a: Value, b: Value, longs = Overflow.throws): Num {
@@ -26,7 +33,7 @@ export function add(a: Value, b: Value, longs = Overflow.throws): Num {
     const sum = a + b;
     if (sum <= SAFE && sum >= -SAFE) return sum;
   }
-  if (a instanceof Double && b instanceof Double) return new Double(a.value + b.value);
+  if (areDoubles(a, b)) return new Double(toDouble(a) + toDouble(b));
   return eitherIsSmall(a, b) ? add(widen(a), widen(b), longs) : operate('add', a, b, longs);
 }
 
@@ -35,7 +42,7 @@ export function subtract(a: Value, b: Value, longs = Overflow.throws): Num {
     const difference = a - b;
     if (difference <= SAFE && difference >= -SAFE) return difference;
   }
-  if (a instanceof Double && b instanceof Double) return new Double(a.value - b.value);
+  if (areDoubles(a, b)) return new Double(toDouble(a) - toDouble(b));
   return eitherIsSmall(a, b)
     ? subtract(widen(a), widen(b), longs)
     : operate('subtract', a, b, longs);
@@ -47,7 +54,7 @@ export function multiply(a: Value, b: Value, longs = Overflow.throws): Num {
     const product = a * b + 0;
     if (product <= SAFE && product >= -SAFE) return product;
   }
-  if (a instanceof Double && b instanceof Double) return new Double(a.value * b.value);
+  if (areDoubles(a, b)) return new Double(toDouble(a) * toDouble(b));
   return eitherIsSmall(a, b)
     ? multiply(widen(a), widen(b), longs)
     : operate('multiply', a, b, longs);
@@ -55,8 +62,7 @@ export function multiply(a: Value, b: Value, longs = Overflow.throws): Num {
 
 export function divide(a: Value, b: Value): Num {
   if (typeof a === 'number' && typeof b === 'number' && a % b === 0) return a / b + 0;
-  if (a instanceof Double && b instanceof Double && b.value !== 0)
-    return new Double(a.value / b.value);
+  if (areDoubles(a, b) && toDouble(b) !== 0) return new Double(toDouble(a) / toDouble(b));
   if (isNaNValue(a)) return asNumber(a);
   return isNaNValue(b) ? asNumber(b) : operate('divide', a, nonZero(b));
 }

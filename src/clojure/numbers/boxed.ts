@@ -61,7 +61,11 @@ export const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer :
 export const signOf = (integer: bigint): number => (integer < 0n ? -1 : integer > 0n ? 1 : 0);
 
 export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return magnitude(a);
 }
 

@@ -20,7 +20,7 @@ function asciiDigits(text: string): string {
 
 /** An optional sign and then digits; null for anything else. */
 export function integerIn(written: string, radix = 10): bigint | null {
-  const text = asciiDigits(written);
+  const text = /^\w*$/.test(written) ? written : asciiDigits(written);
   if (radix === 10) return /^[+-]?\d+$/.test(text) ? BigInt(text) : null;
   if (!/^[+-]?[\da-z]+$/i.test(text)) return null;
   let value = 0n;

@@ -43,12 +43,13 @@ export const DOUBLE_VALUE = 'java.lang.Number.doubleValue';
 
 export function toDouble(value: Value): number {
   if (typeof value === 'number') return value;
+  if (value instanceof Double) return value.value;
   const number = asNumber(value, DOUBLE_VALUE);
   return isLong(number) ? Number(number) : number.toDouble();
 }
 
 export function nonZero<Divisor extends Value>(divisor: Divisor): Divisor {
-  if (operate('order', divisor, 0) === 0) throw arithmeticError('Divide by zero');
+  if (typeof divisor === 'number' ? divisor === 0 : operate('order', divisor, 0) === 0) throw arithmeticError('Divide by zero');
   return divisor;
 }
 
@@ -127,7 +128,7 @@ function wholeQuotient(a: Num, b: Num): number {
   return Math.trunc(quotient) + 0;
 }
 
-const DOUBLES: Operations = {
+export const DOUBLES: Operations = {
   add: (a, b) => new Double(toDouble(a) + toDouble(b)),
   subtract: (a, b) => new Double(toDouble(a) - toDouble(b)),
   multiply: (a, b) => new Double(toDouble(a) * toDouble(b)),
@@ -135,7 +136,8 @@ const DOUBLES: Operations = {
   quotient: (a, b) => new Double(wholeQuotient(a, b)),
   remainder: (a, b) => new Double(toDouble(a) - wholeQuotient(a, b) * toDouble(b)),
   order(a, b) {
-    const [x, y] = [toDouble(a), toDouble(b)];
+    const x = toDouble(a);
+    const y = toDouble(b);
     return x < y ? -1 : x > y ? 1 : x === y ? 0 : NaN;
   },
 };
