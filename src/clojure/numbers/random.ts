@@ -13,13 +13,16 @@ export class JavaRandom extends Obj {
   /** Gaussians are made in pairs. */
   spareGaussian: number | null = null;
 
-  constructor(seed: bigint) {
+  constructor(
+    seed: bigint,
+    private readonly className = 'java.util.Random',
+  ) {
     super();
     this.setSeed(seed);
   }
 
   get javaClass(): JavaClass {
-    return javaClass('java.util.Random');
+    return javaClass(this.className);
   }
 
   setSeed(seed: bigint): void {

@@ -49,7 +49,8 @@ export function toDouble(value: Value): number {
 }
 
 export function nonZero<Divisor extends Value>(divisor: Divisor): Divisor {
-  if (typeof divisor === 'number' ? divisor === 0 : operate('order', divisor, 0) === 0) throw arithmeticError('Divide by zero');
+  if (typeof divisor === 'number' ? divisor === 0 : operate('order', divisor, 0) === 0)
+    throw arithmeticError('Divide by zero');
   return divisor;
 }
 

@@ -1,7 +1,6 @@
-/** The meaning of a run of characters: numbers, characters, symbols and keywords. */
-import { Char, CHAR_NAMES } from '../data/char';
+/** The meaning of a run of characters: numbers, symbols and keywords. */
 import { keyword, Keyword, symbol } from '../data/names';
-import { illegalArgument, numberFormatError, runtimeError } from '../data/throwable';
+import { numberFormatError, runtimeError } from '../data/throwable';
 import type { Value } from '../data/value';
 import { BigInteger, Double, fitsLong, long, type Num } from '../numbers/boxed';
 import { parseBigInteger, parseDecimal } from '../numbers/parse';
@@ -26,31 +25,6 @@ export function parseNumber(token: string): Num {
   if (/^\d+(?=[.eEM])(\.\d*)?([eE][+-]?\d+)?M?$/.test(body))
     return token.endsWith('M') ? parseDecimal(token.slice(0, -1)) : new Double(Number(token));
   throw numberFormatError(`Invalid number: ${token}`);
-}
-
-function codeIn(digits: string, radix: number): number {
-  const wrong = [...digits].find((digit) => Number.isNaN(parseInt(digit, radix)));
-  if (wrong !== undefined) throw illegalArgument(`Invalid digit: ${wrong}`);
-  return parseInt(digits, radix);
-}
-
-export function parseChar(token: string): Char {
-  if (token.length === 1) return Char.of(token.charCodeAt(0));
-  for (const [char, name] of CHAR_NAMES) if (name === token) return Char.of(char.charCodeAt(0));
-  if (token.startsWith('u')) {
-    if (token.length !== 5) throw illegalArgument(`Invalid unicode character: \\${token}`);
-    const code = codeIn(token.slice(1), 16);
-    if (code < 0xd800 || code > 0xdfff) return Char.of(code);
-    throw runtimeError(`Invalid character constant: \\u${code.toString(16)}`);
-  }
-  if (token.startsWith('o')) {
-    if (token.length > 4)
-      throw runtimeError(`Invalid octal escape sequence length: ${token.length - 1}`);
-    const code = codeIn(token.slice(1), 8);
-    if (code <= 0o377) return Char.of(code);
-    throw runtimeError('Octal escape sequence must be in range [0, 377].');
-  }
-  throw runtimeError(`Unsupported character: \\${token}`);
 }
 
 const LITERALS = new Map<string, Value>([

@@ -114,6 +114,14 @@ function randomBits(count: number, random: JavaRandom): bigint {
   return BigInt.asUintN(count, fromBytes(random.nextBytes(Math.ceil(count / 8))));
 }
 
+function randomPrime(bits: number, random: JavaRandom): bigint {
+  if (bits < 2) throw arithmeticError('bitLength < 2');
+  for (;;) {
+    const candidate = randomBits(bits, random) | (1n << BigInt(bits - 1));
+    if (isPrime(candidate)) return candidate;
+  }
+}
+
 function bitAt(place: Value): bigint {
   if (intArgument(place) < 0) throw arithmeticError('Negative bit address');
   return 1n << BigInt(intArgument(place));
@@ -191,7 +199,11 @@ const JAVA_BIG_INTEGER = {
     },
   ],
   fields: constants(members({ ZERO: 0n, ONE: 1n, TWO: 2n, TEN: 10n }, big)),
-  statics: { valueOf: (x: Value) => big(longArgument(x)) },
+  statics: {
+    valueOf: (x: Value) => big(longArgument(x)),
+    probablePrime: (bits, random) =>
+      big(randomPrime(intArgument(bits), cast(random, JavaRandom, 'java.util.Random'))),
+  },
   methods: {
     ...members(
       BINARY,

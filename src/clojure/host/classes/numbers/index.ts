@@ -18,7 +18,7 @@ import { BOOLEAN } from './boolean';
 import { FLOATING_CLASSES } from './floats';
 import { INTEGER_CLASSES } from './integers';
 import { MATH } from './math';
-import { RANDOM } from './random';
+import { RANDOM_CLASSES } from './random';
 import { contextArgument, ROUNDING_CLASSES } from './rounding';
 
 const NUMBER = {
@@ -55,6 +55,7 @@ export const NUMBER_CLASSES: Readonly<Record<string, ClassSpec>> = {
   ...BIG_INTEGER_CLASSES,
   ...FLOATING_CLASSES,
   ...INTEGER_CLASSES,
+  ...RANDOM_CLASSES,
   ...ROUNDING_CLASSES,
   'clojure.lang.Ratio': RATIO,
   'java.lang.Boolean': BOOLEAN,
@@ -62,5 +63,4 @@ export const NUMBER_CLASSES: Readonly<Record<string, ClassSpec>> = {
   'java.lang.Number': NUMBER,
   'java.lang.StrictMath': MATH,
   'java.math.BigDecimal': BIG_DECIMAL,
-  'java.util.Random': RANDOM,
 };

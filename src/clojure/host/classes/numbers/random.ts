@@ -1,5 +1,5 @@
 import { JavaArray } from '../../../data/array';
-import { cast, illegalArgument } from '../../../data/throwable';
+import { castError, illegalArgument } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { Double, Float, long, SmallInteger } from '../../../numbers/boxed';
 import { floatCast } from '../../../numbers/casts';
@@ -71,7 +71,7 @@ function gaussian(self: JavaRandom): number {
   }
 }
 
-export const RANDOM = {
+const RANDOM = {
   construct: [
     () => new JavaRandom(sharedRandom().nextLong()),
     (seed) => new JavaRandom(longArgument(seed)),
@@ -113,9 +113,23 @@ export const RANDOM = {
     nextBoolean: (self) => self.next(1) !== 0,
     nextGaussian: (self) => new Double(gaussian(self)),
     nextBytes(self, target) {
-      const { items } = cast(target, JavaArray, '[B');
+      if (!(target instanceof JavaArray) || target.primitive !== 'byte')
+        throw castError(target, '[B');
+      const { items } = target;
       self.nextBytes(items.length).forEach((byte, i) => (items[i] = SmallInteger.of(byte, 8)));
       return null;
     },
   },
 } satisfies ClassSpec<JavaRandom>;
+
+const SECURE = 'java.security.SecureRandom';
+const THREAD_LOCAL = 'java.util.concurrent.ThreadLocalRandom';
+const unseeded = (className: string) => (): Value =>
+  new JavaRandom(sharedRandom().nextLong(), className);
+
+/** The subclasses are as predictable as everything else in a run. */
+export const RANDOM_CLASSES = {
+  'java.util.Random': RANDOM,
+  [SECURE]: { construct: unseeded(SECURE) },
+  [THREAD_LOCAL]: { statics: { current: unseeded(THREAD_LOCAL) } },
+};

@@ -19,7 +19,6 @@ import {
 } from '../../../numbers/arithmetic';
 import { asNumber, Overflow } from '../../../numbers/tower';
 import { native, PURE, PURE_INLINE, type Implementation } from '../../../runtime/native';
-import { divideFreely } from './primitive-doubles';
 
 type Binary = (a: Value, b: Value) => Value;
 
@@ -68,7 +67,7 @@ export const ARITHMETIC = [
     '/',
     ONE_OR_MORE,
     'Divides x by the others, or 1 by x alone. Integers give an exact ratio.',
-    folding(divideFreely, (x) => divide(1, x)),
+    folding(divide, (x) => divide(1, x)),
     PURE_INLINE,
   ),
   native(

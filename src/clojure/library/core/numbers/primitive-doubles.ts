@@ -7,7 +7,7 @@ import { doubleText } from '../../../numbers/double-text';
 import { toDouble } from '../../../numbers/tower';
 import { native, PURE_INLINE, type Native } from '../../../runtime/native';
 
-export function divideFreely(x: Value, y: Value): Value {
+function divideFreely(x: Value, y: Value): Value {
   return x instanceof Double || y instanceof Double
     ? new Double(toDouble(x) / toDouble(y))
     : divide(x, y);
