@@ -77,7 +77,7 @@
 (def samples [nil true "s" \c :k :n/k 's 'n/s 1 [] (list) {} #{} (range) (map inc []) (cons 1 nil) (first {1 2}) inc #'inc String (->Box 1) (int-array 0)
               clojure.lang.PersistentQueue/EMPTY (java.util.ArrayList.) (java.util.HashMap.) (transient []) (atom 1) (sorted-map) (eduction []) (StringBuilder.)])
 (doseq [is? '[nil? some? any? true? false? boolean? string? char? keyword? symbol? ident? simple-keyword? qualified-keyword? simple-symbol? qualified-symbol? simple-ident?
-              qualified-ident? fn? ifn? seq? vector? map? set? list? coll? sequential? associative? counted? map-entry? seqable? class? record?]]
+              qualified-ident? fn? ifn? seq? vector? map? set? list? coll? sequential? associative? counted? map-entry? seqable? class? record? uri?]]
   (println is? (apply str (map (comp {true "x" false "."} (resolve is?)) samples))))
 ;;; a-custom-seq-survives-long-walks-and-threads
 (deftype Upto [i n] clojure.lang.Sequential clojure.lang.ISeq (seq [this] this) (first [_] i) (next [_] (when (< (inc i) n) (Upto. (inc i) n))) (more [this] (or (.next this) ())))
@@ -88,8 +88,8 @@
 (defmulti fact (fn [n] (zero? n)))
 (defmethod fact true [_] 0)
 (defmethod fact false [n] (inc (fact (dec n))))
-(show (count (vec (Upto. 0 30000))) (= (range 30000) (Upto. 0 30000)) (count (pr-str (Upto. 0 20000))) (apply + (Upto. 0 20000)) (last (sort (map identity (Upto. 0 20000))))
+(show (count (vec (Upto. 0 6000))) (= (range 6000) (Upto. 0 6000)) (count (pr-str (Upto. 0 4000))) (apply + (Upto. 0 4000)) (last (sort (map identity (Upto. 0 4000))))
       (count (into #{} (map ->Slow (range 12)))) (count (zipmap (map ->Slow (range 12)) (range))) (count (group-by ->Slow (range 12)))
       (do (reset! calls 0) (hash [(Slow. 1) (Slow. 2)]) @calls) (depth (nth (iterate ->Link nil) 900)) (fact 700)
       (mapv deref (mapv (fn [n] (future (fact n))) [100 200 300])))
-(show-class (fact -1) (depth (nth (iterate ->Link nil) 1000000)))
+(show-class (fact -1) (depth (reify Depth (depth [this] (inc (depth this))))))

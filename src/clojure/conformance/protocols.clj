@@ -60,7 +60,10 @@
       (deftype Selfish [] Tally (total [_] (->Selfish))) (deftype Bad [] String) (deftype Bad [] Nope) (deftype Bad [] :foo 1) (deftype Bad [] Object (toString [_] "") (toString [_] ""))
       (deftype Bad [] Tally (bump! [this by] (recur this by))))
 (show-class (bump! (tally 1) 2) (deftype Bad [a a]) (reify clojure.lang.IMeta (meta [_] {})) (with-meta (Node. 1 2) {}) (str (reify Object (toString [_] 1))))
-;;; private-fields
+;;; overloads-and-private-fields
+(definterface Shower (show [^Object x]) (show [^long x]) (show [^String x]))
+(deftype Shown [] Shower (show [_ ^Object x] [:object x]) (show [_ ^long x] [:long x]) (show [_ ^String x] [:string x]))
+(show (.show (Shown.) 1) (.show (Shown.) "a") (.show (Shown.) :k))
 (defprotocol Slot (put! [s x]) (take-from [s other]) (later [s]))
 (deftype Cell [^:volatile-mutable x fixed]
   Slot

@@ -1,10 +1,11 @@
-import { get, metaOf, withMeta } from '../data/access';
+import { get, having, metaOf, withMeta } from '../data/access';
 import { keywordMap } from '../data/array-map';
 import { Char } from '../data/char';
+import { javaHashCode } from '../data/equality';
 import { keyword, Keyword, Named, Sym } from '../data/names';
 import { Pattern } from '../data/pattern';
 import { seq, toArray } from '../data/seq';
-import { castError, Throwable } from '../data/throwable';
+import { asThrowable, castError, Throwable } from '../data/throwable';
 import { identityHash, isObj, isTruthy, type Obj, type Value } from '../data/value';
 import { MapEntry } from '../data/vector';
 import { classOf, isInstance } from '../host/class-of';
@@ -76,7 +77,7 @@ export class Printer {
 
   printAs(style: Style, value: Value): void {
     if (style === 'literal' || value === null) return this.printLiteral(value);
-    if (style === 'error') return this.printThrowable(value as Throwable);
+    if (style === 'error') return this.printThrowable(asThrowable(value));
     if (style === 'dup') return this.printDup(value);
     if (style === 'java-collection') return this.printJavaCollection(value as Obj);
     if (style === 'untyped') {
@@ -97,7 +98,7 @@ export class Printer {
         this.write(`#${classOf(value).name}`);
         return this.printMap(value);
       case 'reference':
-        return this.printTagged(value, () => stateOf(value as Obj));
+        return this.printTagged(value, () => stateOf(having(value, 'deref', 'clojure.lang.IDeref')));
       case 'object':
         return this.printTagged(value, () => toText(value, () => this.settings));
     }
@@ -185,7 +186,8 @@ export class Printer {
     this.write('#object[');
     if (name.startsWith('[')) this.print(name);
     else this.write(name);
-    this.write(` 0x${identityHash(value as object).toString(16)} `);
+    const address = isObj(value) ? identityHash(value) : javaHashCode(value) >>> 0;
+    this.write(` 0x${address.toString(16)} `);
     this.print(described);
     this.write(']');
   }

@@ -67,7 +67,7 @@ function declaredBy(owner: JavaClass): Signature[] {
   const texts = owner instanceof DefinedInterface ? owner.declared : recorded.get(owner.name);
   const spelled = (type: string): string => type.replace(/^_/, 'java.lang.Object');
   return (texts ?? []).map((text) => {
-    const [, hasBody, returns, name, params] = /^(default )?(\S+) (\S+)\((.*)\)$/.exec(text)!;
+    const [, hasBody, returns, name, params] = /^(default )?(\S*) (.*)\((.*)\)$/s.exec(text)!;
     return {
       owner,
       name,

@@ -17,6 +17,37 @@
     (with-meta (list* (symbol (name method)) names (if (seq patterns) [`(let [~@patterns] ~@body)] body))
       (meta form))))
 
+(defn ^:internal hint-test
+  "Code that tests whether the value of the local named given suits the type hint of param."
+  [param given]
+  (let [tag (:tag (meta param))]
+    (case (str tag)
+      ("long" "int" "short" "byte") `(int? ~given)
+      ("double" "float") `(float? ~given)
+      "boolean" `(boolean? ~given)
+      "char" `(char? ~given)
+      ("" "Object" "java.lang.Object") true
+      (if (and (symbol? tag) (class? (resolve tag))) `(instance? ~tag ~given) true))))
+
+(defn ^:internal merge-overloads
+  "Methods of one name and arity whose type hints differ become one, which looks at its arguments."
+  [written]
+  (let [shape (fn [[method params]] [method (count params)])
+        hints (fn [[_ params]] (map (comp :tag meta) (rest params)))
+        groups (group-by shape written)]
+    (mapcat (fn [[method size :as key]]
+              (let [overloads (groups key)]
+                (if (and (next overloads) (apply distinct? (map hints overloads)))
+                  (let [names (vec (repeatedly size gensym))
+                        branches (for [[_ params & body] overloads]
+                                   [(remove true? (map hint-test (rest params) (rest names)))
+                                    `(let [~@(interleave params names)] ~@body)])
+                        ordered (sort-by (comp - count first) branches)]
+                    [`(~method ~names (cond ~@(mapcat (fn [[tests body]] [`(and ~@tests) body]) (butlast ordered))
+                                            :else ~(second (last ordered))))])
+                  overloads)))
+            (distinct (map shape written)))))
+
 (defn ^:internal implementations
   "The interfaces in a vector, and then the methods, of the body of a deftype or reify."
   [specs]
@@ -25,7 +56,7 @@
     (keyword? (first specs)) (throw (IllegalArgumentException. (str "Unsupported option(s) - " (first specs))))
     :else (let [groups (group-specs specs)]
             (cons (mapv (comp interface-name first) groups)
-                  (map plain-method (mapcat second groups))))))
+                  (merge-overloads (map plain-method (mapcat second groups)))))))
 
 (defn ^:internal check-fields [type-name fields]
   (when-not (vector? fields)

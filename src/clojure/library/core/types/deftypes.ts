@@ -5,10 +5,11 @@ import type { Fn, MapLike, Value } from '../../../data/value';
 import { classOf, munge } from '../../../host/class-of';
 import { findMethod } from '../../../host/class-table';
 import { native, PURE, PURE_INLINE } from '../../../runtime/native';
+import { str } from '../../../runtime/print-settings';
 import { runtime } from '../../../runtime/runtime';
 import { shared } from '../../../threads/waiting';
 import { declareType, defineType } from '../../../types/define-type';
-import type { DefinedType, Instance } from '../../../types/instance';
+import { DefinedType, type Instance } from '../../../types/instance';
 import { DefinedInterface } from '../../../types/interfaces';
 
 const asType = (type: Value): DefinedType => type as DefinedType;
@@ -65,7 +66,8 @@ export const TYPE_INTERNALS = [
     'Gives a deftype or defrecord its methods.',
     {
       rest([type, ...methods]) {
-        asType(type).methods.splice(0, Infinity, ...(methods as Fn[]));
+        if (!(type instanceof DefinedType)) throw illegalArgument(`${str(type)} is not a deftype`);
+        type.methods.splice(0, Infinity, ...(methods as Fn[]));
         return type;
       },
     },

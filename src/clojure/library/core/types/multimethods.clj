@@ -61,17 +61,27 @@
   [table tags relatives]
   (reduce #(assoc %1 %2 (into (get %1 %2 #{}) relatives)) table tags))
 
+(defn ^:internal named-tag? [x]
+  (instance? clojure.lang.Named x))
+
+(defn ^:internal check-tags
+  "Fails as an assertion does, with the text that the JVM reports for it."
+  [holds text]
+  (when-not holds
+    (throw (AssertionError. (str "Assert failed: " text)))))
+
 (defn derive
   "Makes tag a child of parent. Given a hierarchy, it returns a new one; otherwise it changes the global one, whose names need a namespace."
   ([tag parent]
-   (assert (namespace parent))
-   (assert (or (class? tag) (and (instance? clojure.lang.Named tag) (namespace tag))))
+   (check-tags (namespace parent) "(namespace parent)")
+   (check-tags (if (named-tag? tag) (namespace tag) (class? tag))
+           "(or (class? tag) (and (instance? clojure.lang.Named tag) (namespace tag)))")
    (alter-var-root #'global-hierarchy derive tag parent)
    nil)
   ([h tag parent]
-   (assert (not= tag parent))
-   (assert (or (class? tag) (instance? clojure.lang.Named tag)))
-   (assert (instance? clojure.lang.Named parent))
+   (check-tags (not= parent tag) "(not= tag parent)")
+   (check-tags (or (named-tag? tag) (class? tag)) "(or (class? tag) (instance? clojure.lang.Named tag))")
+   (check-tags (named-tag? parent) "(instance? clojure.lang.Named parent)")
    (let [{direct :parents up :ancestors down :descendants} h]
      (cond
        (contains? (direct tag) parent) h

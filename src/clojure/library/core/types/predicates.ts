@@ -74,6 +74,7 @@ export const PREDICATES = [
     (x) => x === null || typeof x === 'string' || (isObj(x) && x.seq !== undefined),
   ),
   test('class?', 'is a class', (x) => x instanceof JavaClass),
+  test('uri?', 'is a java.net.URI', implementing('java.net.URI')),
   test('record?', 'is an instance of a defrecord', implementing('clojure.lang.IRecord')),
   ...byNamespace('keyword', 'a keyword', Keyword),
   ...byNamespace('symbol', 'a symbol', Sym),

@@ -1,5 +1,5 @@
-(def ^:dynamic *out* "The writer that printing goes to.")
-(def ^:dynamic *err* "The writer for errors and warnings.")
+(def ^:dynamic ^{:doc "The writer that printing goes to."} *out*)
+(def ^:dynamic ^{:doc "The writer for errors and warnings."} *err*)
 (def ^:dynamic *print-length* "How many items of a collection are printed before ...; nil for all." nil)
 (def ^:dynamic *print-level* "How deep nested collections are printed before #; nil for all." nil)
 (def ^:dynamic *print-meta* "Whether pr prints metadata." false)

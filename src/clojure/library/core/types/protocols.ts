@@ -1,15 +1,16 @@
+import { AbstractMap } from '../../../data/abstract-map';
 import { assoc, get } from '../../../data/access';
 import { keywordMap } from '../../../data/array-map';
 import { keyword, Sym, type Keyword } from '../../../data/names';
 import { toArray } from '../../../data/seq';
-import { illegalArgument, nullPointer } from '../../../data/throwable';
+import { cast, illegalArgument, nullPointer } from '../../../data/throwable';
 import type { MapLike, Value } from '../../../data/value';
 import { classOf, isInstance, munge } from '../../../host/class-of';
 import type { JavaClass } from '../../../host/java-class';
 import { once } from '../../../machine/restart';
 import { native } from '../../../runtime/native';
 import { str } from '../../../runtime/print-settings';
-import type { Var } from '../../../runtime/var';
+import { Var } from '../../../runtime/var';
 import { shared } from '../../../threads/waiting';
 import { extensionFor, installProtocol, interfaceOf, part } from '../../../types/protocol';
 import { asClass } from '../../../host/classes/object/class';
@@ -49,7 +50,7 @@ function extend([target, ...pairs]: Value[]): Value {
     if (part(protocol, 'on-interface') === null)
       throw illegalArgument(`${str(protocol)} is not a protocol`);
     const type = classOrNil(target);
-    const owner = part(protocol, 'var') as Var;
+    const owner = cast(part(protocol, 'var'), Var, 'clojure.lang.Var');
     if (implementsDirectly(protocol, type)) {
       throw illegalArgument(
         `${str(type)} already directly implements ${str(interfaceOf(protocol))} for protocol:${str(owner)}`,
@@ -71,6 +72,15 @@ function findImplementation(protocol: Value, x: Value): Value {
 }
 
 export const PROTOCOLS = [
+  native(
+    '-reset-methods',
+    '[protocol]',
+    'Makes the functions of a protocol anew, as extend does.',
+    (protocol) => {
+      installProtocol(cast(protocol, AbstractMap, 'clojure.lang.IPersistentMap'));
+      return null;
+    },
+  ),
   native(
     'extend',
     '[atype & proto+mmaps]',

@@ -1,5 +1,5 @@
 import { toArray } from '../../../data/seq';
-import { cast, castError } from '../../../data/throwable';
+import { castError, illegalArgument } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { native } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
@@ -19,8 +19,9 @@ function asProxy(value: Value): ProxyInstance {
 }
 
 function construct([given, ...args]: Value[]): Value {
-  const type = cast(given, DefinedType, 'java.lang.Class');
-  if (type.kind !== 'proxy') throw castError(given, 'clojure.lang.IProxy');
+  const type = asClass(given);
+  if (!(type instanceof DefinedType) || type.kind !== 'proxy')
+    throw illegalArgument(`${type.name} is not a proxy class`);
   return constructProxy(type, args);
 }
 
