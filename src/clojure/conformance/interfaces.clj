@@ -88,7 +88,7 @@
 (defmulti fact (fn [n] (zero? n)))
 (defmethod fact true [_] 0)
 (defmethod fact false [n] (inc (fact (dec n))))
-(show (count (vec (Upto. 0 6000))) (= (range 6000) (Upto. 0 6000)) (count (pr-str (Upto. 0 4000))) (apply + (Upto. 0 4000)) (last (sort (map identity (Upto. 0 4000))))
+(show (count (vec (Upto. 0 6000))) (= (range 6000) (Upto. 0 6000)) (count (pr-str (Upto. 0 4000))) (apply + (Upto. 0 4000)) (last (sort (map identity (Upto. 0 4000)))) (sort (Upto. 0 2))
       (count (into #{} (map ->Slow (range 12)))) (count (zipmap (map ->Slow (range 12)) (range))) (count (group-by ->Slow (range 12)))
       (do (reset! calls 0) (hash [(Slow. 1) (Slow. 2)]) @calls) (depth (nth (iterate ->Link nil) 900)) (fact 700)
       (mapv deref (mapv (fn [n] (future (fact n))) [100 200 300])))

@@ -99,10 +99,6 @@ export const BRIDGES: Readonly<Record<string, Bridge>> = {
       const iteratorSeq = asFn(runtime().coreVar('iterator-seq').load().linked);
       return seq(callBack(iteratorSeq, send(this, 'iterator')));
     },
-    reduce(fn, init) {
-      const walk = asFn(runtime().internal.intern('reduce-iterable').load().linked);
-      return init === undefined ? walk(this, fn) : walk(this, fn, init);
-    },
   },
   'java.util.Collection': {
     count() {

@@ -125,16 +125,3 @@
   `(declare-interface ~(str *ns*) ~(str name)
                       ~(vec (for [[method params] sigs]
                               (into [(str method)] (map hinted-type (cons method params)))))))
-
-(defn ^:internal reduce-iterator [items f total]
-  (if (.hasNext items)
-    (let [total (f total (.next items))]
-      (if (reduced? total) @total (recur items f total)))
-    total))
-
-(defn ^:internal reduce-iterable
-  "Reduces a deftype or reify of Iterable. Unlike its seq, which is chunked, this takes no item that it does not use."
-  ([coll f]
-   (let [items (.iterator coll)]
-     (if (.hasNext items) (reduce-iterator items f (.next items)) (f))))
-  ([coll f init] (reduce-iterator (.iterator coll) f init)))

@@ -17,6 +17,11 @@
   "The multimethod that printing uses while *print-dup* is true. It dispatches on the class."
   (printing-multimethod "print-dup"))
 
+(defn ^:dynamic pr
+  "Prints the values as the reader would read them, with spaces between. It realizes lazy seqs."
+  [& more]
+  (apply print-values more))
+
 (defn print-ctor
   "Writes a call of the constructor of o's class that the reader will evaluate. (print-args o w) writes its arguments."
   [o print-args w]
@@ -34,7 +39,7 @@
 (defn pr-str
   "What pr would print, as a string."
   [& xs]
-  (with-out-str (apply pr xs)))
+  (with-out-str (apply print-values xs)))
 
 (defn prn-str
   "What prn would print, as a string."

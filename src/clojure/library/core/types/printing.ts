@@ -55,12 +55,6 @@ function printing(name: string, doc: string, readably: boolean, endsLine: boolea
 }
 
 export const PRINTING = [
-  printing(
-    'pr',
-    'Prints the values as the reader would read them, with spaces between. It realizes lazy seqs.',
-    true,
-    false,
-  ),
   printing('prn', 'Like pr, and then ends the line.', true, true),
   printing(
     'print',
@@ -79,3 +73,5 @@ export const PRINTING = [
     return null;
   }),
 ];
+
+export const PRINTING_INTERNALS = [printing('print-values', 'Does the work of pr.', true, false)];
