@@ -1,6 +1,6 @@
 ;; The vars that describe the language and the compiler.
 
-(def ^:dynamic *ns* "The current namespace.")
+(def ^:dynamic *ns* "The current namespace." nil)
 (def ^:dynamic *1 "At a REPL, the last value." nil)
 (def ^:dynamic *2 "At a REPL, the value before the last." nil)
 (def ^:dynamic *3 "At a REPL, the third value back." nil)
@@ -37,3 +37,5 @@
   "For each primitive type, the static field that holds its class."
   '{float "Float/TYPE" int "Integer/TYPE" long "Long/TYPE" boolean "Boolean/TYPE"
     char "Character/TYPE" double "Double/TYPE" byte "Byte/TYPE" short "Short/TYPE"})
+
+(def EMPTY-NODE "On the JVM, a part of every empty vector-of. Here they have no such part." nil)

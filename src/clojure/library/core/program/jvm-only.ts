@@ -18,4 +18,10 @@ export const JVM_ONLY = [
   needingJvm('bean', '[x]', "reads an object's properties by reflection"),
   needingJvm('method-sig', '[meth]', 'describes a method found by reflection'),
   needingJvm('resultset-seq', '[rs]', 'reads the rows of a JDBC result'),
+  needingJvm('-cache-protocol-fn', '[pf x c interf]', "fills the cache of a protocol's function"),
+  needingJvm('-reset-methods', '[protocol]', "empties the caches of a protocol's functions"),
+  needingJvm('->ArrayChunk', '[am arr off end]', 'makes a chunk of a vector-of'),
+  needingJvm('->Vec', '[am cnt shift root tail _meta]', 'makes a vector-of from its parts'),
+  needingJvm('->VecNode', '[edit arr]', 'makes a node of a vector-of'),
+  needingJvm('->VecSeq', '[am vec anode i offset _meta]', 'makes a seq of a vector-of'),
 ];

@@ -86,6 +86,7 @@ describe('System/exit', () => {
 describe("the program's own files", () => {
   test('require loads one once, and again on :reload; source finds its text', async () => {
     const { output } = await runCode(`
+      (clojure.java.io/make-parents "src/my/more.clj")
       (spit "src/my/price_list.clj" "(ns my.price-list) (print :loaded) (load \\"more\\")")
       (spit "src/my/more.clj" "\\n(defn  cost [] 1)")
       (require '[my.price-list :as p] 'my.price-list 'clojure.repl)
