@@ -2,15 +2,14 @@
 import type { SourceRange } from '../trace/source-range';
 import type { Program, RunError } from '../trace/transcript';
 import { evaluate } from './compiler/evaluate';
-import { REASON } from './compiler/macro-shapes';
 import { readNext } from './compiler/read-next';
-import { keyword } from './data/names';
-import { toThrowable, type Throwable } from './data/throwable';
+import { toThrowable } from './data/throwable';
 import type { Value } from './data/value';
 import { restartable } from './machine/restart';
 import type { Task } from './machine/task';
 import { Printer } from './print/printer';
 import { Reader, type ReaderOptions } from './reader/reader';
+import { describeError } from './run-error';
 import { loadLibrary } from './runtime/install';
 import { CORE } from './runtime/namespace';
 import { printSettings } from './runtime/print-settings';
@@ -91,19 +90,6 @@ function remember(value: Value): void {
     [third.value, second.value, first.value] = [second.value, first.value, value];
 }
 
-function describe(error: Throwable, phase: RunError['phase'], form: SourceRange | null): RunError {
-  const { rootCause } = error;
-  const reason = rootCause.data?.lookup(keyword(REASON), null);
-  const stack = rootCause.stack.length > 0 && error.phase === null ? rootCause.stack : error.stack;
-  return {
-    phase: error.phase === 'read' && phase !== 'read' ? phase : (error.phase ?? phase),
-    className: rootCause.javaClass.name,
-    message: typeof reason === 'string' ? `${rootCause.message} ${reason}` : rootCause.message,
-    range: stack[0]?.range ?? form,
-    stack: [...stack],
-  };
-}
-
 export function* runProgram({ code, setup = '', mode }: Program, host: ProgramHost): Task {
   let phase: RunError['phase'] = 'run';
   let range: SourceRange | null = null;
@@ -138,7 +124,7 @@ export function* runProgram({ code, setup = '', mode }: Program, host: ProgramHo
       host.formEnd(range, value, shown);
     }
   } catch (thrown) {
-    host.fail(describe(toThrowable(thrown), phase, range));
+    host.fail(describeError(toThrowable(thrown), phase, range));
     return null;
   }
 }

@@ -1,6 +1,7 @@
 import { AbstractMap } from '../data/abstract-map';
 import { metaOf } from '../data/access';
 import { mapOf, pairsOf } from '../data/array-map';
+import { EMPTY_LIST, List } from '../data/list';
 import { Keyword, Sym } from '../data/names';
 import { toArray } from '../data/seq';
 import { AbstractSet, setOf } from '../data/set';
@@ -40,7 +41,8 @@ class Analyzer extends UnitBuilder {
       }
       if (form instanceof Sym) return this.name(form, scope);
       if (!isSeq(form)) return this.data(form, nested(scope));
-      return form.seq() === null ? this.constant(form) : this.list(form, nested(scope));
+      if (form.seq() !== null) return this.list(form, nested(scope));
+      return this.constant(form instanceof List ? form : EMPTY_LIST);
     } catch (thrown) {
       throw syntaxError(thrown, scope);
     }

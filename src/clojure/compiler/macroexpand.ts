@@ -83,6 +83,8 @@ function expandInterop({ ns, name }: Sym, operands: Value[]): Value[] | null {
 export function macroexpand1(form: Value, scope: Scope): Value {
   if (!isSeq(form)) return form;
   const head = form.first();
+  if (head instanceof Var && once(() => head.isMacro))
+    return callMacro(head, symbol(head.fullName), form, toArray(form.next()), scope);
   if (!(head instanceof Sym) || (head.ns === null && SPECIAL_SYMBOLS.has(head.name))) return form;
   if (findLocal(scope, head) !== null) return form;
   const found = resolveInCode(head);

@@ -81,6 +81,7 @@
 ;;; conditionals
 (show (case 1) (case 1 :default) (case nil nil 1) (case 'a a 1) (case '(1 2) [1 2] :yes) (case [1 2] ((1 2)) :yes) (case 1N 1 :long)
       (case 1.0 1 :long :other) (case (int 1) 1 :long) (case \a \a 1) (case "a" ("b" "a") 1) (case {:a 1} {:a 1} 1) (case 'quote 'a 1)
+      (case 1.0M 1.00M 1 2) (case 1.0M 1.0M 1) (case 0.0 -0.0 1 2) (case (float 1.0) 1.0 1 2) (case 1.5 1.5 1) (case ##NaN ##NaN 1 2) (case 1/2 1/2 1)
       (case nil 1 2) (case "s" 1 2) (case 1 (1 1) 2) (for [n (range 7)] (case n 0 :a 1 :b (2 3) :c 4 :d 5 :e :f))
       (let [s (lazy-seq [1])] [(case s 1 2 3) (realized? s)]) (loop [n 3] (case n 0 :done (recur (dec n))))
       (eval `(case 500 ~@(mapcat (juxt identity -) (range 520))))
@@ -96,6 +97,7 @@
       (let [^long a 1] a) (let [^long a (identity 1.5)] a) ((fn [^String a ^longs b ^java.io.File c ^"[B" d] a) 1 2 3 4)
       (do (def ^:const c 1) (defn uses [] c) (def ^:const c 2) (uses)) (with-redefs [c 5] c)
       (meta ^:a (fn [])) (meta (fn [])) (meta ^{:a (inc 1)} #()) (meta ^{:a (inc 1)} [])
+      (eval (list 'new String "a")) (eval (list '. Math 'abs -1)) (eval (list #'when true 1)) (class (eval (lazy-seq nil))) (let [Math 1] (Math/abs -1))
       (eval (list + 1 2)) (class (eval (sorted-set 2 1)))
       (do (definline twice "Adds." [x] `(+ ~x ~x)) [(twice (do (print "!") 1)) (map twice [1]) (:doc (meta #'twice))])
       (do (defn one {:inline (fn [& _] :inlined) :inline-arities #{1}} [& _] :called) [(one 1) (one 1 2)])

@@ -25,10 +25,14 @@
 (require '[clojure.repl :as repl])
 (binding [*err* *out*] (repl/pst traced) (repl/pst traced 1))
 (show (class (repl/root-cause traced)) (repl/root-cause 1) (repl/stack-element-str (StackTraceElement. "a.B" "m" "B.java" 1)))
+(require '[clojure.stacktrace :as stacktrace])
+(let [error (doto (ex-info "a" {:b 1} (doto (Error.) (.setStackTrace (frames "x$y_z" "x$f__12" "top")))) (.setStackTrace (make-array StackTraceElement 0)))]
+  (stacktrace/print-cause-trace error)
+  (stacktrace/print-stack-trace (stacktrace/root-cause error) 2))
 ;;; system
 (flush)
 (doto System/out (.print 1.0) (.println [1 "a"]) (.println) (.printf "%s%n" (object-array [1])) (.flush))
 (show (System/getProperty "nope") (System/getProperty "nope" "d") (System/getProperty "") (System/getProperty nil) (System/getProperty "__proto__")
       (System/setProperty "a" "b") (System/setProperty "a" "c") (System/clearProperty "a") (System/getProperty "line.separator") (System/lineSeparator)
       (System/getenv "NO_SUCH_VARIABLE") (System/identityHashCode nil) (let [a [1]] (= (System/identityHashCode a) (System/identityHashCode a)))
-      (class System/out))
+      (class System/out) (pos? (.availableProcessors (Runtime/getRuntime))) (.flush System/out))

@@ -53,6 +53,8 @@
       (do (run! deref (mapv (fn [_] (future (alter-var-root #'k (fn [n] (Thread/sleep 1) (inc n))))) (range 4))) k)
       (push-thread-bindings {1 2}) (with-bindings {#'*print-length* 1} (pr-str [1 2])) (.sym #'map) (str (.ns #'map)) (symbol #'map)
       ((binding [*print-length* 1] (bound-fn [] *print-length*))) (set! *warn-on-reflection* false)
+      (do (.unbindRoot #'once) (bound? #'once)) (contains? clojure.lang.Compiler/specials 'if)
+      [(clojure.lang.RT/count [1]) (clojure.lang.RT/more [1]) (iterator-seq (clojure.lang.RT/iter "ab"))]
       *clojure-version* (clojure-version) *command-line-args* *compile-files* primitives-classnames)
 ;;; keywords-and-symbols
 (show (find-keyword "never-used-anywhere") (find-keyword 'never/used) (find-keyword :a) (find-keyword 1) (find-keyword nil "a") (find-keyword "a")

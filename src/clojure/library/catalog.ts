@@ -27,6 +27,7 @@ export const CATALOG: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ['clojure.data', { folder: 'data', load: () => import('./data/namespace') }],
   ['clojure.java.io', { folder: 'io', load: () => import('./io/namespace'), preloaded: true }],
   ['clojure.template', { folder: 'template', load: () => import('./template/namespace') }],
+  ['clojure.stacktrace', { folder: 'stacktrace', load: () => import('./stacktrace/namespace') }],
   ['clojure.repl', { folder: 'repl', load: () => import('./repl/namespace') }],
   ['clojure.pprint', { folder: 'pprint', load: () => import('./pprint/namespace') }],
   ['clojure.test', { folder: 'test', load: () => import('./test/namespace') }],

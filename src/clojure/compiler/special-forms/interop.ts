@@ -14,7 +14,7 @@ import {
 import { javaClass, JavaClass } from '../../host/java-class';
 import { toText } from '../../print/printer';
 import { core } from '../../reader/syntax-quote';
-import { resolve } from '../../runtime/resolve';
+import { resolve, resolveClass } from '../../runtime/resolve';
 import type { Expr } from '../ast';
 import type { SpecialForm, UnitBuilder } from '../builder';
 import { isHintedString } from '../hints';
@@ -25,6 +25,7 @@ const COUNTS = [0, 1, 2, 3, 4, 5, 6, 7];
 
 /** The class that `form` names, or null. A name with a package must be a class. */
 export function classOrNull(form: Value): JavaClass | null {
+  if (form instanceof JavaClass) return form;
   if (!(form instanceof Sym) || form.ns !== null) return null;
   const found = resolve(form);
   if (found === null && form.name.indexOf('.') > 0)
@@ -75,8 +76,9 @@ const dot: SpecialForm = (unit, [target = null, ...member], scope) => {
     member.length === 1 && isSeq(member[0]) ? toArray(member[0]) : member;
   if (!(method instanceof Sym)) throw illegalArgument('Malformed member expression');
   const name = method.name.replace(/(?!^)[^]+/, munge);
-  const local = target instanceof Sym ? findLocal(scope, target) : null;
-  const owner = local === null ? classOrNull(target) : null;
+  // Here a class wins over a local of the same name.
+  const isLocal = target instanceof Sym && findLocal(scope, target) !== null;
+  const owner = isLocal ? resolveClass(target.fullName) : classOrNull(target);
   if (owner === null) {
     const args = unit.operands([target, ...operands], scope);
     if (

@@ -1,14 +1,20 @@
+import { count } from '../../data/access';
+import { mapOf } from '../../data/array-map';
 import { LazySeq } from '../../data/lazy-seq';
+import { EMPTY_LIST } from '../../data/list';
 import { keyword, Keyword, Sym, symbol, type Named } from '../../data/names';
+import { cons, first, next, rest, seq } from '../../data/seq';
 import { asString, cast } from '../../data/throwable';
 import { isTruthy, type Value } from '../../data/value';
 import { asFn } from '../../machine/call';
+import { callBack } from '../../machine/restart';
+import { SPECIAL_SYMBOLS } from '../../reader/syntax-quote';
 import type { Namespace } from '../../runtime/namespace';
 import { runtime } from '../../runtime/runtime';
-import { UnnamedVar, type Var } from '../../runtime/var';
+import { Unbound, UnnamedVar, type Var } from '../../runtime/var';
 import { Delay } from '../../threads/pending';
 import { munge } from '../class-of';
-import type { ClassSpec } from '../class-table';
+import { callMethod, type ClassSpec } from '../class-table';
 import { demunge } from '../demunge';
 
 function setDynamic(self: Var, dynamic: Value): Var {
@@ -40,6 +46,10 @@ const VAR: ClassSpec<Var> = {
     getRawRoot: (self) => self.load().root,
     bindRoot(self, value) {
       self.changeRoot(value);
+      return null;
+    },
+    unbindRoot(self) {
+      self.bindRoot(new Unbound(self));
       return null;
     },
     toSymbol: (self) => new Sym(self.ns.name, self.symbol.name),
@@ -74,6 +84,20 @@ const KEYWORD: ClassSpec<Keyword> = {
   instanceFields: { sym: (self) => new Sym(self.ns, self.name) },
 };
 
+/** The helpers that hand-written collection types borrow. Each does what a core function does. */
+const RT: ClassSpec = {
+  statics: {
+    nextID: () => runtime().next('id'),
+    count: (coll) => callBack(count, coll),
+    seq,
+    first,
+    next,
+    more: rest,
+    cons,
+    iter: (coll) => callMethod('iterator', seq(coll) ?? EMPTY_LIST, []),
+  },
+};
+
 export const CLOJURE_CLASSES: Record<string, ClassSpec> = {
   'clojure.lang.Var': VAR,
   'clojure.lang.Namespace': NAMESPACE,
@@ -89,8 +113,9 @@ export const CLOJURE_CLASSES: Record<string, ClassSpec> = {
   },
   'clojure.lang.Compiler': {
     statics: { munge: (name) => munge(asString(name)), demunge: (name) => demunge(asString(name)) },
+    fields: { specials: () => mapOf([...SPECIAL_SYMBOLS].flatMap((name) => [symbol(name), null])) },
   },
-  'clojure.lang.RT': { statics: { nextID: () => runtime().next('id') } },
+  'clojure.lang.RT': RT,
   'clojure.lang.LazySeq': { construct: (body: Value) => new LazySeq(() => asFn(body)(), null) },
   'clojure.lang.Delay': {
     construct: (body: Value) => new Delay(`delay ${runtime().next('delay')}`, body),

@@ -116,7 +116,7 @@ const STACK_FRAME: ClassSpec<StackFrame> = {
     getMethodName: (self) => self.method,
     getFileName: (self) => self.file,
     getLineNumber: (self) => self.line,
-    isNativeMethod: () => false,
+    isNativeMethod: (_self) => false,
   },
 };
 

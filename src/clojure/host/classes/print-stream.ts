@@ -40,6 +40,6 @@ export const PRINT_STREAM: ClassSpec<Writer> = {
     println: [(self) => send(self, '\n'), (self, value) => send(self, `${textOf(value)}\n`)],
     printf,
     format: printf,
-    flush: () => null,
+    flush: (_self) => null,
   },
 };

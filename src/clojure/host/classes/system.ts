@@ -1,14 +1,15 @@
 /** `System`, as far as it is harmless: its properties and environment are made up, not the host's. */
 import { EMPTY_MAP, mapOf } from '../../data/array-map';
 import { asString, illegalArgument, nullPointer } from '../../data/throwable';
-import { identityHash, type Value } from '../../data/value';
+import { identityHash, Obj, type Value } from '../../data/value';
 import { javaHashCode } from '../../data/equality';
 import { cpu } from '../../machine/cpu';
 import { toIndex } from '../../numbers/arithmetic';
 import { runtime, type Runtime } from '../../runtime/runtime';
-import { NANOS_PER_MS } from '../../threads/scheduler';
+import { CORES, NANOS_PER_MS } from '../../threads/scheduler';
 import { shared } from '../../threads/waiting';
 import type { ClassSpec } from '../class-table';
+import { javaClass, type JavaClass } from '../java-class';
 import { PRINT_STREAM, standardStream } from './print-stream';
 
 /** Every run begins at midnight UTC on 1 January 2025. */
@@ -87,4 +88,25 @@ const SYSTEM: ClassSpec = {
   fields: { out: () => standardStream('out'), err: () => standardStream('err') },
 };
 
-export const SYSTEM_CLASSES = { 'java.lang.System': SYSTEM, 'java.io.PrintStream': PRINT_STREAM };
+class JavaRuntime extends Obj {
+  get javaClass(): JavaClass {
+    return javaClass('java.lang.Runtime');
+  }
+}
+
+const THE_RUNTIME = new JavaRuntime();
+
+const RUNTIME: ClassSpec<JavaRuntime> = {
+  statics: { getRuntime: () => THE_RUNTIME },
+  methods: {
+    availableProcessors: (_self) => CORES,
+    exit: (_self, status) => exit(status),
+    gc: (_self) => null,
+  },
+};
+
+export const SYSTEM_CLASSES = {
+  'java.lang.System': SYSTEM,
+  'java.lang.Runtime': RUNTIME,
+  'java.io.PrintStream': PRINT_STREAM,
+};

@@ -14,6 +14,8 @@
   "Loads a bundled namespace or a source file, by its path without the extension. Files may lie under src."
   [path]
   (let [lib (apply str (replace {\/ \. \_ \-} path))]
+    (when (re-matches #"clojure\.(reflect|inspector|main|core\.server|java\.(shell|browse|javadoc))" lib)
+      (throw (UnsupportedOperationException. (str lib " needs a JVM, and Realized runs without one."))))
     (if (bundled? lib)
       (load-bundled lib)
       (loop [[[folder extension] & others] [[nil ".clj"] [nil ".cljc"] ["src/" ".clj"] ["src/" ".cljc"]]]

@@ -55,6 +55,13 @@ describe('errors', () => {
     });
   });
 
+  test('an unknown class is named, and so is a namespace that is not loaded', async () => {
+    expect((await failure('(java.awt.Robot.)')).message).toMatch(
+      /^java.awt.Robot .*Java's classes/,
+    );
+    expect((await failure('(clojure.set/union)')).message).toMatch(/^clojure.set .*require it/);
+  });
+
   test('a stack trace gives the functions and lines of the program', async () => {
     const { output } = await runCode(
       `(ns shop) (defn unit-price [n]\n (/ 1 n))\n(defn total []\n (unit-price 0))
@@ -68,7 +75,7 @@ describe('errors', () => {
     ]);
   });
 
-  test.each(['(gen-class :name a.B)', "(compile 'a)", '(bean 1)'])(
+  test.each(['(gen-class :name a.B)', "(compile 'a)", '(bean 1)', "(require 'clojure.reflect)"])(
     '%s says that it needs a JVM',
     async (code) => expect((await failure(code)).message).toMatch(/^\S+ needs a JVM/),
   );

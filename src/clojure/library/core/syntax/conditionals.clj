@@ -132,7 +132,7 @@
         ;; Among integers the JVM looks at nothing but a number, so a lazy seq stays unrealized.
         key (if (every? integer? (keys table)) `(if (number? ~value) ~value) value)]
     `(let [~value ~e
-           ~chosen (get '~table ~key ~(dec (count results)))]
+           ~chosen (case-number '~table ~key ~(dec (count results)))]
        ~(case-search chosen results 0 (count results)))))
 
 (def ^:dynamic *assert* "Whether assert forms that are compiled from now on check anything." true)

@@ -1,5 +1,8 @@
 /** What the special forms compile to. */
+import type { AbstractMap } from '../../../data/abstract-map';
+import { javaHashCode } from '../../../data/equality';
 import { keyword } from '../../../data/names';
+import { toArray } from '../../../data/seq';
 import { asString, cast, nullPointer, Throwable } from '../../../data/throwable';
 import { isTruthy, type MapLike, type Value } from '../../../data/value';
 import { vectorOf } from '../../../data/vector';
@@ -13,6 +16,7 @@ import type { JavaClass } from '../../../host/java-class';
 import { applyTo } from '../../../machine/apply';
 import { cpu } from '../../../machine/cpu';
 import { tryCatch } from '../../../machine/try-catch';
+import { BoxedNumber, isInteger } from '../../../numbers/boxed';
 import { mapLiteral, setLiteral } from '../../../reader/literals';
 import { native, PURE, PURE_INLINE, RESUMABLE } from '../../../runtime/native';
 import { Var } from '../../../runtime/var';
@@ -34,6 +38,16 @@ function throwError(error: Value): never {
   throw cast(error, Throwable, 'java.lang.Throwable');
 }
 
+/** Like the JVM, it goes by Java's hash, which tells apart some numbers that are `=`: 0.0 and -0.0. */
+function caseNumber(table: Value, value: Value, otherwise: Value): Value {
+  const constants = table as AbstractMap;
+  if (!(value instanceof BoxedNumber) || isInteger(value))
+    return constants.lookup(value, otherwise);
+  const [constant, number] = toArray(constants.entryAt(value));
+  const matches = number !== undefined && javaHashCode(constant) === javaHashCode(value);
+  return matches ? number : otherwise;
+}
+
 const asBox = (box: Value): Volatile => cast(box, Volatile, 'clojure.lang.Volatile');
 
 export const PRIMITIVES = [
@@ -46,6 +60,9 @@ export const PRIMITIVES = [
     { rest: tryCatch },
     RESUMABLE,
   ),
+  native('case-number', '[table value otherwise]', 'Which clause of a case matches.', caseNumber, {
+    inline: true,
+  }),
   native('apply-to', '[f args]', 'Calls f with the items of args.', applyTo, RESUMABLE),
   native('make-vector', '[& items]', 'Builds a vector literal.', { rest: vectorOf }, PURE_INLINE),
   native('make-map', '[& pairs]', 'Builds a map literal.', { rest: mapLiteral }),

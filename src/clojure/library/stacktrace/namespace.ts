@@ -1,0 +1,3 @@
+import type { Library } from '../../runtime/library-image';
+
+export default { natives: [], sources: ['stacktrace.clj'] } satisfies Library;
