@@ -6,6 +6,7 @@ import { findJavaClass, type JavaClass } from '../host/java-class';
 import { Scheduler, type Pause } from '../threads/scheduler';
 import type { LoadedLibrary } from './library-image';
 import { CORE, INTERNAL, Namespace } from './namespace';
+import { standardInput } from './readers';
 import type { Var } from './var';
 import { ConsoleWriter, Writer } from './writers';
 
@@ -59,7 +60,12 @@ export class Runtime {
     this.scheduler = new Scheduler(options.stepLimit);
     const console = (stream: 'out' | 'err') =>
       new ConsoleWriter((text) => options.write(text, stream));
-    const roots = { '*ns*': this.core, '*out*': console('out'), '*err*': console('err') };
+    const roots = {
+      '*ns*': this.core,
+      '*out*': console('out'),
+      '*err*': console('err'),
+      '*in*': standardInput(),
+    };
     for (const [name, value] of Object.entries(roots)) {
       const made = this.core.intern(name);
       made.isDynamic = true;
