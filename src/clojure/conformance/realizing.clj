@@ -61,7 +61,7 @@
 (def spread (reify clojure.lang.IFn (invoke [_ a] :invoke) (applyTo [_ args] [:applied (first args)])))
 (show (vec (map inc (Countdown. 2))) (vec (filter odd? (Countdown. 2))) (vec (take 1 (Countdown. 2))) (reduce + (Countdown. 2)) (reduce + 0 (Countdown. 2))
       (first (Countdown. 2)) (second (Countdown. 2)) (vec (lazy-seq (Countdown. 2))) (vec (cons 0 (Countdown. 1))) (apply + (Countdown. 3)) (last (Countdown. 2))
-      (vec (map inc seqable)) (first seqable) (last seqable) (reduce + seqable) (vec (lazy-seq seqable)) (cons 0 seqable) (apply + seqable) (vec (concat seqable seqable))
+      (vec (drop 1 (reify clojure.lang.Seqable (seq [_] (print " seq"))))) (vec (map inc seqable)) (first seqable) (last seqable) (reduce + seqable) (vec (lazy-seq seqable)) (cons 0 seqable) (apply + seqable) (vec (concat seqable seqable))
       (vec (sequence (map inc) seqable)) (vec (for [x seqable] x)) (every? pos? seqable) (into [] folding) (transduce (map inc) + folding) (mapv inc folding)
       (run! inc folding) (into [] (eduction (map inc) folding)) (reduce-kv conj [] pairs) (apply spread (range)) (spread 1))
 (def iterable (reify Iterable

@@ -37,7 +37,13 @@
 (defn drop
   "A lazy seq of all but the first n items."
   ([n] (drop-transducer n))
-  ([n coll] (lazy-seq (seq (nthrest coll n)))))
+  ([n coll] (lazy-seq (skipping n coll))))
+
+(defn ^:internal skipping [n coll]
+  (let [cell (seq coll)]
+    (if (and (pos? n) cell)
+      (recur (dec n) (rest cell))
+      cell)))
 
 (defn drop-while
   "A lazy seq of the items from the first for which pred is falsey."
