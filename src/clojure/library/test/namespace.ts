@@ -1,3 +1,39 @@
+import { keywordMap } from '../../data/array-map';
+import type { Value } from '../../data/value';
+import { cpu } from '../../machine/cpu';
+import { once } from '../../machine/restart';
 import type { Library } from '../../runtime/library-image';
+import { native } from '../../runtime/native';
+import { runtime } from '../../runtime/runtime';
 
-export default { natives: [], sources: [] } satisfies Library;
+/**
+ * A thread learns its place in the program's text as its frames are saved, so this suspends once.
+ * If the program's frames were saved already, the suspension that saved them has noted the place.
+ */
+function callerPosition(): Value {
+  const { scheduler } = cpu;
+  const visit = once(() => ({ earlier: scheduler.current.position, unwound: false }));
+  if (!visit.unwound) {
+    visit.unwound = true;
+    scheduler.yieldToHost();
+  }
+  const file = runtime().options.fileName.replace(/.*[\\/]/, '');
+  return keywordMap({
+    file: file === 'NO_SOURCE_PATH' ? 'NO_SOURCE_FILE' : file,
+    line: (scheduler.current.position ?? visit.earlier)?.line ?? null,
+  });
+}
+
+export default {
+  natives: [],
+  internals: [
+    native(
+      'caller-position',
+      '[]',
+      "The :file and :line of the innermost form of the program's that is running.",
+      callerPosition,
+    ),
+  ],
+  sources: ['reporting.clj', 'assertions.clj', 'running.clj'],
+  requires: ['clojure.template'],
+} satisfies Library;
