@@ -62,7 +62,7 @@ export class Layout extends Writer {
 
   constructor(
     private readonly target: Writer,
-    readonly margin: number,
+    private readonly margin: number,
     private readonly miserWidth: number | null,
   ) {
     super();

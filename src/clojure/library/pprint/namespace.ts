@@ -64,7 +64,6 @@ const LAYOUT_STEPS = [
   ),
   step('layout-release', '[]', (layout) => layout.release()),
   step('layout-depth', '[]', (layout) => layout.block.depth),
-  step('layout-margin', '[]', ({ margin }) => (margin === Infinity ? null : margin)),
   // Outside any block, nothing counts towards *print-length*.
   step('layout-count-value', '[]', ({ block }) => (block.parent === null ? null : block.values++)),
   step('layout-forget-values', '[]', ({ block }) => void (block.values = 0)),
@@ -73,5 +72,6 @@ const LAYOUT_STEPS = [
 export default {
   natives: [],
   internals: LAYOUT_STEPS,
-  sources: ['writing.clj', 'data.clj', 'table.clj'],
+  sources: ['writing.clj', 'data.clj', 'code.clj', 'table.clj', 'format-numbers.clj', 'format-parser.clj', 'format.clj'],
+  requires: ['clojure.string'],
 } satisfies Library;

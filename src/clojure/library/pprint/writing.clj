@@ -37,13 +37,13 @@
   [writer]
   (layout-over writer *print-right-margin* *print-miser-width*))
 
-(defn ^:internal call-with-layout
-  "Calls f with *out* laying out text for writer."
+(defn- call-with-layout
+  "Calls f with *out* laying out text for writer, which may be doing that already."
   [writer f]
   (binding [*out* (get-pretty-writer writer)]
-    (let [result (f)]
-      (layout-release)
-      result)))
+    (f)
+    (when-not (identical? *out* writer)
+      (layout-release))))
 
 (defn write-out
   "Writes one value from within a dispatch function. Returns true if *print-length* made it write ... instead."
