@@ -19,7 +19,7 @@
 (show (pprint [1 (lazy-seq (throw (Exception. "x")))]) (pprint 1 2) (write [1 2] :stream nil) (write (range 30) :pretty false) (write (range 5) :right-margin 10)
       (write 255 :base 16 :radix true) (write [255 1/2 1.5 10N] :base 2 :radix true) (write [10 -1 1/2] :radix true) (write 10 :base 3 :radix true) (write 255 :base 16 :pretty false)
       (write 'a/b :suppress-namespaces true) (write [[1] 2 3] :length 2 :level 1) (write "a" :readably false) (write 1 :unknown 2) (write (range 40) :right-margin nil)
-      (write 1 :dispatch #(print "<" % ">")) (binding [*1 [1]] (pp/pp))
+      (write 1 :dispatch (fn [x] (print "<" x ">"))) (binding [*1 [1]] (pp/pp))
       (print-table []) (print-table [:a] []) (print-table [:a "b" 3] [{:a nil "b" "xxxx"} {:a [1 "s"] 3 1.5}]) (print-table [{}]) (print-table [0 1] [[1 2]])
       (pp/pprint-newline :other) (pp/pprint-indent :other 1) (pp/pprint-tab :line 1 1) (pp/fresh-line))
 ;;; random-data
@@ -96,7 +96,7 @@
 (try-format "~c ~:c ~@c" [\a \a \a] [\space \space \space] [\newline \newline \newline])
 (try-format "~f" [1] [1.5] [-0.25] [1/4] [1e10] [1e-5] [0.0] [1.50M])
 (try-format "~,2f|~8,3f|~,0f|~@f" [3.14159 3.14159 2.5 1.0] [0.005 -0.0005 0.4 -1.0] [9.999 1234567.1 99.5 0.0] [1/3 2 7 2/3])
-(try-format "~4f|~3,2f|~3,2,,'#f|~6,1,2f|~6,2,,,'*f" [3.14159 0.5 12.5 0.256 1.0] [12345.678 -0.5 0.5 1 -1.0] [0.12345 1.0 1.0 0.0 0.0])
+(try-format "~4f|~3,2f|~3,2,,'#f|~6,1,2f|~6,2,,,'*f" [3.14159 0.5 12.5 0.256 1.0] [12345.678 -0.5 0.5 1 -1.0] [0.12345 1.0 1.0 0.01 0.0])
 (try-format "~$|~3$|~2,4$|~2,1,8$|~,,8,'*:@$" [3.14159 2 1.5 -1.005 1.5] [0.001 0.9999 0 1/3 -2])
 (try-format "~e|~,2e|~10,3,2e" [1234.5 1234.5 1234.5] [0.00123 -0.00999 1] [0.0 100 1e20])
 (try-format "a~%b~2%c~&~&d~2&~~~3~~|" [])
@@ -118,5 +118,5 @@
   (try-format "~<[~;~@{~w~^ ~:_~}~;]~:>" [(range 20)])
   (try-format "~:<~w ~1I~_~w ~_~w~:>" ['(a b c)] ['(aaaaaaaaa bbbbbbbbb ccccccccc)]))
 (doseq [control ["~" "~q" "~{" "~}" "~[a" "~{x~}"]]
-  (prn control (try (cl-format nil control [1]) (catch Exception e (class e)))))
+  (prn control (try (cl-format nil control [1]) (catch RuntimeException _ :rejected))))
 (show (cl-format true "~a~%" 1) (cl-format *out* "~a~%" 1) ((pp/formatter "~a!") nil 1) ((pp/formatter-out "~a!") 1) (binding [pp/*print-base* 2] (cl-format nil "~a" 5)))

@@ -120,6 +120,8 @@
 (check (s/and vector? (s/cat :a int?)) [1] '(1) [:a])
 (check (s/coll-of ::pair) [[1 :a]] [[1]])
 (check (s/* nil?) [nil])
+(check (s/alt :n int? :none (s/? string?)) [])
+(check (s/cat :top (s/cat :a (s/* int?) :b int? :c keyword?)) [1 2] [1 2 :k] [1 "a"])
 (s/def ::nest (s/cat :open #{'<} :inner (s/? ::nest) :close #{'>}))
 (check ::nest '[< < > >] '[< < >])
 ;;; functions-and-assertions

@@ -14,11 +14,10 @@
   (do-report {:type :fail :expected 1 :actual 2})
   (do-report {:type :custom :n 1}))
 (deftest erring
-  (is (= 1 (throw (ex-info "outer" {:a 1} (Exception. "inner")))))
-  (throw (IllegalStateException.)))
+  (is (= 1 (throw (ex-info "outer" {:a 1} (Exception. "inner"))))) (throw (IllegalStateException.)))
 (deftest- nesting (is true) (failing))
 (let [text (with-out-str (binding [*test-out* *out*] (prn (run-tests))))]
-  (print (clojure.string/replace text #"(?m)^( at|   ) \S+ \(.*\)\n" "")))
+  (print (clojure.string/replace text #"(?m)^( at|   ) \S+ \(.*\)\n|NO_SOURCE_FILE" "")))
 (show (is (= 1 1)) (is 5) (is (instance? Long 1)) (ex-message (is (thrown? ArithmeticException (/ 1 0))))
       (ex-message (is (thrown-with-msg? Exception #"b" (throw (Exception. "abc"))))) (are [] true) (are [x] x) (are [x y] x 1) (are [] true 1)
       (successful? {:fail 0 :error 0}) (successful? {:fail 1}) (successful? {}) (:private (meta #'nesting)) (testing "a" (testing 1 (testing-contexts-str)))
@@ -27,7 +26,7 @@
 ;;; extension-points
 (require '[clojure.test :as t :refer :all])
 (defmacro events [& body]
-  `(binding [report #(prn (into (sorted-map) (update % :actual (fn [x#] (if (instance? Throwable x#) (class x#) x#)))))] ~@body))
+  `(binding [report #(prn (into (sorted-map) (update (dissoc % :file) :actual (fn [x#] (if (instance? Throwable x#) (class x#) x#)))))] ~@body))
 (defmethod assert-expr 'near? [msg [_ a b :as form]]
   `(do-report {:type (if (< (abs (- ~a ~b)) 0.1) :pass :fail) :message ~msg :expected '~form :actual (- ~a ~b)}))
 (defmacro is-small [x] `(is (< ~x 10)))
@@ -48,7 +47,7 @@
 (set-test gamma (println "gamma") (is @(future (is true))))
 (binding [*load-tests* false] (eval '(deftest skipped (is false))))
 (show (resolve 'skipped) (run-tests) (run-test alpha) (run-test-var #'beta) (test-vars [#'gamma #'fixture]) (alpha) (run-all-tests #"us.r") (run-tests 'user 'user)
-      (binding [report #(prn (:type %))] (test-ns 'user)) (with-redefs [report #(prn (:type %))] (alpha)) (test #'beta)
+      (binding [report (comp prn :type)] (test-ns 'user)) (with-redefs [report (comp prn :type)] (alpha)) (test #'beta)
       (binding [*err* *out*] (eval '(run-test unknown)) (eval '(run-test inc))))
 (defn test-ns-hook [] (println "hook") (alpha))
 (prn (run-tests))

@@ -56,7 +56,7 @@
   (.stripTrailingZeros (.abs (if (ratio? x) (with-precision 16 (/ (bigdec (numerator x)) (denominator x))) (bigdec x)))))
 
 (defn- rounded-text [size places]
-  (str (.toPlainText (.setScale size (int places) java.math.RoundingMode/HALF_UP)) (when (zero? places) ".")))
+  (str (.toPlainString (.setScale size (int places) java.math.RoundingMode/HALF_UP)) (when (zero? places) ".")))
 
 (defn- fit-field [text width overflow fill]
   (if (and width overflow (> (count text) width))

@@ -49,7 +49,7 @@
     (cond
       (and colon? at?) (clojure.string/upper-case text)
       colon? (clojure.string/replace lower #"\b\w" clojure.string/upper-case)
-      at? (clojure.string/replace-first lower #"\b[a-z]" clojure.string/upper-case)
+      at? (clojure.string/replace-first lower #"\S" clojure.string/upper-case)
       :else lower)))
 
 (defn- justified-text [{:keys [clauses colon? at?]} [width step least fill] args]

@@ -1,11 +1,11 @@
 import type { Keyword } from '../../data/names';
-import { cast, illegalState } from '../../data/throwable';
+import { illegalState } from '../../data/throwable';
 import { isTruthy, type Value } from '../../data/value';
 import { toIndex } from '../../numbers/arithmetic';
 import type { Library } from '../../runtime/library-image';
 import { native, PURE, type Native } from '../../runtime/native';
 import { runtime } from '../../runtime/runtime';
-import { Writer } from '../../runtime/writers';
+import { asWriter } from '../../runtime/writers';
 import { Layout, type BreakKind } from './layout';
 
 const out = (): Value => runtime().coreVar('*out*').deref();
@@ -36,7 +36,7 @@ const LAYOUT_STEPS = [
       writer instanceof Layout
         ? writer
         : new Layout(
-            cast(writer, Writer, 'java.io.Writer'),
+            asWriter(writer),
             isTruthy(margin) ? toIndex(margin) : Infinity,
             isTruthy(miserWidth) ? toIndex(miserWidth) : null,
           ),
@@ -72,6 +72,14 @@ const LAYOUT_STEPS = [
 export default {
   natives: [],
   internals: LAYOUT_STEPS,
-  sources: ['writing.clj', 'data.clj', 'code.clj', 'table.clj', 'format-numbers.clj', 'format-parser.clj', 'format.clj'],
+  sources: [
+    'writing.clj',
+    'data.clj',
+    'code.clj',
+    'table.clj',
+    'format-numbers.clj',
+    'format-parser.clj',
+    'format.clj',
+  ],
   requires: ['clojure.string'],
 } satisfies Library;

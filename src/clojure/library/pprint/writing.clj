@@ -67,6 +67,7 @@
   ([object writer]
    (call-with-layout writer #(binding [*print-pretty* true]
                                (write-out object)
+                               (layout-release)
                                (fresh-line)))))
 
 (defmacro pp

@@ -39,9 +39,8 @@
   :type)
 
 (defn- throw-position [thrown]
-  (if-let [frame (when (instance? Throwable thrown) (first (.getStackTrace thrown)))]
-    {:file (.getFileName frame) :line (.getLineNumber frame)}
-    (caller-position)))
+  (let [frame (when (instance? Throwable thrown) (first (.getStackTrace thrown)))]
+    (cond-> (caller-position) frame (assoc :line (.getLineNumber frame)))))
 
 (defn do-report
   "Passes the event m to report, adding :file and :line to a failure or an error. Assertions should call this."
@@ -54,8 +53,6 @@
 
 (defn- print-frames [thrown]
   (let [frames (cond->> (seq (.getStackTrace thrown)) *stack-trace-depth* (take (max 1 *stack-trace-depth*)))]
-    (when (empty? frames)
-      (println " at [empty stack trace]"))
     (doseq [[lead frame] (map vector (cons " at" (repeat "   ")) frames)]
       (println lead (str (.getClassName frame) "." (.getMethodName frame))
                (str "(" (.getFileName frame) ":" (.getLineNumber frame) ")")))))
