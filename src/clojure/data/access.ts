@@ -147,10 +147,10 @@ export function count(target: Value): Value {
 export function nth(target: Value, position: Value, notFound?: Value): Value {
   const index = intIndex(position);
   if (target === null) return notFound ?? null;
+  if (index < 0 && notFound !== undefined && !(isObj(target) && target.nth)) return notFound;
   if (typeof target === 'string') return charAt(target, index, notFound);
   if (isObj(target)) {
     if (target.nth !== undefined) return ownNth(target, index, notFound);
-    if (target.sequential && index < 0 && notFound !== undefined) return notFound;
     if (target.sequential) return walk(target, index < 0 ? 0 : index, itemOr(index, notFound));
     if (implementing(target, ENTRY)) return entryNth(target, index, notFound);
   }

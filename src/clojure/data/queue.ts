@@ -1,7 +1,8 @@
 import { javaClass, type JavaClass } from '../host/java-class';
+import type { Sameness } from './equality';
 import { IndexedSeq } from './seq';
 import { Sequential } from './sequential';
-import type { MapLike, Seq, Value } from './value';
+import { isObj, type MapLike, type Seq, type Value } from './value';
 import { EMPTY_VECTOR, type Vector } from './vector';
 
 /** First in, first out. Items leave `front` from `start` on; when it runs out, `rear` takes its place. */
@@ -30,6 +31,11 @@ export class Queue extends Sequential {
 
   seq(): Seq | null {
     return IndexedSeq.over('clojure.lang.PersistentQueue$Seq', this.count(), (i) => this.at(i));
+  }
+
+  /** Unlike a list, it equals none of Java's. */
+  protected override matches(other: Value, same: Sameness): boolean {
+    return isObj(other) && other.sequential && super.matches(other, same);
   }
 
   override conj(item: Value): Queue {

@@ -54,3 +54,6 @@ export function upTo(
     Object.defineProperty((...args: Value[]) => make(args), 'length', { value: length }),
   );
 }
+
+/** The overloads of one member. The linter takes them for typed only as the arguments of a call. */
+export const overloads = <Member>(...members: NoInfer<Member>[]): Member[] => members;

@@ -11,6 +11,7 @@ import { once } from '../../../machine/restart';
 import { toIndex } from '../../../numbers/arithmetic';
 import { classOf } from '../../class-of';
 import type { ClassSpec } from '../../class-table';
+import { overloads } from './arguments';
 
 const OBJECTS = '[Ljava.lang.Object;';
 const asArray = (value: Value): JavaArray => cast(value, JavaArray, OBJECTS);
@@ -90,17 +91,17 @@ const ARRAYS: ClassSpec = {
       if (asArray(array).primitive !== null) throw castError(array, OBJECTS);
       return new JavaList(FIXED_SIZE_LIST, asArray(array).items);
     },
-    sort: [
+    sort: overloads(
       (array) => sort(array, null, null, null),
       (array, comparator) => sort(array, null, null, comparator),
       (array, from, to) => sort(array, from, to, null),
       sort,
-    ],
-    fill: [(array, item) => fill(array, null, null, item), fill],
-    binarySearch: [
+    ),
+    fill: overloads((array, item) => fill(array, null, null, item), fill),
+    binarySearch: overloads(
       (array, key) => binarySearch(asArray(array).items, key, null),
       (array, key, comparator) => binarySearch(asArray(array).items, key, comparator),
-    ],
+    ),
     copyOf(array, length) {
       checkLength(toIndex(length));
       return copyOfRange(array, 0, length);

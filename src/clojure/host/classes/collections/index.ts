@@ -6,6 +6,7 @@ import { MAP_CLASSES } from './maps';
 import { PERSISTENT_CLASSES } from './persistent';
 import { SET_CLASSES } from './sets';
 import { STATIC_CLASSES } from './statics';
+import { TREE_MAP_CLASSES } from './tree-maps';
 
 declareClasses({ 'java.lang.System': { statics: { arraycopy } } });
 
@@ -17,4 +18,5 @@ export const COLLECTION_CLASSES: Record<string, ClassSpec> = {
   ...PERSISTENT_CLASSES,
   ...SET_CLASSES,
   ...STATIC_CLASSES,
+  ...TREE_MAP_CLASSES,
 };

@@ -11,7 +11,7 @@ import { isTruthy, type Obj, type Value } from '../../../data/value';
 import { stepwise } from '../../../machine/stepwise';
 import { restartable } from '../../../machine/restart';
 import type { ClassSpec } from '../../class-table';
-import { changeable, functional, itemsIn, send, snapshot, step } from './arguments';
+import { changeable, functional, itemsIn, overloads, send, snapshot, step } from './arguments';
 
 function drain(iterator: Value, consumer: Value): null {
   const accept = functional(consumer, 'java.util.function.Consumer', 'accept');
@@ -87,7 +87,7 @@ const COLLECTION: ClassSpec<Obj> = {
     isEmpty: (self) => (self.count ? self.count() === 0 : seq(self) === null),
     contains: has,
     containsAll: (self, other) => itemsIn(other).every((item) => has(self, item)),
-    toArray: [(self) => objectArray(toArray(self)), intoArray],
+    toArray: overloads((self) => objectArray(toArray(self)), intoArray),
     add: (self, item) => changeable(self, JavaCollection).add(item),
     addAll: (self, other) => addAll(self, itemsIn(other)),
     remove: (self, item) => changeable(self, JavaCollection).remove(item),

@@ -13,7 +13,16 @@ import { AbstractVector, vectorOf } from '../../../data/vector';
 import { toIndex } from '../../../numbers/arithmetic';
 import { isFixedInteger, isNumber } from '../../../numbers/boxed';
 import type { ClassSpec } from '../../class-table';
-import { capacity, changeable, functional, itemsIn, send, snapshot, upTo } from './arguments';
+import {
+  capacity,
+  changeable,
+  functional,
+  itemsIn,
+  overloads,
+  send,
+  snapshot,
+  upTo,
+} from './arguments';
 
 export const ARRAY_LIST = 'java.util.ArrayList';
 
@@ -89,7 +98,7 @@ const LIST: ClassSpec<Obj> = {
     indexOf,
     lastIndexOf: (self, item) => toArray(self).map(matcher(self, item)).lastIndexOf(true),
     subList,
-    listIterator: [(self) => listIterator(self, 0), listIterator],
+    listIterator: overloads((self) => listIterator(self, 0), listIterator),
     add: (self, index, item) => insert(self, index, [item]),
     addAll: (self, index, other) => {
       const items = itemsIn(other);
@@ -176,7 +185,7 @@ function listClass(name: string, methods: ClassSpec<JavaList>['methods'] = {}) {
     return list;
   };
   const spec: ClassSpec<JavaList> = {
-    construct: [() => from(0), from],
+    construct: overloads(() => from(0), from),
     methods: { clone: from, ...methods },
   };
   return { [name]: spec };
@@ -194,11 +203,11 @@ function priorityQueue(source: Value): Value {
 }
 
 const PRIORITY_QUEUE: ClassSpec<PriorityQueue> = {
-  construct: [
+  construct: overloads(
     () => new PriorityQueue(null),
     priorityQueue,
     (_size, comparator) => new PriorityQueue(comparator),
-  ],
+  ),
   methods: { comparator: (self) => self.comparator },
 };
 

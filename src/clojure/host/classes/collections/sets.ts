@@ -7,9 +7,9 @@ import type { Value } from '../../../data/value';
 import { stepwise } from '../../../machine/stepwise';
 import { isNumber } from '../../../numbers/boxed';
 import type { ClassSpec } from '../../class-table';
-import { capacity, itemsIn, send, upTo } from './arguments';
+import { capacity, itemsIn, overloads, send, upTo } from './arguments';
 import { addAll } from './iterables';
-import { between, descending, endKey, pollEntry, SEARCHES } from './maps';
+import { between, descending, endKey, pollEntry, SEARCHES } from './tree-maps';
 
 function filled(name: string, map: JavaMap, items: readonly Value[]): JavaSet {
   const set = stepwise(() => new JavaSet(name, map));
@@ -33,7 +33,11 @@ function hashSetClass(name: string): Record<string, ClassSpec> {
       : hashSetOf(itemsIn(source), name);
   return {
     [name]: {
-      construct: [() => from(16), from, (size, _load) => from(size)],
+      construct: overloads(
+        () => from(16),
+        from,
+        (size, _load) => from(size),
+      ),
       methods: { clone: from },
     },
   };
@@ -59,19 +63,19 @@ const NAVIGABLE_SET: ClassSpec<SortedKeys> = {
     last: ({ map }) => endKey(map, false),
     pollFirst: ({ map }) => pollEntry(map, true)?.key ?? null,
     pollLast: ({ map }) => pollEntry(map, false)?.key ?? null,
-    headSet: [
+    headSet: overloads(
       ({ map }, to) => keysOf(between(map, null, [to, false])),
       ({ map }, to, closed) => keysOf(between(map, null, [to, closed])),
-    ],
-    tailSet: [
+    ),
+    tailSet: overloads(
       ({ map }, from) => keysOf(between(map, [from, true], null)),
       ({ map }, from, closed) => keysOf(between(map, [from, closed], null)),
-    ],
-    subSet: [
+    ),
+    subSet: overloads(
       ({ map }, from, to) => keysOf(between(map, [from, true], [to, false])),
       ({ map }, from, fromClosed, to, toClosed) =>
         keysOf(between(map, [from, fromClosed], [to, toClosed])),
-    ],
+    ),
     descendingSet: ({ map }) => keysOf(descending(map)),
     descendingIterator: ({ map }) => keysOf(descending(map)).iterator(),
     ...Object.fromEntries(
@@ -88,7 +92,10 @@ export const SET_CLASSES: Record<string, ClassSpec> = {
     statics: { of: upTo(10, readOnlySet), copyOf: (items: Value) => readOnlySet(itemsIn(items)) },
   },
   'java.util.NavigableSet': NAVIGABLE_SET,
-  [TREE_SET]: { construct: [() => treeSetOf(null), treeSetOf], methods: { clone: treeSetOf } },
+  [TREE_SET]: {
+    construct: overloads(() => treeSetOf(null), treeSetOf),
+    methods: { clone: treeSetOf },
+  },
   ...hashSetClass('java.util.HashSet'),
   ...hashSetClass('java.util.LinkedHashSet'),
 };

@@ -15,7 +15,7 @@ import { toIndex } from '../../../numbers/arithmetic';
 import { JavaRandom, sharedRandom } from '../../../numbers/random';
 import type { ClassSpec } from '../../class-table';
 import { javaClass } from '../../java-class';
-import { itemsIn, send } from './arguments';
+import { itemsIn, overloads, send } from './arguments';
 import { binarySearch } from './arrays';
 import { addAll, reversed } from './iterables';
 import { ARRAY_LIST, enumeration, readOnlyList, rewrite, sortList } from './lists';
@@ -66,15 +66,15 @@ const COLLECTIONS: ClassSpec = {
     EMPTY_MAP: () => javaMapOf(EMPTY_MAP),
   },
   statics: {
-    sort: [
+    sort: overloads(
       (list) => sortList(asList(list), null),
       (list, comparator) => sortList(asList(list), comparator),
-    ],
+    ),
     reverse: (list) => rewrite(asList(list), (items) => items.reverse()),
-    shuffle: [
+    shuffle: overloads(
       (list) => shuffle(list, sharedRandom()),
       (list, random) => shuffle(list, cast(random, JavaRandom, 'java.util.Random')),
-    ],
+    ),
     rotate: (list, distance) => rewrite(asList(list), (items) => rotated(items, toIndex(distance))),
     fill: (list, item) => rewrite(asList(list), (items) => items.fill(item)),
     swap: (list, i, j) => {
@@ -86,17 +86,17 @@ const COLLECTIONS: ClassSpec = {
     max: extreme(1),
     frequency: (coll, item) => itemsIn(coll).filter((other) => javaEquals(item, other)).length,
     disjoint: (a, b) => !itemsIn(a).some((item) => isTruthy(send(b, 'contains', item))),
-    binarySearch: [
+    binarySearch: overloads(
       (list, key) => binarySearch(itemsIn(asList(list)), key, null),
       (list, key, comparator) => binarySearch(itemsIn(asList(list)), key, comparator),
-    ],
+    ),
     indexOfSubList(list, part) {
       const [items, wanted] = [itemsIn(list), itemsIn(part)];
       for (let start = 0; start + wanted.length <= items.length; start++)
         if (wanted.every((item, i) => javaEquals(item, items[start + i]))) return start;
       return -1;
     },
-    reverseOrder: [() => reversed(null), reversed],
+    reverseOrder: overloads(() => reversed(null), reversed),
     emptyList: () => readOnlyList([]),
     emptySet: () => readOnlySet([]),
     emptyMap: () => javaMapOf(EMPTY_MAP),

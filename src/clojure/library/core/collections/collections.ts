@@ -3,6 +3,7 @@ import {
   assoc,
   conj,
   contains,
+  count,
   get,
   having,
   intIndex,
@@ -18,10 +19,11 @@ import { PrimitiveVector } from '../../../data/primitive-vector';
 import { seq, toArray } from '../../../data/seq';
 import { setOf } from '../../../data/set';
 import { subvector } from '../../../data/subvector';
-import { cast, illegalArgument } from '../../../data/throwable';
+import { cast, illegalArgument, indexOutOfBounds } from '../../../data/throwable';
 import { isObj, type MapLike, type Value } from '../../../data/value';
 import { AbstractVector, EMPTY_VECTOR, vectorOf } from '../../../data/vector';
 import { classOf } from '../../../host/class-of';
+import { callBack } from '../../../machine/restart';
 import { native, PURE, type Native } from '../../../runtime/native';
 
 export function paired(args: Value[]): Value[] {
@@ -54,8 +56,14 @@ const folding = (step: (target: Value, item: Value) => Value) => (args: Value[])
   args.reduce((target, item) => step(target, item));
 
 function subvec(target: Value, start: Value, end?: Value): Value {
-  const whole = cast(target, AbstractVector, 'clojure.lang.IPersistentVector');
-  return subvector(whole, intIndex(start), end === undefined ? whole.count() : intIndex(end));
+  const last = end === undefined ? callBack(count, target) : end;
+  const asVector = (): AbstractVector =>
+    cast(target, AbstractVector, 'clojure.lang.IPersistentVector');
+  // Nil passes the cast, and fails only after the range has been checked.
+  if (target !== null) asVector();
+  const [from, to] = [intIndex(start), intIndex(last)];
+  if (from < 0 || to < from) throw indexOutOfBounds();
+  return subvector(asVector(), from, to);
 }
 
 export function asMeta(meta: Value): MapLike | null {
@@ -165,7 +173,6 @@ export const COLLECTIONS = [
     '[v start] [v start end]',
     'The part of a vector from start up to end, without copying.',
     subvec,
-    PURE,
   ),
   native('empty', '[coll]', 'An empty collection of the same kind, or nil.', (coll) =>
     isObj(coll) ? (coll.empty?.() ?? null) : null,
