@@ -11,9 +11,9 @@ import {
   javaHashCode,
   type Sameness,
 } from './equality';
-import { AbstractSeq } from './list';
+import { AbstractSeq, list } from './list';
 import { mixCollectionHash } from './murmur3';
-import { seq, toArray } from './seq';
+import { seq } from './seq';
 import { illegalArgument } from './throwable';
 import { Obj, type MapLike, type Seq, type Value } from './value';
 import { AbstractVector, MapEntry } from './vector';
@@ -32,8 +32,9 @@ export function pairsToAdd(item: Value): Value[] {
     return [item.at(0), item.at(1)];
   }
   const pairs: Value[] = [];
-  for (const entry of implementing(item, 'java.util.Map$Entry') ? [item] : toArray(item)) {
-    const { key, value } = asEntry(entry);
+  const entries = implementing(item, 'java.util.Map$Entry') ? list(item) : seq(item);
+  for (let cell: Seq | null = entries; cell !== null; cell = cell.next()) {
+    const { key, value } = asEntry(cell.first());
     pairs.push(key, value);
   }
   return pairs;

@@ -1,19 +1,28 @@
 import { javaClass, type JavaClass } from '../host/java-class';
 import { AbstractMap } from './abstract-map';
 import { hash } from './equality';
-import { after, find, firstIn, Leaf, update, type Cursor, type Trie } from './hash-trie';
+import { after, Branch, find, firstIn, Leaf, update, type Cursor, type Trie } from './hash-trie';
 import { AbstractSeq, Cons, EMPTY_LIST } from './list';
 import { TransientMap } from './transient';
 import type { MapLike, Seq, Value } from './value';
 import { MapEntry } from './vector';
 
 class TrieSeq extends AbstractSeq {
-  constructor(private readonly cursor: Cursor) {
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly root: Trie,
+  ) {
     super();
   }
 
   get javaClass(): JavaClass {
-    return javaClass('clojure.lang.PersistentHashMap$NodeSeq');
+    // The JVM has a class of its own for a branch that is more than half full.
+    const wide = this.root instanceof Branch && this.root.children.length > 16;
+    return javaClass(
+      wide
+        ? 'clojure.lang.PersistentHashMap$ArrayNode$Seq'
+        : 'clojure.lang.PersistentHashMap$NodeSeq',
+    );
   }
 
   first(): Value {
@@ -22,7 +31,7 @@ class TrieSeq extends AbstractSeq {
 
   next(): Seq | null {
     const cursor = after(this.cursor);
-    return cursor === null ? null : new TrieSeq(cursor);
+    return cursor === null ? null : new TrieSeq(cursor, this.root);
   }
 }
 
@@ -66,7 +75,7 @@ export class HashMap extends AbstractMap {
   }
 
   seq(): Seq | null {
-    const entries = this.root === null ? null : new TrieSeq(firstIn(this.root));
+    const entries = this.root === null ? null : new TrieSeq(firstIn(this.root), this.root);
     if (this.nilEntry === null) return entries;
     return new Cons(new MapEntry(null, this.nilEntry.value), entries ?? EMPTY_LIST);
   }

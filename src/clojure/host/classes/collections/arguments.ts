@@ -2,7 +2,7 @@
 import { instanceOf } from '../../../data/equality';
 import { toArray } from '../../../data/seq';
 import { illegalArgument, unsupported } from '../../../data/throwable';
-import { JavaContainer } from '../../../data/java/collection';
+import { JavaContainer, textOf } from '../../../data/java/collection';
 import type { Value } from '../../../data/value';
 import { once } from '../../../machine/restart';
 import { stepwise } from '../../../machine/stepwise';
@@ -21,6 +21,13 @@ export function snapshot(coll: Value): Value[] {
 }
 
 export const itemsIn = (coll: Value): Value[] => snapshot(instanceOf(coll, 'java.util.Collection'));
+
+/** `args`, which must be keys and values. */
+export function paired(args: Value[]): Value[] {
+  if (args.length % 2 === 1)
+    throw illegalArgument(`No value supplied for key: ${textOf(args.at(-1)!)}`);
+  return args;
+}
 
 export function capacity(size: Value, label = 'Illegal initial capacity'): number {
   if (toIndex(size) < 0) throw illegalArgument(`${label}: ${toIndex(size)}`);

@@ -3,7 +3,7 @@ import { JavaArray, objectArray } from '../../../data/array';
 import { orderOf } from '../../../data/comparator';
 import { equiv, implementing } from '../../../data/equality';
 import { JavaCollection } from '../../../data/java/collection';
-import { SeqIterator, type JavaIterator } from '../../../data/java/iterator';
+import { JavaIterator, SeqIterator } from '../../../data/java/iterator';
 import type { ListIterator } from '../../../data/java/list';
 import { seq, toArray } from '../../../data/seq';
 import { cast } from '../../../data/throwable';
@@ -23,7 +23,7 @@ const ITERATOR: ClassSpec<JavaIterator> = {
   methods: {
     hasNext: (self) => self.hasNext(),
     next: (self) => self.next(),
-    remove: (self) => step(() => self.remove()),
+    remove: (self) => step(() => changeable(self, JavaIterator).remove()),
     forEachRemaining: drain,
   },
 };

@@ -25,6 +25,7 @@ import {
 import { toIndex } from '../../../numbers/arithmetic';
 import { runtime } from '../../../runtime/runtime';
 import type { ClassSpec } from '../../class-table';
+import { paired } from './arguments';
 
 /** An object that has the optional methods for the interface at hand. */
 type Full = Obj & Required<Obj>;
@@ -40,7 +41,7 @@ const pairsIn = (source: Value): Value[] =>
     ? toArray(source)
         .map(asEntry)
         .flatMap(({ key, value }) => [key, value])
-    : toArray(source);
+    : paired(toArray(source));
 
 const factory = (empty: Value, statics: ClassSpec['statics']): ClassSpec => ({
   fields: { EMPTY: () => empty },
@@ -159,7 +160,7 @@ export const PERSISTENT_CLASSES: Record<string, ClassSpec> = {
   }),
   'clojure.lang.PersistentArrayMap': factory(EMPTY_MAP, {
     create: (source) => assocPairs(EMPTY_MAP, pairsIn(source)),
-    createAsIfByAssoc: (pairs) => arrayMapOf(toArray(pairs)),
+    createAsIfByAssoc: (pairs) => arrayMapOf(pairsIn(pairs)),
   }),
   'clojure.lang.PersistentTreeMap': factory(EMPTY_SORTED_MAP, {
     create: (source) => assocPairs(EMPTY_SORTED_MAP, pairsIn(source)),

@@ -4,8 +4,18 @@
   "A vector of the items of coll. It is eager."
   [coll]
   (cond
-    (and (vector? coll) (instance? clojure.lang.IObj coll)) (with-meta coll nil)
-    (or (instance? Iterable coll) (instance? clojure.lang.IReduceInit coll)) (persistent! (reduce conj! (transient []) coll))
+    (and (vector? coll) (instance? clojure.lang.IObj coll))
+    (with-meta coll nil)
+
+    (or (instance? clojure.lang.IReduceInit coll) (and (instance? Iterable coll) (not (seq? coll))))
+    (persistent! (reduce conj! (transient []) coll))
+
+    (seq? coll)
+    (loop [items (transient []) cell (seq coll)]
+      (if cell
+        (recur (conj! items (first cell)) (next cell))
+        (persistent! items)))
+
     :else (array->vector coll)))
 
 (defn set
@@ -114,10 +124,10 @@
   ([x y & more]
    (and (not= x y)
         (loop [seen (hash-set x y) others more]
-          (cond
-            (nil? others) true
-            (contains? seen (first others)) false
-            :else (recur (conj seen (first others)) (next others)))))))
+          (or (nil? others)
+              (let [item (first others) later (next others)]
+                (and (not (contains? seen item))
+                     (recur (conj seen item) later))))))))
 
 (defn vary-meta
   "An equal value whose metadata is f of the old metadata and args."

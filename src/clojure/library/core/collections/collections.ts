@@ -23,14 +23,9 @@ import { cast, illegalArgument, indexOutOfBounds } from '../../../data/throwable
 import { isObj, type MapLike, type Value } from '../../../data/value';
 import { AbstractVector, EMPTY_VECTOR, vectorOf } from '../../../data/vector';
 import { classOf } from '../../../host/class-of';
+import { paired } from '../../../host/classes/collections/arguments';
 import { callBack } from '../../../machine/restart';
 import { native, PURE, type Native } from '../../../runtime/native';
-
-export function paired(args: Value[]): Value[] {
-  if (args.length % 2 === 1)
-    throw illegalArgument(`No value supplied for key: ${textOf(args.at(-1)!)}`);
-  return args;
-}
 
 function assocAll([target, ...pairs]: Value[]): Value {
   if (pairs.length % 2 === 1)

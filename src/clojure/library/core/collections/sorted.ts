@@ -3,8 +3,8 @@ import type { AbstractSet } from '../../../data/set';
 import { SortedMap, SortedSet } from '../../../data/sorted';
 import { nullPointer } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
+import { paired } from '../../../host/classes/collections/arguments';
 import { native } from '../../../runtime/native';
-import { paired } from './collections';
 
 const sortedMap = (comparator: Value, pairs: Value[]): Value =>
   assocPairs(SortedMap.by(comparator), paired(pairs));

@@ -2,8 +2,8 @@ import { assocPairs } from '../../../data/abstract-map';
 import { StructBasis, StructMap } from '../../../data/struct-map';
 import { cast, illegalArgument, runtimeError } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
+import { paired } from '../../../host/classes/collections/arguments';
 import { native } from '../../../runtime/native';
-import { paired } from './collections';
 
 const asBasis = (value: Value): StructBasis =>
   cast(value, StructBasis, 'clojure.lang.PersistentStructMap$Def');
