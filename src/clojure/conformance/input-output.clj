@@ -15,6 +15,10 @@
       (let [s (java.io.StringWriter.)] (doto (java.io.PrintWriter. s) (.print 1) (.println "a") .println (.printf "%d" (to-array [2])) .close (.print "late")) (str s))
       (let [s (java.io.StringWriter.)] (binding [*out* (java.io.BufferedWriter. s)] (print "held") [(str s) (do (println) (str s))]))
       (let [s (java.io.ByteArrayOutputStream.)] (spit s "é") [(vec (.toByteArray s)) (str s)]) (slurp (java.io.ByteArrayInputStream. (.getBytes "é"))) (slurp (.getBytes "é") :encoding "ISO-8859-1") (slurp (char-array "ab")))
+(let [sent (atom [])]
+  (with-open [w (PrintWriter-on #(swap! sent conj %) #(swap! sent conj :closed))]
+    (binding [*out* w] (print 1) (println 2) (flush) (.write w "abc" 1 1) (.write w 33) (.write w (char-array "d"))))
+  (prn @sent))
 ;;; with-open-closes-in-reverse
 (defn resource [name] (reify java.io.Closeable (close [_] (print "closed" name ""))))
 (show (with-open [] 1) (with-open [a (resource 1) b (resource 2)] (print "body ") 3) (with-open [a (resource 1)] (throw (Exception. "boom")))

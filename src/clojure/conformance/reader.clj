@@ -37,11 +37,13 @@
 (prn #user.Point{:x 1 :y 2} #=(+ 1 2))
 (set! *data-readers* {'my/length #'count})
 (prn #my/length "abc")
+(prn (list? ''a) (class '@a) (class '#(a)))
 ;;; streams
 (defn stream [s] (java.io.PushbackReader. (java.io.StringReader. s)))
 (defn numbered [s] (clojure.lang.LineNumberingPushbackReader. (java.io.StringReader. s)))
 (show (let [r (stream "a (b) 1")] [(read r) (read r) (read r) (read r false :end) (read {:eof nil} r)]) (read (stream "")) (read (stream "") true 1 false) (read (java.io.StringReader. "a"))
       (let [r (stream "a b")] (read r) (slurp r)) (let [r (stream ") a")] (try (read r) (catch Exception _ (read r)))) (let [r (numbered "a\n (b)")] (read r) [(meta (read r)) (.getLineNumber r)])
+      (meta (read (numbered " ^:a (b)")))
       (let [r (numbered " ;c\n(a  b) c")] [(read+string r) (read+string r) (read+string r false :end)]) (read+string (stream "a"))
       (try (read (numbered "\n(a")) (catch Exception e [(class e) (ex-message e)])) (try (read (numbered "\n  )")) (catch Exception e (ex-data e))) (read {:read-cond :allow} (numbered "#?(:clj)"))
       (let [r (stream "{:a 1} 2")] [(clojure.edn/read r) (clojure.edn/read r) (clojure.edn/read {:eof :end} r)]) (with-in-str "[1]" (clojure.edn/read)) (clojure.edn/read (stream ""))

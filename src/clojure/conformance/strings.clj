@@ -1,6 +1,6 @@
 ;;; str-and-subs
 (show (str) (str nil) (str 1 nil \a :b 'c "d" 1.5 1N 1M 1/2 [1 "a" \b] #"\d" true) (str ##Inf) (str (list))
-      (subs "hello" 1) (subs "hello" 1 3) (subs "hello" 5) (subs "hello" 6) (subs "hello" -1) (subs "hello" 3 2) (subs "hello" 1.9 3.2) (subs :a 0)
+      (subs "hello" 1) (subs "hello" 1 3) (subs "hello" 5) (subs "hello" 6) (subs "hello" -1) (subs "hello" 3 2) (subs "hello" 1.9 3.2) (subs :a 0) (subs "abc" \a)
       char-name-string char-escape-string (char-name-string \a))
 (show-class (subs nil 0) (subs "a" nil) (subs "a" 0 nil) (subs "a" "b") (subs "a" 10000000000))
 ;;; clojure-string
@@ -69,7 +69,7 @@
       (map (fn [x] (Character/isAlphabetic (int x))) samples) (map (fn [x] (Character/isJavaIdentifierStart x)) samples) (map (fn [x] (Character/isJavaIdentifierPart x)) samples)
       (map (fn [x] (Character/toUpperCase x)) samples) (map (fn [x] (Character/toLowerCase x)) samples) (map (fn [x] (Character/getNumericValue x)) samples) (map (fn [x] (Character/getType x)) samples)
       (map (fn [x] (Character/digit x 10)) samples) (Character/digit \f 16) (Character/digit \1 1) (Character/forDigit 11 16) (int (Character/forDigit 11 10))
-      (Character/toUpperCase 97) (Character/isDigit 48) (Character/isDigit "1") (Character/toString \a) (Character/toString 128512) (Character/valueOf \a) (Character. \a)
+      (Character/toUpperCase 97) (Character/isDigit 48) (Character/isDigit "1") (Character/isDigit (first "")) (Character/toString \a) (Character/toString 128512) (Character/valueOf \a) (Character. \a)
       (map int (Character/toChars 128512)) (Character/toChars -1) (Character/charCount 128512) (Character/isHighSurrogate (first "😀")) (Character/toCodePoint (first "😀") (second "😀"))
       (Character/codePointAt "a" 0) (Character/compare \a \c) (.compareTo \a \c) (.charValue \a) (int Character/MAX_VALUE) Character/MAX_RADIX Character/TYPE)
 ;;; uuids

@@ -1,4 +1,3 @@
-import { Cons, list } from '../data/list';
 import { symbol, type Sym } from '../data/names';
 import { illegalState } from '../data/throwable';
 import type { Value } from '../data/value';
@@ -29,10 +28,11 @@ export class Parameters {
     return this.numbered(token === '%&' ? REST : Number(token.slice(1) || 1));
   }
 
-  fnWith(body: Value): Value {
+  /** Their vector, once the body has been read. */
+  toVector(): Value {
     const length = Math.max(0, ...this.names.keys());
     const names: Value[] = Array.from({ length }, (_, i) => this.numbered(i + 1));
     if (this.names.has(REST)) names.push(symbol('&'), this.numbered(REST));
-    return new Cons(symbol('fn*'), list(vectorOf(names), body));
+    return vectorOf(names);
   }
 }

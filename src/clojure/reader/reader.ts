@@ -3,7 +3,7 @@ import { AbstractMap } from '../data/abstract-map';
 import { metaOf } from '../data/access';
 import { ArrayMap, EMPTY_MAP, keywordMap } from '../data/array-map';
 import { Cons, List, listOf } from '../data/list';
-import { Keyword, Sym, symbol } from '../data/names';
+import { keyword, Keyword, Sym, symbol } from '../data/names';
 import { Pattern } from '../data/pattern';
 import { ReaderConditional, TaggedLiteral } from '../data/tagged';
 import { illegalArgument, illegalState, runtimeError, Throwable } from '../data/throwable';
@@ -19,7 +19,7 @@ import { Parameters } from './parameters';
 import { noteRange, type Ranges } from './ranges';
 import { Scanner, type Dialect, type Mark } from './scanner';
 import { parseChar, readQuoted } from './strings';
-import { core, prefixed, syntaxQuote } from './syntax-quote';
+import { core, syntaxQuote } from './syntax-quote';
 import { parseName, parseNumber } from './tokens';
 
 export const MAX_NESTING = 400;
@@ -108,10 +108,9 @@ export class Reader {
 
   private located(form: Value, start: Mark): Value {
     const { lines, ranges, dialect } = this.options;
-    const isCall = (form instanceof List && form.count() > 0) || form instanceof Cons;
-    if (isCall && lines && dialect !== 'edn') {
+    if (form instanceof List && form.count() > 0 && lines && dialect !== 'edn') {
       const position = keywordMap({ line: start.line, column: start.column });
-      form = (form as List | Cons).withMeta(position.conj(metaOf(form)));
+      form = form.withMeta(position.conj(metaOf(form)));
     }
     if (ranges) noteRange(ranges, form, this.scanner.rangeFrom(start));
     return form;
@@ -144,6 +143,14 @@ export class Reader {
     const forms: Value[] = [];
     for (let form; (form = this.readBefore(close, line)) !== undefined;) forms.push(form);
     return forms;
+  }
+
+  /**
+   * The form that `'x`, `@x` and the like stand for. The JVM reads a Cons, which becomes a list if
+   * it is compiled as a constant. So it is a list in a program's text, and a Cons elsewhere.
+   */
+  private shorthand(head: Sym, ...operands: Value[]): Value {
+    return this.options.lines ? listOf([head, ...operands]) : new Cons(head, listOf(operands));
   }
 
   private readForm(): Value {
@@ -194,15 +201,15 @@ export class Reader {
   private readCode(first: string): Value {
     switch (first) {
       case "'":
-        return prefixed(symbol('quote'), this.readOne());
+        return this.shorthand(symbol('quote'), this.readOne());
       case '@':
-        return prefixed(core('deref'), this.readOne());
+        return this.shorthand(core('deref'), this.readOne());
       case '`':
         return syntaxQuote(this.readOne(), this.context);
       case '~': {
         if (this.scanner.peek() === '') this.takeRequired();
         const name = this.scanner.accept('@') ? 'unquote-splicing' : 'unquote';
-        return prefixed(core(name), this.readOne());
+        return this.shorthand(core(name), this.readOne());
       }
     }
     const token = this.finishToken(first);
@@ -227,7 +234,12 @@ export class Reader {
     const form = this.readOne();
     if (!isObj(form) || form.withMeta === undefined)
       throw illegalArgument('Metadata can only be applied to IMetas');
-    return form.withMeta((metaOf(form) ?? EMPTY_MAP).conj(meta));
+    const own = metaOf(form) ?? EMPTY_MAP;
+    // A list is placed anew, at the `^`.
+    const placed = form instanceof List && this.options.lines;
+    return form.withMeta(
+      (placed ? own.dissoc(keyword('line')).dissoc(keyword('column')) : own).conj(meta),
+    );
   }
 
   /** Reads on from `#`. */
@@ -254,7 +266,7 @@ export class Reader {
       case '"':
         return new Pattern(readQuoted(scanner, 'regex', this.options.lines === true));
       case "'":
-        return prefixed(symbol('var'), this.readOne());
+        return this.shorthand(symbol('var'), this.readOne());
       case '=':
         return context.readEvaluated ? context.readEvaluated(() => this.readOne()) : this.readOne();
       case '?':
@@ -291,7 +303,7 @@ export class Reader {
     const parameters = (this.parameters = new Parameters(this.context));
     const body = this.readOne();
     this.parameters = null;
-    return parameters.fnWith(body);
+    return this.shorthand(symbol('fn*'), parameters.toVector(), body);
   }
 
   private keepingTags<T>(read: () => T): T {

@@ -2,7 +2,7 @@ import { AbstractMap } from '../data/abstract-map';
 import { metaOf } from '../data/access';
 import { pairsOf } from '../data/array-map';
 import { Char } from '../data/char';
-import { Cons, list, listOf } from '../data/list';
+import { list, listOf } from '../data/list';
 import { keyword, Keyword, Sym, symbol } from '../data/names';
 import { first, next, toArray } from '../data/seq';
 import { AbstractSet } from '../data/set';
@@ -20,9 +20,6 @@ export const SPECIAL_SYMBOLS: ReadonlySet<string> = new Set(
 );
 
 export const core = (name: string): Sym => new Sym('clojure.core', name);
-
-/** What a prefix such as `'` makes of the form after it. As on the JVM, it is a seq but no list. */
-export const prefixed = (head: Sym, form: Value): Value => new Cons(head, list(form));
 
 function isCallOf(form: Value, name: string): boolean {
   return isSeq(form) && core(name).equiv(first(form));
@@ -55,7 +52,7 @@ export function syntaxQuote(template: Value, context: ReaderContext): Value {
   }
 
   function build(form: Value): Value {
-    if (form instanceof Sym) return prefixed(symbol('quote'), rename(form));
+    if (form instanceof Sym) return list(symbol('quote'), rename(form));
     if (form instanceof AbstractMap && form.isRecord) return form;
     if (form instanceof AbstractMap)
       return list(core('apply'), core('hash-map'), joined(pairsOf(form)));
@@ -66,7 +63,7 @@ export function syntaxQuote(template: Value, context: ReaderContext): Value {
     if (isSeq(form)) return form.seq() === null ? list(core('list')) : joined(toArray(form));
     const literal =
       form instanceof Keyword || form instanceof Char || isNumber(form) || typeof form === 'string';
-    return literal ? form : prefixed(symbol('quote'), form);
+    return literal ? form : list(symbol('quote'), form);
   }
 
   function quote(form: Value): Value {

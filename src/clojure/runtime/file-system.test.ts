@@ -32,3 +32,7 @@ test('each run gets the same UUIDs, temporary names and date', async () => {
   expect(new Set(first).size).toBe(4);
   expect(await valuesOf(code)).toEqual(first);
 });
+
+test('nobody types to a program, so *in* is at its end', async () => {
+  expect(await valuesOf('(read-line) (read *in* false :end)')).toEqual(['nil', ':end']);
+});

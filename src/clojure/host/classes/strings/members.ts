@@ -1,6 +1,6 @@
 /** What the tables of the text classes share. */
 import { Char } from '../../../data/char';
-import { illegalArgument, nullPointer, type Throwable } from '../../../data/throwable';
+import { illegalArgument, type Throwable } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { toIndex } from '../../../numbers/arithmetic';
 import { isFixedInteger } from '../../../numbers/boxed';
@@ -19,7 +19,6 @@ export const noOverload = (method: string, owner: string, count = 1): Throwable 
 export function codeOf(value: Value, method: string, count = 1): number {
   if (value instanceof Char) return value.code;
   if (isFixedInteger(value)) return toIndex(value);
-  if (value === null) throw nullPointer();
   throw illegalArgument(`No matching method ${method} found taking ${count} args`);
 }
 

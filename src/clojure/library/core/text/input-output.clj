@@ -31,3 +31,17 @@
   "A lazy seq of a java.io.File and of everything beneath it."
   [dir]
   (tree-seq #(.isDirectory %) #(.listFiles %) (as-java-file dir)))
+
+(defn PrintWriter-on
+  "A writer that collects text, and hands it to flush-fn each time it is flushed. Closing it flushes it, and then calls close-fn unless that is nil."
+  [flush-fn close-fn]
+  (let [held (volatile! (new java.io.StringWriter))
+        send-on (fn []
+                  (let [text (str @held)]
+                    (vreset! held (new java.io.StringWriter))
+                    (when (seq text) (flush-fn text))))]
+    (proxy [java.io.Writer] []
+      (write ([text] (.write @held text))
+             ([text from n] (.write @held text from n)))
+      (flush [] (send-on))
+      (close [] (send-on) (when close-fn (close-fn))))))

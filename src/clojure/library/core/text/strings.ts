@@ -1,13 +1,13 @@
 import { asString } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
-import { intCast } from '../../../numbers/casts';
+import { intArgument } from '../../../host/classes/numbers/members';
 import { native, PURE } from '../../../runtime/native';
 import { str } from '../../../runtime/print-settings';
 import { format } from '../../../text/format/format';
 import { substring } from '../../../text/strings';
 
 const subs = (text: Value, start: Value, end?: Value): Value =>
-  substring(asString(text), intCast(start), end === undefined ? end : intCast(end));
+  substring(asString(text), intArgument(start), end === undefined ? end : intArgument(end));
 
 export const STRINGS = [
   native(
