@@ -38,7 +38,7 @@
       (sort [(->Named "b") (->Named "a")]) (->Point 1 2.5) (assoc (->Point 1 2) :x 3) (map->Point {:x 1 :y 1})
       (let [old r] (defrecord Rect [w h]) [(= old (Rect. 2 3)) (instance? Rect old)])
       (defrecord Bad [a] clojure.lang.Counted (count [_] 1)) (defrecord Bad [a] Object (hashCode [_] 1)) (defrecord Bad [^:volatile-mutable a])
-      (defrecord Bad [__meta]) (defrecord Bad [1]) (defrecord Bad (a))
+      (defrecord Error [a]) (defrecord Bad [__meta]) (defrecord Bad [1]) (defrecord Bad (a))
       (do (defrecord Wide [a b c d e f g h i j k l m n o p q r s t u]) (:u (apply ->Wide (range 21)))))
 (show-class (->Rect 1) (apply ->Wide (range 19)) (r :w) (transient r) (->Point nil 1) (->Point "a" 1) (nth r 0))
 ;;; types-and-reify

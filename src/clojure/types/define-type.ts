@@ -8,6 +8,7 @@ import { classOf, munge } from '../host/class-of';
 import { ofLength, type ClassSpec } from '../host/class-table';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { asFn } from '../machine/call';
+import { importClass } from '../runtime/mappings';
 import { runtime } from '../runtime/runtime';
 import { BRIDGES, OBJECT_BRIDGE } from './bridges';
 import { DefinedType, PlainInstance, send, type Instance, type TypeKind } from './instance';
@@ -229,6 +230,6 @@ export function defineType(spec: TypeSpec): DefinedType {
 /** As `defineType`, and lets the namespace `ns` know the class by its short name. */
 export function declareType(ns: string, spec: TypeSpec): DefinedType {
   const type = defineType(spec);
-  runtime().namespace(ns).mappings.set(type.simpleName, type);
+  importClass(runtime().namespace(ns), type);
   return type;
 }

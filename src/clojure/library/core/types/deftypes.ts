@@ -1,9 +1,16 @@
 /** What `deftype*`, `reify*` and `definterface` compile to. */
 import { toArray } from '../../../data/seq';
-import { asString, castError, illegalArgument, javaError, nullPointer } from '../../../data/throwable';
+import {
+  asString,
+  castError,
+  illegalArgument,
+  javaError,
+  nullPointer,
+} from '../../../data/throwable';
 import type { Fn, MapLike, Value } from '../../../data/value';
 import { classOf, munge } from '../../../host/class-of';
 import { findMethod } from '../../../host/class-table';
+import { importClass } from '../../../runtime/mappings';
 import { native, PURE, PURE_INLINE } from '../../../runtime/native';
 import { str } from '../../../runtime/print-settings';
 import { runtime } from '../../../runtime/runtime';
@@ -35,8 +42,7 @@ function declareInterface(ns: Value, name: Value, methods: Value): Value {
     `${asString(ns).replaceAll('-', '_')}.${asString(name)}`,
     toArray(methods).map((method) => toArray(method).map((text) => asString(text))),
   );
-  runtime().namespace(asString(ns)).mappings.set(made.simpleName, made);
-  return made;
+  return importClass(runtime().namespace(asString(ns)), made);
 }
 
 /** No class has a field that can be set from outside it. */
