@@ -29,13 +29,13 @@ function unnamedVar(root?: Value): Var {
 }
 
 const VAR: ClassSpec<Var> = {
-  statics: { create: [() => unnamedVar(), (root) => unnamedVar(root)] },
+  statics: { create: [(): Value => unnamedVar(), (root: Value): Value => unnamedVar(root)] },
   methods: {
     setMacro(self) {
       self.resetMeta(self.getMeta()?.assoc(keyword('macro'), true) ?? null);
       return null;
     },
-    setDynamic: [(self) => setDynamic(self, true), setDynamic],
+    setDynamic: [(self: Var): Value => setDynamic(self, true), setDynamic],
     isMacro: (self) => self.isMacro,
     isDynamic: (self) => self.isDynamic,
     isPublic: (self) => !self.isPrivate,
@@ -77,8 +77,8 @@ const optional = (ns: Value): string | null => (ns === null ? null : asString(ns
 const KEYWORD: ClassSpec<Keyword> = {
   statics: {
     intern: [
-      (name) => keyword(name instanceof Sym ? name.fullName : asString(name)),
-      (ns, name) => Keyword.of(optional(ns), asString(name)),
+      (name: Value): Value => keyword(name instanceof Sym ? name.fullName : asString(name)),
+      (ns: Value, name: Value): Value => Keyword.of(optional(ns), asString(name)),
     ],
   },
   instanceFields: { sym: (self) => new Sym(self.ns, self.name) },
@@ -106,8 +106,8 @@ export const CLOJURE_CLASSES: Record<string, ClassSpec> = {
   'clojure.lang.Symbol': {
     statics: {
       intern: [
-        (name) => symbol(asString(name)),
-        (ns, name) => new Sym(optional(ns), asString(name)),
+        (name: Value): Value => symbol(asString(name)),
+        (ns: Value, name: Value): Value => new Sym(optional(ns), asString(name)),
       ],
     },
   },

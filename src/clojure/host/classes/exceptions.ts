@@ -104,7 +104,10 @@ const THROWABLE: ClassSpec<Throwable> = {
       setStackTrace(self, toArray(frames).map(asFrame));
       return null;
     },
-    printStackTrace: [(self) => printStackTrace(self, standardStream('err')), printStackTrace],
+    printStackTrace: [
+      (self: Throwable): Value => printStackTrace(self, standardStream('err')),
+      printStackTrace,
+    ],
   },
 };
 
@@ -122,8 +125,8 @@ const STACK_FRAME: ClassSpec<StackFrame> = {
 
 const ASSERTION_ERROR: ClassSpec = {
   construct: [
-    () => withoutCause('java.lang.AssertionError', null),
-    (detail) =>
+    (): Value => withoutCause('java.lang.AssertionError', null),
+    (detail: Value): Value =>
       detail instanceof Throwable
         ? javaError('java.lang.AssertionError', str(detail), detail)
         : withoutCause('java.lang.AssertionError', detail === null ? 'null' : str(detail)),
@@ -172,7 +175,10 @@ export const EXCEPTION_CLASSES: Record<string, ClassSpec> = {
   'java.lang.StackTraceElement': STACK_FRAME,
   'clojure.lang.ArityException': ARITY_EXCEPTION,
   'clojure.lang.ExceptionInfo': {
-    construct: [(message, data) => exceptionInfo(message, data, null), exceptionInfo],
+    construct: [
+      (message: Value, data: Value): Value => exceptionInfo(message, data, null),
+      exceptionInfo,
+    ],
   },
   'clojure.lang.IExceptionInfo': { methods: { getData: (self: Throwable) => self.data } },
 };

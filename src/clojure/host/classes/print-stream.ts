@@ -37,7 +37,10 @@ function printf(self: Writer, template: Value, args: Value): Writer {
 export const PRINT_STREAM: ClassSpec<Writer> = {
   methods: {
     print: (self, value) => send(self, textOf(value)),
-    println: [(self) => send(self, '\n'), (self, value) => send(self, `${textOf(value)}\n`)],
+    println: [
+      (self: Writer): Value => send(self, '\n'),
+      (self: Writer, value: Value): Value => send(self, `${textOf(value)}\n`),
+    ],
     printf,
     format: printf,
     flush: (_self) => null,

@@ -79,9 +79,15 @@ const SYSTEM: ClassSpec = {
     identityHashCode,
     gc: () => null,
     lineSeparator: () => '\n',
-    getenv: [() => EMPTY_MAP, (name) => EMPTY_MAP.lookup(asString(name), null)],
+    getenv: [
+      (): Value => EMPTY_MAP,
+      (name: Value): Value => EMPTY_MAP.lookup(asString(name), null),
+    ],
     getProperties: () => mapOf([...properties()].flat()),
-    getProperty: [(key) => property(key), (key, otherwise) => property(key) ?? otherwise],
+    getProperty: [
+      (key: Value): Value => property(key),
+      (key: Value, otherwise: Value): Value => property(key) ?? otherwise,
+    ],
     setProperty: (key, value) => property(key, (name) => properties().set(name, asString(value))),
     clearProperty: (key) => property(key, (name) => properties().delete(name)),
   },
