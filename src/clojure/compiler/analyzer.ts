@@ -9,7 +9,7 @@ import { illegalArgument, runtimeError } from '../data/throwable';
 import { isObj, isSeq, type Seq, type Value } from '../data/value';
 import { AbstractVector, vectorOf } from '../data/vector';
 import { JavaClass } from '../host/java-class';
-import { printed } from '../print/printer';
+import { printed, toText } from '../print/printer';
 import { resolveNamespace } from '../runtime/resolve';
 import { runtime } from '../runtime/runtime';
 import type { Var } from '../runtime/var';
@@ -28,6 +28,14 @@ function constantMap(pairs: Value[]): Value {
   const map = mapOf(pairs);
   if (2 * map.count() < pairs.length) throw illegalArgument('Duplicate constant keys in map');
   return map;
+}
+
+const UNPRINTABLE = /^(java\.lang\.Object|clojure\.lang\.(Atom|Ref|Agent|Delay|Volatile))$/;
+
+/** The JVM keeps the constants of a function as text. It compiles no lone form, and no plain `def`. */
+function checkEmbeddable(form: Value, { depth, owner }: Scope): void {
+  if (isObj(form) && depth > 1 && owner.includes('/') && UNPRINTABLE.test(form.javaClass.name))
+    throw runtimeError(`Can't embed object in code, maybe print-dup not defined: ${toText(form)}`);
 }
 
 /** Expands macros and resolves names. It calls macros, so it runs inside a restartable native. */
@@ -103,6 +111,7 @@ class Analyzer extends UnitBuilder {
   /** A collection evaluates its items and its metadata; anything else stands for itself. */
   private data(form: Value, scope: Scope): Expr {
     let built: Expr;
+    checkEmbeddable(form, scope);
     if (isObj(form) && !form.javaClass.name.startsWith('clojure.lang.')) return this.constant(form);
     if (form instanceof AbstractVector)
       built = this.collection('make-vector', toArray(form), vectorOf, scope);

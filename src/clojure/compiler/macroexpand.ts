@@ -16,10 +16,10 @@ import { findLocal, type Scope } from './scope';
 import { syntaxError } from './syntax-error';
 
 /** As `resolveLoading`, but another namespace's private var is an error. */
-export function resolveInCode(name: Sym): ReturnType<typeof resolveLoading> {
+export function resolveInCode(name: Sym, isOperator = false): ReturnType<typeof resolveLoading> {
   const found = resolveLoading(name);
   if (found instanceof Var && found.isPrivate && found.ns !== runtime().currentNamespace) {
-    throw illegalState(`var: ${found.toText()} is not public`);
+    throw illegalState(`var: ${isOperator ? found.toText() : name.fullName} is not public`);
   }
   return found;
 }
@@ -87,7 +87,7 @@ export function macroexpand1(form: Value, scope: Scope): Value {
     return callMacro(head, symbol(head.fullName), form, toArray(form.next()), scope);
   if (!(head instanceof Sym) || (head.ns === null && SPECIAL_SYMBOLS.has(head.name))) return form;
   if (findLocal(scope, head) !== null) return form;
-  const found = resolveInCode(head);
+  const found = resolveInCode(head, true);
   if (found instanceof Var) {
     if (!once(() => found.isMacro)) return form;
     return callMacro(found, head, form, toArray(form.next()), scope);

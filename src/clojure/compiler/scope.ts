@@ -10,6 +10,7 @@ type Assign = (value: Expr, scope: Scope) => Expr;
 /** A local name. Macros see these as the values of `&env`. */
 export class Local extends Obj {
   constructor(
+    readonly name: Sym,
     /** How to read it. */
     readonly value: Expr,
     /** How to `set!` it, if it is a mutable field. */
@@ -51,7 +52,10 @@ export interface Scope {
 
 export function bind(scope: Scope, name: Sym, value: Expr, assign?: Assign): Scope {
   // The new symbol must become the key, for the sake of its hint.
-  return { ...scope, locals: scope.locals.dissoc(name).assoc(name, new Local(value, assign)) };
+  return {
+    ...scope,
+    locals: scope.locals.dissoc(name).assoc(name, new Local(name, value, assign)),
+  };
 }
 
 export function findLocal(scope: Scope, name: Sym): Local | null {

@@ -2,7 +2,7 @@
 (show (ex-info "a" nil) (ex-info 1 {}) (ex-info "a" []) (ex-info "a" {} 1) (str (ex-info nil {})) (str (ex-info "a" {:b "c"})) (ex-cause (ex-info "a" {} nil))
       (ex-message 1) (ex-data (Exception.)) (ex-cause nil) (Exception. 1) (Exception. "a" "b") (str (Exception. (Error. "a"))) (str (Throwable.))
       (ex-message (AssertionError. 1)) (class (ex-cause (AssertionError. (Error.)))) (ArithmeticException. "a" (Exception.))
-      (ex-message (IndexOutOfBoundsException. 1)) (ex-message (ArrayIndexOutOfBoundsException. (int 1))) (str (java.io.FileNotFoundException. "f"))
+      (ex-message (IndexOutOfBoundsException. 1)) (ex-message (ArrayIndexOutOfBoundsException. (int 1))) (str (java.io.FileNotFoundException. "f")) (str (java.text.ParseException. "a" 1))
       (let [e (clojure.lang.ArityException. 2 "a$b_c")] [(ex-message e) (.actual e)]) (.getData (clojure.lang.ExceptionInfo. "a" {:b 1}))
       (try (.initCause (Exception. "a" nil) (Exception.)) (catch IllegalStateException e (ex-message e)))
       (let [e (Exception.)] (try (.initCause e e) (catch Exception e (ex-message e)))) (str (ex-cause (.initCause (Exception.) (Error.))))

@@ -10,7 +10,7 @@
       (do (def index 1) (require '[clojure.set :refer [index]]) (resolve 'index))
       (with-out-str (binding [*err* *out*] (eval '(def inc 1))))
       (refer 'nope) (refer 'clojure.set :only 'a) (refer "a") (do (create-ns 'made) (require 'made))
-      (load-string "(ns made2) (def a 1) (defn- b [])") (require '[made2 :as m :refer :all]) [a m/a] (m/b) (#'m/b) (refer 'made2 :only '[b])
+      (load-string "(ns made2) (def a 1) (defn- b [])") (require '[made2 :as m :refer :all]) [a m/a] (m/b) m/b (#'m/b) (refer 'made2 :only '[b])
       (require 'made2 :reload) (contains? (loaded-libs) 'made2) (class (loaded-libs)) (load "nope") (load "/clojure/set") (load) (load-file "nope.clj")
       (requiring-resolve 'a) (requiring-resolve 'clojure.zip/up) (requiring-resolve 'clojure.zip/nope) (requiring-resolve 'no/pe)
       (sort (keys (ns-aliases *ns*))) (ns-unalias *ns* 'm) m/a (alias 'a 'nope) (alias nil 'user))

@@ -74,6 +74,7 @@ export const runtimeError = maker('java.lang.RuntimeException');
 export const stackOverflow = maker('java.lang.StackOverflowError');
 export const unsupported = maker('java.lang.UnsupportedOperationException');
 
+/** Like the JVM's, its message spells an underscore in the name as a dash. */
 export class ArityError extends Throwable {
   /** The JVM stops counting here. */
   private static readonly MOST = 21;
@@ -84,7 +85,7 @@ export class ArityError extends Throwable {
   ) {
     super(
       javaClass('clojure.lang.ArityException'),
-      `Wrong number of args (${Math.min(actual, ArityError.MOST)}) passed to: ${callee}`,
+      `Wrong number of args (${Math.min(actual, ArityError.MOST)}) passed to: ${callee.replaceAll('_', '-')}`,
     );
   }
 }

@@ -1,3 +1,4 @@
+import type { Local } from '../../compiler/scope';
 import { count } from '../../data/access';
 import { mapOf } from '../../data/array-map';
 import { LazySeq } from '../../data/lazy-seq';
@@ -115,6 +116,7 @@ export const CLOJURE_CLASSES: Record<string, ClassSpec> = {
     statics: { munge: (name) => munge(asString(name)), demunge: (name) => demunge(asString(name)) },
     fields: { specials: () => mapOf([...SPECIAL_SYMBOLS].flatMap((name) => [symbol(name), null])) },
   },
+  'clojure.lang.Compiler$LocalBinding': { instanceFields: { sym: (self: Local) => self.name } },
   'clojure.lang.RT': RT,
   'clojure.lang.LazySeq': { construct: (body: Value) => new LazySeq(() => asFn(body)(), null) },
   'clojure.lang.Delay': {

@@ -145,7 +145,8 @@ const WITH_CAUSE = `java.io.IOException java.lang.ClassNotFoundException java.la
   java.lang.UnsupportedOperationException java.io.UncheckedIOException
   java.util.ConcurrentModificationException java.util.NoSuchElementException
   java.util.concurrent.CompletionException java.util.concurrent.ExecutionException
-  java.util.concurrent.RejectedExecutionException java.sql.SQLException`;
+  java.util.concurrent.RejectedExecutionException java.sql.SQLException
+  java.lang.ReflectiveOperationException java.time.DateTimeException`;
 
 const MESSAGE_ONLY = `java.io.EOFException java.io.FileNotFoundException
   java.lang.AbstractMethodError java.lang.ArithmeticException java.lang.ArrayStoreException
@@ -159,7 +160,8 @@ const MESSAGE_ONLY = `java.io.EOFException java.io.FileNotFoundException
   java.net.ConnectException java.net.MalformedURLException java.net.SocketException
   java.net.SocketTimeoutException java.net.UnknownHostException java.util.EmptyStackException
   java.util.InputMismatchException java.util.concurrent.CancellationException
-  java.util.concurrent.TimeoutException`;
+  java.util.concurrent.TimeoutException java.io.UnsupportedEncodingException
+  java.nio.file.NoSuchFileException java.security.InvalidParameterException`;
 
 const each = (names: string, extras: Extras): Record<string, ClassSpec> =>
   Object.fromEntries(names.split(/\s+/).map((name) => [name, constructors(name, extras)]));
@@ -170,6 +172,10 @@ export const EXCEPTION_CLASSES: Record<string, ClassSpec> = {
   ...each('java.lang.IndexOutOfBoundsException', { index: 'Index out of range' }),
   ...each('java.lang.ArrayIndexOutOfBoundsException', { index: 'Array index out of range' }),
   ...each('java.lang.StringIndexOutOfBoundsException', { index: 'String index out of range' }),
+  'java.text.ParseException': {
+    construct: (message, _offset) =>
+      withoutCause('java.text.ParseException', optional(message, asString)),
+  },
   'java.lang.Throwable': THROWABLE,
   'java.lang.AssertionError': ASSERTION_ERROR,
   'java.lang.StackTraceElement': STACK_FRAME,
