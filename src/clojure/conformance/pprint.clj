@@ -113,6 +113,10 @@
 (try-format "~{~}" ["~a." [1 2]])
 (try-format "~a~^ ~a~0^ never" [1] [1 2])
 (try-format "~10<a~;b~>|~10:<a~>|~10@<a~>|~10:@<a~>|~10<a~>|~11,,,'.<a~;b~;c~>" [])
+(try-format "~{~<~%~1,20:;~a~> ~}" [(range 25)])
+(try-format "~{~<~%;; ~1,16:; ~a~>~^,~}." [(range 95 105)])
+(try-format "~a ~8t~a ~&~a" [1 2 3])
+(try-format nil [])
 (binding [pp/*print-right-margin* 20]
   (try-format "~w" [(range 12)])
   (try-format "~<[~;~@{~w~^ ~:_~}~;]~:>" [(range 20)])

@@ -31,6 +31,8 @@
 (check (s/spec (fn [x] (pos? x))) 0)
 (check (s/nilable ::id) nil 1 :k)
 (check (s/nilable string?) 1)
+(check (s/nilable boolean?) false)
+(check (s/and string? #(re-matches #"a+" %) #(.endsWith % "aa")) "b" "a")
 (check (s/and ::id #(= :name (key %))) "a" 1)
 (check (s/or :a (s/or :b int? :c ::suit) :d (s/and string? seq)) 1 "")
 (check (s/conformer #(if (string? %) (count %) :clojure.spec.alpha/invalid)) "ab" 1)

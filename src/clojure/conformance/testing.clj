@@ -30,7 +30,10 @@
 (defmethod assert-expr 'near? [msg [_ a b :as form]]
   `(do-report {:type (if (< (abs (- ~a ~b)) 0.1) :pass :fail) :message ~msg :expected '~form :actual (- ~a ~b)}))
 (defmacro is-small [x] `(is (< ~x 10)))
-(events (is (= 1 1)) (is (= 1 2) "m") (is 1) (is nil) (is (instance? Long 1))
+(defn check-positive [n]
+  (is (pos? n)))
+(events (check-positive -1) (are [x] (= (meta x) {:a 1}) ^{:a 1} [] ^{:a 2} []) (are [x] (thrown? Exception (inc x)) nil 1)
+        (is (= 1 1)) (is (= 1 2) "m") (is 1) (is nil) (is (instance? Long 1))
         (is (near? 1 1.0)) (is (near? 1 2))
         (is-small 11)
         (is (thrown? Exception (throw (Exception.))))

@@ -54,7 +54,7 @@
         (directive-error opener "No closing bracket found.")))))
 
 (defn- read-control [control]
-  (let [[clause [stray]] (read-clause (read-directives control))]
+  (let [[clause [stray]] (read-clause (read-directives (or control "")))]
     (when stray
       (directive-error stray "This directive has no opening bracket."))
     clause))

@@ -65,6 +65,15 @@
     (apply str (first pieces)
            (map-indexed #(str (pad-left "" (quot (+ spare (- gaps %1 1)) gaps) (or fill \space)) %2) (rest pieces)))))
 
+(defn- wrapped-text
+  "For ~<...~n,m:;...~>: the first clause is written only if the rest would come within n of column m."
+  [{:keys [clauses separators] :as directive} parameters args]
+  (let [line-break (with-out-str (run-clause (first clauses) args))
+        [spare width] (parameter-values (first separators) args)
+        text (justified-text (update directive :clauses rest) parameters args)]
+    (str (when (> (+ (layout-column) (or spare 0) (count text)) (or width *print-right-margin* 72)) line-break)
+         text)))
+
 (defn- character-text [c spelled? readably?]
   (let [literal (pr-str c)]
     (cond
@@ -93,7 +102,7 @@
     (\% \| \~) (pad-left "" (or n 1) ({\% \newline \| \formfeed \~ \~} letter))
     \& (pad-left "" (- (or n 1) (if (= 0 (layout-column)) 1 0)) \newline)
     \T (tab-text parameters at?)
-    \< (justified-text directive parameters args)
+    \< ((if (:colon? (first (:separators directive))) wrapped-text justified-text) directive parameters args)
     \G (directive-error directive "Realized does not have the directive ~G. Use ~F or ~E.")
     (directive-error directive (str "Directive \"" letter "\" is undefined"))))
 
