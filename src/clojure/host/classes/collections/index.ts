@@ -1,5 +1,6 @@
 import { declareClasses, type ClassSpec } from '../../class-table';
 import { ARRAY_CLASSES, arraycopy } from './arrays';
+import { BIT_SET_CLASSES } from './bit-set';
 import { ITERABLE_CLASSES } from './iterables';
 import { LIST_CLASSES } from './lists';
 import { MAP_CLASSES } from './maps';
@@ -12,6 +13,7 @@ declareClasses({ 'java.lang.System': { statics: { arraycopy } } });
 
 export const COLLECTION_CLASSES: Record<string, ClassSpec> = {
   ...ARRAY_CLASSES,
+  ...BIT_SET_CLASSES,
   ...ITERABLE_CLASSES,
   ...LIST_CLASSES,
   ...MAP_CLASSES,

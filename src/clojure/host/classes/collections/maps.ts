@@ -3,7 +3,7 @@ import { asEntry, EntryPartSeq } from '../../../data/abstract-map';
 import { arrayMapOf } from '../../../data/array-map';
 import { equiv, instanceOf, javaEquals } from '../../../data/equality';
 import { HashTable } from '../../../data/java/hash-table';
-import { JavaEntry, JavaMap, MapView } from '../../../data/java/map';
+import { JavaEntry, JavaMap, JavaSet, MapView } from '../../../data/java/map';
 import { toArray } from '../../../data/seq';
 import { setOf } from '../../../data/set';
 import { unsupported } from '../../../data/throwable';
@@ -148,11 +148,15 @@ function hashTableOf(name: string, source: Value): HashTable {
   );
 }
 
-function hashTableClass(name: string): Record<string, ClassSpec> {
+function hashTableClass(
+  name: string,
+  statics: ClassSpec['statics'] = {},
+): Record<string, ClassSpec> {
   const from = (source: Value): HashTable => hashTableOf(name, source);
   const part = (which: 'key' | 'value') => (self: HashTable) =>
     enumeration(EntryPartSeq.of(vectorOf(toArray(self)).seq(), which));
   const spec: ClassSpec<HashTable> = {
+    statics,
     construct: overloads(
       () => from(16),
       from,
@@ -167,6 +171,8 @@ function hashTableClass(name: string): Record<string, ClassSpec> {
   return { [name]: spec };
 }
 
+const CONCURRENT_MAP = 'java.util.concurrent.ConcurrentHashMap';
+
 export const MAP_CLASSES: Record<string, ClassSpec> = {
   'java.util.Map': MAP,
   'java.util.Map$Entry': ENTRY,
@@ -175,5 +181,11 @@ export const MAP_CLASSES: Record<string, ClassSpec> = {
   ...hashTableClass('java.util.HashMap'),
   ...hashTableClass('java.util.LinkedHashMap'),
   ...hashTableClass('java.util.Hashtable'),
-  ...hashTableClass('java.util.concurrent.ConcurrentHashMap'),
+  ...hashTableClass(CONCURRENT_MAP, {
+    newKeySet: () =>
+      new JavaSet(
+        'java.util.concurrent.ConcurrentHashMap$KeySetView',
+        new HashTable(CONCURRENT_MAP),
+      ),
+  }),
 };

@@ -2,7 +2,15 @@
 import { asEntry, assocPairs, unorderedHash } from '../../../data/abstract-map';
 import { conj, metaOf, withMeta } from '../../../data/access';
 import { arrayMapOf, EMPTY_MAP, hashMapOf } from '../../../data/array-map';
-import { implementing, instanceOf } from '../../../data/equality';
+import {
+  compare,
+  equiv,
+  hash,
+  implementing,
+  instanceOf,
+  javaEquals,
+  javaHashCode,
+} from '../../../data/equality';
 import { EMPTY_HASH_MAP } from '../../../data/hash-map';
 import { EMPTY_LIST, listOf } from '../../../data/list';
 import { mixCollectionHash } from '../../../data/murmur3';
@@ -14,7 +22,14 @@ import { SortedMap, SortedSet } from '../../../data/sorted';
 import { runtimeError } from '../../../data/throwable';
 import type { Transient, TransientMap } from '../../../data/transient';
 import { TransientVector } from '../../../data/transient-vector';
-import { isTruthy, type MapLike, type Obj, type Seq, type Value } from '../../../data/value';
+import {
+  isTruthy,
+  type Fn,
+  type MapLike,
+  type Obj,
+  type Seq,
+  type Value,
+} from '../../../data/value';
 import {
   EMPTY_VECTOR,
   MapEntry,
@@ -22,6 +37,8 @@ import {
   vectorOf,
   type AbstractVector,
 } from '../../../data/vector';
+import { asFn } from '../../../machine/call';
+import { callBack } from '../../../machine/restart';
 import { toIndex } from '../../../numbers/arithmetic';
 import { runtime } from '../../../runtime/runtime';
 import type { ClassSpec } from '../../class-table';
@@ -34,6 +51,7 @@ function methods<Self = Full>(table: ClassSpec<NoInfer<Self>>['methods']): Class
   return { methods: table };
 }
 
+const core = (name: string): Fn => asFn(runtime().coreVar(name).load().linked);
 const count = (self: Obj): number => self.count?.() ?? toArray(self).length;
 
 const pairsIn = (source: Value): Value[] =>
@@ -105,6 +123,13 @@ export const PERSISTENT_CLASSES: Record<string, ClassSpec> = {
     key: (self) => self.key,
     val: (self) => self.value,
   }),
+  'clojure.lang.IReduce': methods({ reduce: (self, fn) => callBack(core('reduce'), fn, self) }),
+  'clojure.lang.IReduceInit': methods({
+    reduce: (self, fn, init) => callBack(core('reduce'), fn, init, self),
+  }),
+  'clojure.lang.IKVReduce': methods({
+    kvreduce: (self, fn, init) => callBack(core('reduce-kv'), fn, init, self),
+  }),
   'clojure.lang.Reversible': methods({ rseq: (self) => self.rseq() }),
   'clojure.lang.IHashEq': methods({ hasheq: (self) => self.hasheq() }),
   'clojure.lang.IMeta': methods({ meta: (self) => metaOf(self) }),
@@ -117,8 +142,7 @@ export const PERSISTENT_CLASSES: Record<string, ClassSpec> = {
   }),
   'clojure.lang.Sorted': methods<SortedMap | SortedSet>({
     comparator: (self) =>
-      (self instanceof SortedSet ? self.members : self).comparator ??
-      runtime().coreVar('compare').load().linked,
+      (self instanceof SortedSet ? self.members : self).comparator ?? core('compare'),
     entryKey: (self, item) => (self instanceof SortedSet ? item : asEntry(item).key),
     seq: (self, ascending) => self.walk(isTruthy(ascending)),
     seqFrom: (self, key, ascending) => self.walk(isTruthy(ascending), key),
@@ -174,6 +198,9 @@ export const PERSISTENT_CLASSES: Record<string, ClassSpec> = {
       mapHash: (map) => hashMapOf(pairsIn(map)).hashCode(),
       mapEquals: (map, other) => hashMapOf(pairsIn(map)).equals(other),
     },
+  },
+  'clojure.lang.Util': {
+    statics: { equiv, equals: javaEquals, compare, hasheq: hash, hash: javaHashCode },
   },
   'clojure.lang.Murmur3': {
     statics: {
