@@ -46,7 +46,7 @@
        (apply (constantly 1) (from 0)) (apply (comp first list) (from 0)) (apply (fn [a b & r]) 1 2 3 4 5 (from 0))
        (nthrest (from 0) 2) (nthnext (from 0) 2) (dorun 2 (from 0)) (bounded-count 2 (from 0)) (take-last 0 (from 5)) (zipmap [1] (from 0)) (zipmap (from 0) [1])
        (= (from 0) nil) (= (from 0) (from 0) 1) (let [s (from 0)] (= s s)) (get (from 0) 1) (let [[] (from 0)]) (let [[& r] (from 0)]) (let [[:as all] (from 0)])
-       (let [[_ _ & [c]] (from 0)]) ((fn [[a] & _]) (from 0)) (if (from 0) 1) (boolean (from 0)) (vector (from 0)) (hash-map :a (from 0)) (hash-set (from 7))
+       (let [[_ _ & [c]] (from 0)]) ((fn [[a] & _]) (from 0)) (if (from 0) 1) (boolean (from 0)) (vector (from 0)) (hash-map :a (from 0)) (hash-set (from 7)) (case (from 7) 1 2 3) (apply pr (from 6))
        (array-map (from 7) 1) (assoc {} (from 7) 1) (assoc {1 2} (from 7) 1) (str (from 7)) (str [(from 7)]) (seq? (from 0)) (meta (from 0)))
 ;;; types-of-ones-own
 (deftype Countdown [n]

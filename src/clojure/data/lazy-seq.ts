@@ -64,7 +64,7 @@ export class LazySeq extends AbstractSeq {
 
   /** It realizes its first cell whatever `other` is. */
   protected override matches(other: Value, same: (a: Value, b: Value) => boolean): boolean {
-    this.seq();
+    this.seq()?.seq();
     return super.matches(other, same);
   }
 

@@ -37,9 +37,9 @@ const WALKERS = new Map(
     'fold-arguments': "+ - * / +' -' *' max min conj",
     'chain-arguments': '= == < <= > >=',
     'unequal-arguments': 'not=',
-    'pr-arguments': 'pr prn',
+    'pr-arguments': 'print-values prn',
     'print-arguments': 'print println',
-  }).flatMap(([walker, names]) => names.split(' ').map((name) => [`clojure.core/${name}`, walker])),
+  }).flatMap(([walker, names]) => names.split(' ').map((name) => [name, walker])),
 );
 
 /** Whether `args` are few and all realized, so that nothing can tell how they are read. */
@@ -71,7 +71,7 @@ const prepare = restartable((target: Value, args: Value): Fn => {
   const fn = asFn(target);
   const { name = '', required, applyAll } = fn.info ?? {};
   if (required !== undefined) return spreading(fn, required, cell);
-  const walker = WALKERS.get(name);
+  const walker = applyAll && WALKERS.get(name.replace(/^(clojure\.core|realized\.internal)\//, ''));
   if (walker !== undefined && !atHand(cell)) {
     const walk = runtime().internal.findInterned(walker)!.load().linked as Fn;
     return spreading(walk, walk.info!.required!, cons(fn, cell));

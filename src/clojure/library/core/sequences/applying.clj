@@ -24,11 +24,11 @@
   (not (apply chain-arguments = args)))
 
 (defn ^:internal pr-arguments
-  "Prints all but the last with pr, and leaves that to f, which may end the line."
+  "Prints all but the last as pr does, and leaves that to f, which may end the line."
   [f x & more]
   (loop [item x cell more]
     (if cell
-      (do (pr item)
+      (do (print-values item)
           (print " ")
           (let [others (next cell)]
             (recur (first cell) others)))

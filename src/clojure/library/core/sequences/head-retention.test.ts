@@ -1,4 +1,4 @@
-import { setFlagsFromString } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { Session } from '../../../session';
@@ -20,7 +20,7 @@ const HELD = 10_000_000;
 
 function liveBytes() {
   collectGarbage();
-  return process.memoryUsage().heapUsed;
+  return getHeapStatistics().used_heap_size;
 }
 
 /** The size of the heap when `code` is half way along the source. */
