@@ -15,6 +15,7 @@ export function report(file: string, outcome: Outcome): number {
 
   switch (outcome.status) {
     case 'finished':
+      return outcome.exitStatus ?? EXIT.ok;
     case 'stopped':
       return EXIT.ok;
     case 'failed': {

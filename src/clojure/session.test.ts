@@ -18,11 +18,14 @@ describe('the REPL', () => {
     expect((await runCode(code)).output).toBe('');
   });
 
-  test.each(['(range)', '(repeat (range))'])('cuts the endless %s short', async (code) => {
-    const { values, outcome } = await runCode(code, { mode: 'repl' });
-    expect(outcome.status).toBe('finished');
-    expect(values[0]).toMatch(/\.\.\.|#/);
-  });
+  test.each(['(range)', '(repeat (range))', '((fn nest [] (lazy-seq [(nest)])))'])(
+    'cuts the endless %s short',
+    async (code) => {
+      const { values, outcome } = await runCode(code, { mode: 'repl' });
+      expect(outcome.status).toBe('finished');
+      expect(values[0]).toMatch(/\.\.\.|#/);
+    },
+  );
 
   test('hides the set-up but keeps its definitions', async () => {
     const { values, output } = await runCode('(twice 4)', {
@@ -111,6 +114,13 @@ describe('the step limit', () => {
       '(let [end (+ (System/currentTimeMillis) 2000)] (while (< (System/currentTimeMillis) end)))';
     expect((await runCode(code)).outcome.status).toBe('finished');
   });
+});
+
+test('System/exit ends the run with its status', async () => {
+  const { outcome, output } = await runCode(
+    '(future (while true)) (print 1) (try (System/exit 4) (finally (print 2)))',
+  );
+  expect([outcome, output]).toEqual([{ status: 'finished', exitStatus: 4 }, '1']);
 });
 
 test('endless printing ends at the output limit', async () => {

@@ -113,6 +113,8 @@ export class Session {
 
   /** No thread can run. Futures that are stuck matter only if the main thread is stuck too. */
   private ending(): Outcome {
+    const { exitStatus } = this.runtime;
+    if (exitStatus !== null) return { status: 'finished', exitStatus };
     const stuck = [...this.runtime.scheduler.threads];
     if (stuck[0]?.parent !== null) return { status: 'finished' };
     this.recorder?.deadlock(stuck);

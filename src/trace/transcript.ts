@@ -40,7 +40,8 @@ export interface Waiter {
 
 /** How a run ended. Only `step-limit` can be continued. */
 export type Outcome =
-  | { readonly status: 'finished' }
+  /** `exitStatus` is what the program gave `System/exit`, if it called that. */
+  | { readonly status: 'finished'; readonly exitStatus?: number }
   | { readonly status: 'failed'; readonly error: RunError }
   | { readonly status: 'stopped' }
   | { readonly status: 'step-limit'; readonly steps: number; readonly range: SourceRange | null }
