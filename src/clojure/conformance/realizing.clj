@@ -12,6 +12,7 @@
 (show (thrice (iterate (fn [x] (inc (once :iterate x))) 0)) (thrice (repeatedly (let [n (atom 0)] (fn [] (once :repeatedly (swap! n inc))))))
       (thrice (reductions (fn [a x] (once :reductions x)) 0 [1 2 3])) (thrice (sequence (map (partial once :sequence)) [1 2 3]))
       (thrice (eduction (map (partial once :eduction)) [1 2 3])) (thrice (seq (iteration (fn [k] (once :iteration (inc k))) :initk 0)))
+      (let [s (sequence (map identity) (failing (concat (repeat 33 1) '(2))))] (thrice (drop 32 s)) [(count s) (reduce conj [] (drop 32 s))])
       (thrice (cycle (failing '(1 2 3)))) (thrice (tree-seq (partial once :tree) (fn [x] [(inc x)]) 0)))
 ;;; seqs-that-read-themselves
 (def naturals (lazy-seq (cons 0 (map inc naturals))))

@@ -6,17 +6,16 @@
       (if (< i size)
         (let [total (f total (chunk-item chunk i))]
           (if (reduced? total) total (recur (inc i) total)))
-        total))))
+        ;; The empty chunk that a failed iterator leaves reads as one nil here too.
+        (if (== size 0) (f total nil) total)))))
 
 (defn ^:internal reduce-cells [f total cell]
-  (let [chunk (when (chunked-seq? cell) (chunk-first cell))]
-    (cond
-      (nil? cell) total
-      (and chunk (> (chunk-size chunk) 0))
-      (let [total (reduce-chunk f total chunk)]
-        (if (reduced? total) @total (recur f total (chunk-next cell))))
-      :else (let [total (f total (first cell))]
-              (if (reduced? total) @total (recur f total (next cell)))))))
+  (cond
+    (nil? cell) total
+    (chunked-seq? cell) (let [total (reduce-chunk f total (chunk-first cell))]
+                          (if (reduced? total) @total (recur f total (chunk-next cell))))
+    :else (let [total (f total (first cell))]
+            (if (reduced? total) @total (recur f total (next cell))))))
 
 (defn ^:internal reduce-iterated
   "As on the JVM, reducing an iterate works out each item afresh and caches none."
