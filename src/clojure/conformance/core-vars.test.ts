@@ -2,9 +2,6 @@ import { beforeAll, expect, test } from 'vitest';
 import { runCode } from '../run-code.test-support';
 import RECORDED from './core-vars.json';
 
-/** A protocol would have to be made on every run, and `inst?` and `inst-ms` do without this one. */
-const ABSENT = ['Inst'];
-
 /** By name: the kind as recorded, whether it has a doc, and whether it has any arglists it needs. */
 let found: Map<string, string[]>;
 
@@ -23,11 +20,11 @@ beforeAll(async () => {
 const namesWhere = (holds: (facts: string[]) => boolean): string[] =>
   [...found].filter(([, facts]) => holds(facts)).map(([name]) => name);
 
-test("every public var of the JVM's clojure.core but the absent is here, and of the same kind", () => {
+test("every public var of the JVM's clojure.core is here, and of the same kind", () => {
   const differing = Object.entries(RECORDED).filter(
     ([name, kind]) => found.get(name)?.[0] !== kind,
   );
-  expect(differing.map(([name]) => name)).toEqual(ABSENT);
+  expect(differing.map(([name]) => name)).toEqual([]);
 });
 
 test('the only other public vars are those of Clojure 1.12', () => {

@@ -40,7 +40,10 @@ export function intIndex(position: Value): number {
   return plain ? position : intCast(asNumber(position));
 }
 
-export function get(target: Value, key: Value, notFound: Value = null): Value {
+export function get(target: Value, key: Value, notFound?: Value): Value {
+  if (notFound === undefined) notFound = null;
+  else if (notFound === null && isObj(target) && target.lookupOrNil !== undefined)
+    return target.lookupOrNil(key);
   if (typeof target === 'object') {
     return target !== null && target.lookup !== undefined ? target.lookup(key, notFound) : notFound;
   }

@@ -68,7 +68,7 @@ export class Sym extends Named {
 
   override invoke(...args: Value[]): Value {
     checkLookupArity(this, args);
-    return lookUpIn(args[0], this, args[1] ?? null);
+    return lookUpIn(args[0], this, args[1]);
   }
 }
 
@@ -124,7 +124,7 @@ export class Keyword extends Named {
 
   override invoke(...args: Value[]): Value {
     checkLookupArity(this, args, this.toText());
-    return lookUpIn(args[0], this, args[1] ?? null);
+    return lookUpIn(args[0], this, args[1]);
   }
 }
 

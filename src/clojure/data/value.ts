@@ -101,6 +101,8 @@ export abstract class Obj {
   /** `notFound` is returned for an index out of range; without it, that throws. */
   nth?(index: number, notFound?: Value): Value;
   lookup?<Missing>(key: Value, notFound: Missing): Value | Missing;
+  /** For a value to which a default of nil is not the same as none. `lookup` takes nil as none. */
+  lookupOrNil?(key: Value): Value;
   contains?(key: Value): boolean;
   /** The map entry for `key`, or nil. */
   entryAt?(key: Value): Value;

@@ -26,6 +26,10 @@ export const CATALOG: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ['clojure.math', { folder: 'math', load: () => import('./math/namespace') }],
   ['clojure.data', { folder: 'data', load: () => import('./data/namespace') }],
   ['clojure.java.io', { folder: 'io', load: () => import('./io/namespace'), preloaded: true }],
+  [
+    'clojure.instant',
+    { folder: 'instant', load: () => import('./instant/namespace'), preloaded: true },
+  ],
   ['clojure.template', { folder: 'template', load: () => import('./template/namespace') }],
   ['clojure.stacktrace', { folder: 'stacktrace', load: () => import('./stacktrace/namespace') }],
   ['clojure.repl', { folder: 'repl', load: () => import('./repl/namespace') }],
@@ -35,6 +39,11 @@ export const CATALOG: ReadonlyMap<string, Entry> = new Map<string, Entry>([
     'clojure.spec.alpha',
     { folder: 'spec', load: () => import('./spec/namespace'), preloaded: true },
   ],
+  [
+    'clojure.spec.gen.alpha',
+    { folder: 'spec-gen', load: () => import('./spec-gen/namespace'), preloaded: true },
+  ],
+  ['clojure.spec.test.alpha', { folder: 'spec-test', load: () => import('./spec-test/namespace') }],
 ]);
 
 export async function fetchLibrary(name: string): Promise<LoadedLibrary> {

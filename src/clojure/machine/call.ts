@@ -17,9 +17,11 @@ function invoker(value: Value): Fn {
 }
 
 /** `lookup`, in the resumable form that an `invoke` method needs. */
-export const lookUpIn = restartable((target: Value, key: Value, notFound: Value): Value =>
-  isObj(target) && target.lookup !== undefined ? target.lookup(key, notFound) : notFound,
-);
+export const lookUpIn = restartable((target: Value, key: Value, notFound?: Value): Value => {
+  if (!isObj(target) || target.lookup === undefined) return notFound ?? null;
+  if (notFound === null && target.lookupOrNil !== undefined) return target.lookupOrNil(key);
+  return target.lookup(key, notFound ?? null);
+});
 
 /** Keywords, symbols, maps and sets are called with one argument and perhaps a default. */
 export function checkLookupArity(callee: Obj, args: readonly Value[], name?: string): void {

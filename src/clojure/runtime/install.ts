@@ -5,11 +5,17 @@ import { keywordMap } from '../data/array-map';
 import type { MapLike } from '../data/value';
 import { restartable } from '../machine/restart';
 import type { Task } from '../machine/task';
-import type { Library, UnitImage, VarImage } from './library-image';
+import type { LazyValue, Library, UnitImage, VarImage } from './library-image';
 import { CORE, INTERNAL, type Namespace } from './namespace';
 import type { Native } from './native';
 import { runtime } from './runtime';
 import { Unbound, type Var } from './var';
+
+function documentation({ arglists, doc }: Native | LazyValue): MapLike {
+  return keywordMap(
+    arglists === undefined ? { doc } : { arglists: decodeConstant(`(${arglists})`), doc },
+  );
+}
 
 function installNative(ns: Namespace, native: Native): void {
   const target = ns.intern(native.name);
@@ -17,7 +23,7 @@ function installNative(ns: Namespace, native: Native): void {
   target.isMacro = native.options.macro === true;
   target.defer({
     value: () => native.toFn(`${ns.name === INTERNAL ? CORE : ns.name}/${native.name}`),
-    meta: () => keywordMap({ arglists: decodeConstant(`(${native.arglists})`), doc: native.doc }),
+    meta: () => documentation(native),
   });
 }
 
@@ -25,6 +31,8 @@ export function installNatives(name: string, library: Library): void {
   const ns = runtime().namespace(name);
   for (const native of library.natives) installNative(ns, native);
   for (const native of library.internals ?? []) installNative(runtime().internal, native);
+  for (const value of library.values ?? [])
+    ns.intern(value.name).defer({ value: value.make, meta: () => documentation(value) });
 }
 
 function decodeUnit({ expr, constants }: UnitImage): Unit {

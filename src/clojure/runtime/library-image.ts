@@ -1,11 +1,22 @@
 import type { Expr } from '../compiler/ast';
+import type { Value } from '../data/value';
 import type { Native } from './native';
+
+/** A var whose value is made when a program first needs it. `make` must not suspend. */
+export interface LazyValue {
+  readonly name: string;
+  readonly doc: string;
+  /** For a function: as a native has them. */
+  readonly arglists?: string;
+  readonly make: () => Value;
+}
 
 /** A bundled namespace as it is written: a folder under `library/`, with this as `namespace.ts`. */
 export interface Library {
   readonly natives: readonly Native[];
   /** Natives that only its own code and its macros' expansions call. */
   readonly internals?: readonly Native[];
+  readonly values?: readonly LazyValue[];
   /** Its `.clj` files in loading order, which matters only for macros and the functions they call. */
   readonly sources: readonly string[];
   /** The other bundled namespaces that it names. */

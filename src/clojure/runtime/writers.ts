@@ -1,3 +1,4 @@
+import { StringBuilder } from '../data/string-builder';
 import { cast, javaError, type Throwable } from '../data/throwable';
 import { Obj, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
@@ -30,18 +31,18 @@ export class ConsoleWriter extends Writer {
 }
 
 export class StringWriter extends Writer {
-  private text = '';
+  readonly buffer = new StringBuilder('', 'java.lang.StringBuffer');
 
   get javaClass(): JavaClass {
     return javaClass('java.io.StringWriter');
   }
 
   write(text: string): void {
-    this.text += text;
+    this.buffer.text += text;
   }
 
   override toText(): string {
-    return this.text;
+    return this.buffer.text;
   }
 }
 

@@ -19,7 +19,8 @@ export interface KnownItems {
 /** The collections whose seqs can be walked without running Clojure code or spending a step. */
 function isInert(value: Value): boolean {
   const whole = value instanceof AbstractSet ? value.members : value;
-  if (whole instanceof AbstractMap) return whole instanceof ArrayMap || whole instanceof HashMap;
+  if (whole instanceof AbstractMap)
+    return whole instanceof ArrayMap || whole instanceof HashMap || whole.isRecord;
   return (
     typeof value === 'string' ||
     value instanceof AbstractVector ||

@@ -22,7 +22,8 @@ export function clip(text: string): string {
 }
 
 function brackets(value: Value): [string, string] {
-  if (value instanceof AbstractMap) return ['{', '}'];
+  if (value instanceof AbstractMap)
+    return [value.isRecord ? `#${value.javaClass.name}{` : '{', '}'];
   if (value instanceof AbstractSet) return ['#{', '}'];
   return value instanceof AbstractVector ? ['[', ']'] : ['(', ')'];
 }

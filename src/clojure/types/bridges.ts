@@ -214,11 +214,12 @@ export const BRIDGES: Readonly<Record<string, Bridge>> = {
   },
   'clojure.lang.ILookup': {
     lookup(key, notFound) {
-      // A default of nil cannot be told from none here, so it goes to whichever arity there is.
-      if (notFound === null && (wrote(this, 'valAt', 1) || !wrote(this, 'valAt', 2)))
-        return send(this, 'valAt', key);
+      if (notFound === null) return send(this, 'valAt', key);
       const found = send(this, 'valAt', key, notFound === undefined ? ABSENT : (notFound as Value));
       return found === ABSENT ? notFound : found;
+    },
+    lookupOrNil(key) {
+      return send(this, 'valAt', key, null);
     },
   },
   'clojure.lang.Associative': {
@@ -250,6 +251,7 @@ export const BRIDGES: Readonly<Record<string, Bridge>> = {
       return asSeq(send(this, 'rseq'));
     },
   },
+  // A type may name this interface although the protocol's namespace was never loaded.
   'clojure.core.protocols.CollReduce': {
     reduce(fn, init) {
       const args = init === undefined ? [fn] : [fn, init];

@@ -74,7 +74,7 @@ export class MultiFn extends Obj {
     try {
       dispatchValue =
         args.length === 1 && dispatchFn instanceof Keyword
-          ? lookUpIn(args[0], dispatchFn, null)
+          ? lookUpIn(args[0], dispatchFn)
           : call(dispatchFn, args);
     } catch (thrown) {
       throw savingThen(thrown, this.afterDispatch(args));

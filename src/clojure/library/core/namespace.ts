@@ -27,5 +27,6 @@ const TOPICS = Object.entries<Library>({
 export default {
   natives: TOPICS.flatMap(([, topic]) => topic.natives),
   internals: TOPICS.flatMap(([, topic]) => topic.internals ?? []),
+  values: TOPICS.flatMap(([, topic]) => topic.values ?? []),
   sources: TOPICS.flatMap(([folder, topic]) => topic.sources.map((file) => `${folder}/${file}`)),
 } satisfies Library;

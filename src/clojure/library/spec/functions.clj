@@ -1,6 +1,6 @@
 ;; Specs for functions, which can be registered and read, and the generators that Realized lacks.
 
-(defn- no-generators [what]
+(defn ^:internal no-generators [what]
   (throw (UnsupportedOperationException.
           (str what " needs generated values, and Realized does not have spec's generators (test.check)."))))
 
@@ -20,7 +20,7 @@
                     ~(zipmap [:args :ret :fn] (for [code codes] `(spec ~code))))))
 
 (defmacro fdef
-  "Registers an fspec under the name of a function or a macro. By itself that checks no call."
+  "Registers an fspec under the name of a function or a macro. No call is checked until clojure.spec.test.alpha/instrument is used."
   [fn-sym & specs]
   `(clojure.spec.alpha/def ~fn-sym (fspec ~@specs)))
 

@@ -109,6 +109,7 @@ export const WRITER_CLASSES = classTable({
   },
   'java.io.StringWriter': {
     construct: [() => new StringWriter(), (_capacity) => new StringWriter()],
+    methods: { getBuffer: (self: StringWriter) => self.buffer },
   },
   'java.io.BufferedWriter': {
     construct: [

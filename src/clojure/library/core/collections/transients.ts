@@ -1,17 +1,12 @@
-import { implementing, instanceOf } from '../../../data/equality';
+import { implementing } from '../../../data/equality';
 import { TransientSet } from '../../../data/set';
 import { Transient, TransientMap } from '../../../data/transient';
 import { TransientVector } from '../../../data/transient-vector';
 import { isObj, type Value } from '../../../data/value';
 import { EMPTY_VECTOR, Vector } from '../../../data/vector';
-import { callMethod } from '../../../host/class-table';
 import { stepwise } from '../../../machine/stepwise';
 import { native, PURE } from '../../../runtime/native';
-
-/** Calls a method of a transient that the program has defined itself. */
-function foreign(target: Value, type: string, method: string, ...args: Value[]): Value {
-  return callMethod(method, instanceOf(target, type), args);
-}
+import { foreign } from '../../../types/foreign';
 
 export function transient(coll: Value): Value {
   if (coll instanceof Vector) return new TransientVector(coll);

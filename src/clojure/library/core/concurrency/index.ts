@@ -1,12 +1,20 @@
+import { declareClasses } from '../../../host/class-table';
 import type { Library } from '../../../runtime/library-image';
 import { AGENT_INTERNALS, AGENTS } from './agents';
 import { MONITOR_INTERNALS } from './monitors';
 import { PENDING } from './pending';
-import { REFERENCES } from './references';
+import { REFERENCE_CLASSES, REFERENCE_INTERNALS, REFERENCES } from './references';
 import { TRANSACTION_INTERNALS, TRANSACTIONS } from './transactions';
+
+declareClasses(REFERENCE_CLASSES);
 
 export default {
   natives: [...AGENTS, ...PENDING, ...REFERENCES, ...TRANSACTIONS],
-  internals: [...AGENT_INTERNALS, ...MONITOR_INTERNALS, ...TRANSACTION_INTERNALS],
+  internals: [
+    ...AGENT_INTERNALS,
+    ...MONITOR_INTERNALS,
+    ...REFERENCE_INTERNALS,
+    ...TRANSACTION_INTERNALS,
+  ],
   sources: ['references.clj', 'pending.clj', 'transactions.clj', 'agents.clj'],
 } satisfies Library;

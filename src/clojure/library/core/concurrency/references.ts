@@ -1,21 +1,28 @@
 import type { AbstractMap } from '../../../data/abstract-map';
-import { str } from '../../../runtime/print-settings';
 import { having } from '../../../data/access';
+import { arrayMapOf } from '../../../data/array-map';
+import { instanceOf } from '../../../data/equality';
+import { keyword } from '../../../data/names';
+import { toArray } from '../../../data/seq';
 import { cast, illegalArgument, nullPointer } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { vector } from '../../../data/vector';
+import { ofLength, type ClassSpec } from '../../../host/class-table';
+import { asFn } from '../../../machine/call';
+import { callBack } from '../../../machine/restart';
 import { toIndex } from '../../../numbers/arithmetic';
 import { Namespace } from '../../../runtime/namespace';
-import { native, PURE } from '../../../runtime/native';
+import { native, PURE, PURE_INLINE } from '../../../runtime/native';
+import { str } from '../../../runtime/print-settings';
+import { runtime } from '../../../runtime/runtime';
 import { Atom, Volatile } from '../../../threads/atom';
 import { Reference } from '../../../threads/reference';
 import { shared } from '../../../threads/waiting';
+import { foreign } from '../../../types/foreign';
 import { asMeta } from '../collections/collections';
-import { arrayMapOf } from '../../../data/array-map';
-import { keyword } from '../../../data/names';
 
-const asAtom = (value: Value): Atom => cast(value, Atom, 'clojure.lang.IAtom');
-const asReference = (value: Value): Reference => cast(value, Reference, 'clojure.lang.IRef');
+const IATOM = 'clojure.lang.IAtom';
+const IREF = 'clojure.lang.IRef';
 
 function deref(target: Value, ms?: Value, otherwise?: Value): Value {
   if (target === null)
@@ -27,12 +34,15 @@ function deref(target: Value, ms?: Value, otherwise?: Value): Value {
   );
 }
 
-function setValidator(target: Value, validator: Value): null {
-  const reference = asReference(target);
-  reference.validate(reference.deref(), validator);
-  reference.validator = validator;
+function setValidator(target: Value, validator: Value): Value {
+  if (!(target instanceof Reference)) return foreign(target, IREF, 'setValidator', validator);
+  target.validate(target.deref(), validator);
+  target.validator = validator;
   return null;
 }
+
+const getValidator = (target: Value): Value =>
+  target instanceof Reference ? target.validator : foreign(target, IREF, 'getValidator');
 
 /** Applies `:meta` and `:validator` to a new reference, and returns all the options as a map. */
 export function configure(made: Reference, pairs: Value[]): AbstractMap {
@@ -50,22 +60,83 @@ function atom([value, ...options]: Value[]): Value {
   return made;
 }
 
-function changeWatches(
-  target: Value,
-  change: (watches: Reference['watches']) => Reference['watches'],
-): Value {
-  const reference = asReference(target);
-  reference.watches = change(reference.watches);
-  return reference;
+const compareAndSet = (target: Value, old: Value, value: Value): Value =>
+  target instanceof Atom
+    ? target.compareAndSet(old, value)
+    : foreign(target, IATOM, 'compareAndSet', old, value);
+
+function reset(target: Value, value: Value): Value {
+  if (!(target instanceof Atom)) return foreign(target, IATOM, 'reset', value);
+  target.reset(value);
+  return value;
+}
+
+const resetVals = (target: Value, value: Value): Value =>
+  target instanceof Atom
+    ? vector(target.reset(value), value)
+    : foreign(target, 'clojure.lang.IAtom2', 'resetVals', value);
+
+function addWatch(target: Value, key: Value, fn: Value): Value {
+  if (!(target instanceof Reference)) return foreign(target, IREF, 'addWatch', key, fn);
+  target.watches = target.watches.assoc(key, fn);
+  return target;
+}
+
+function removeWatch(target: Value, key: Value): Value {
+  if (!(target instanceof Reference)) return foreign(target, IREF, 'removeWatch', key);
+  target.watches = target.watches.dissoc(key);
+  return target;
 }
 
 function resetMeta(target: Value, meta: Value): Value {
-  (target instanceof Namespace
-    ? target
-    : cast(target, Reference, 'clojure.lang.IReference')
-  ).resetMeta(asMeta(meta));
+  if (!(target instanceof Namespace || target instanceof Reference))
+    return foreign(target, 'clojure.lang.IReference', 'resetMeta', meta);
+  target.resetMeta(asMeta(meta));
   return meta;
 }
+
+/** The overloads of a method that does what the core function `name` does. The last takes a seq. */
+function swapping(name: string): ((...args: Value[]) => Value)[] {
+  const call = (...args: Value[]): Value =>
+    callBack(asFn(runtime().coreVar(name).load().linked), ...args);
+  return [
+    ...[2, 3, 4].map((count) => ofLength(count, (...args: Value[]) => call(...args))),
+    (self, fn, x, y, more) => call(self, fn, x, y, ...toArray(more)),
+  ];
+}
+
+/** A program's own reference often hands its work on to these. */
+export const REFERENCE_CLASSES: Record<string, ClassSpec> = {
+  'clojure.lang.Atom': {
+    methods: {
+      swap: swapping('swap!'),
+      swapVals: swapping('swap-vals!'),
+      compareAndSet,
+      reset,
+      resetVals,
+    },
+  },
+  'clojure.lang.ARef': {
+    methods: {
+      addWatch,
+      removeWatch,
+      getWatches: (self: Reference) => self.watches,
+      setValidator,
+      getValidator,
+    },
+  },
+};
+
+export const REFERENCE_INTERNALS = [
+  native('plain-atom?', '[x]', 'Whether x came from atom.', (x) => x instanceof Atom, PURE_INLINE),
+  native(
+    'cast-to',
+    '[name x]',
+    'x, if it implements the interface of that name.',
+    (name, x) => instanceOf(x, name as string),
+    PURE_INLINE,
+  ),
+];
 
 export const REFERENCES = [
   native(
@@ -84,22 +155,14 @@ export const REFERENCES = [
     'compare-and-set!',
     '[atom oldval newval]',
     'Sets the atom only if it holds oldval itself, and says whether it did.',
-    (target, old, value) => asAtom(target).compareAndSet(old, value),
+    compareAndSet,
   ),
-  native(
-    'reset!',
-    '[atom newval]',
-    'Sets the atom, whatever it held, and returns newval.',
-    (target, value) => {
-      asAtom(target).reset(value);
-      return value;
-    },
-  ),
+  native('reset!', '[atom newval]', 'Sets the atom, whatever it held, and returns newval.', reset),
   native(
     'reset-vals!',
     '[atom newval]',
     'Like reset!, but returns the old value and the new.',
-    (target, value) => vector(asAtom(target).reset(value), value),
+    resetVals,
   ),
   native(
     'volatile!',
@@ -122,24 +185,16 @@ export const REFERENCES = [
     'add-watch',
     '[reference key fn]',
     'Has fn called with key, the reference, and the old and new values after each change.',
-    (target, key, fn) => changeWatches(target, (watches) => watches.assoc(key, fn)),
+    addWatch,
   ),
-  native('remove-watch', '[reference key]', 'Takes away the watch under key.', (target, key) =>
-    changeWatches(target, (watches) => watches.dissoc(key)),
-  ),
+  native('remove-watch', '[reference key]', 'Takes away the watch under key.', removeWatch),
   native(
     'set-validator!',
     '[iref validator-fn]',
     'Makes the reference refuse values that validator-fn does not accept.',
     setValidator,
   ),
-  native(
-    'get-validator',
-    '[iref]',
-    'The validator of a reference, or nil.',
-    (target) => asReference(target).validator,
-    PURE,
-  ),
+  native('get-validator', '[iref]', 'The validator of a reference, or nil.', getValidator),
   native(
     'reset-meta!',
     '[iref metadata-map]',

@@ -7,8 +7,8 @@ import { exceptionInfo } from '../../../host/classes/exceptions';
 import { javaClass } from '../../../host/java-class';
 import { native, PURE } from '../../../runtime/native';
 
-const part = (name: 'message' | 'cause') => (error: Value) =>
-  error instanceof Throwable ? error[name] : null;
+const part = (getter: string) => (error: Value) =>
+  error instanceof Throwable ? callMethod(getter, error, []) : null;
 
 function dataOf(error: Value): Value {
   const hasData = isInstance(javaClass('clojure.lang.IExceptionInfo'), error);
@@ -23,9 +23,9 @@ export const EXCEPTIONS = [
     (message, data, cause = null) => exceptionInfo(message, data, cause),
     PURE,
   ),
-  native('ex-message', '[ex]', 'The message of an exception, or nil.', part('message'), PURE),
+  native('ex-message', '[ex]', 'The message of an exception, or nil.', part('getMessage')),
   native('ex-data', '[ex]', 'The map that ex-info gave an exception, or nil.', dataOf),
-  native('ex-cause', '[ex]', 'The exception that led to this one, or nil.', part('cause'), PURE),
+  native('ex-cause', '[ex]', 'The exception that led to this one, or nil.', part('getCause')),
 ];
 
 export const EXCEPTION_INTERNALS = [

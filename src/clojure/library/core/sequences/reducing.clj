@@ -63,6 +63,8 @@
   "Like reduce, but f gets each key and value of a map, or each index and item of a vector."
   [f init coll]
   (cond
+    (kv-reducer coll) ((kv-reducer coll) coll f init)
+
     (and (vector? coll) (not (map-entry? coll)))
     (loop [i 0 total init]
       (if (== i (count coll))

@@ -1,6 +1,7 @@
 import { count, nth } from '../../../data/access';
 import { ChunkedSeq } from '../../../data/chunk';
 import { Cycle, Iterate, Repeat } from '../../../data/endless';
+import { implementing } from '../../../data/equality';
 import { Cons, EMPTY_LIST, listOf } from '../../../data/list';
 import { range, rangeTo } from '../../../data/range';
 import { Reduced } from '../../../data/reduced';
@@ -14,6 +15,7 @@ import { restartable } from '../../../machine/restart';
 import { toLong } from '../../../numbers/arithmetic';
 import { native, PURE, PURE_INLINE, RESUMABLE } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
+import { customReducer } from '../../../types/reducers';
 import { orderOf } from '../../../data/comparator';
 
 const INLINE_RESUMABLE = { ...RESUMABLE, inline: true };
@@ -147,21 +149,34 @@ function checkReducer(fn: Value, coll: Value): Value {
   return null;
 }
 
+/** As on the JVM, a collection that is an `IReduceInit` is never asked for its `CollReduce`. */
+function collReducer(coll: Value): Fn | null {
+  const found = customReducer('CollReduce', 'coll-reduce', coll);
+  return found === null || implementing(coll, 'clojure.lang.IReduceInit') ? null : found;
+}
+
+function reduceItself(coll: Value, fn: Value, init?: Value): Value {
+  const custom = collReducer(coll);
+  if (custom === null) return (coll as Obj).reduce!(fn, init);
+  return init === undefined ? custom(coll, fn) : custom(coll, fn, init);
+}
+
 export const SEQ_INTERNALS = [
+  native(
+    'kv-reducer',
+    '[coll]',
+    'kv-reduce, if the program has implemented it for coll; or else nil.',
+    (coll) => customReducer('IKVReduce', 'kv-reduce', coll),
+    PURE,
+  ),
   native(
     'self-reducing?',
     '[coll]',
     'Whether coll has a reduce of its own.',
-    (coll) => isObj(coll) && coll.reduce !== undefined,
+    (coll) => (isObj(coll) && coll.reduce !== undefined) || collReducer(coll) !== null,
     PURE,
   ),
-  native(
-    'reduce-itself',
-    '[coll f] [coll f init]',
-    'Calls that reduce.',
-    (coll, fn, init) => (coll as Obj).reduce!(fn, init),
-    RESUMABLE,
-  ),
+  native('reduce-itself', '[coll f] [coll f init]', 'Calls that reduce.', reduceItself, RESUMABLE),
   native(
     'check-reducer',
     '[f coll]',

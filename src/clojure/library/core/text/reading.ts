@@ -1,4 +1,5 @@
-import { keyword } from '../../../data/names';
+import { arrayMapOf } from '../../../data/array-map';
+import { keyword, symbol } from '../../../data/names';
 import { toArray } from '../../../data/seq';
 import { asString, castError, runtimeError } from '../../../data/throwable';
 import { isTruthy, type Value } from '../../../data/value';
@@ -6,8 +7,10 @@ import { vectorOf } from '../../../data/vector';
 import { isInstance } from '../../../host/class-of';
 import { javaClass } from '../../../host/java-class';
 import { readInstant, readUuid } from '../../../reader/context';
+import type { LazyValue } from '../../../runtime/library-image';
 import { native, PURE, type Implementation } from '../../../runtime/native';
 import { coreSetting, READING_CONTEXT } from '../../../runtime/reading-context';
+import { runtime } from '../../../runtime/runtime';
 import { trim } from '../../../text/strings';
 import {
   NUMBERING_READER,
@@ -77,6 +80,16 @@ export const READING = [
     streamArities(readWithText),
   ),
 ];
+
+export const DEFAULT_DATA_READERS: LazyValue = {
+  name: 'default-data-readers',
+  doc: 'The functions that read #inst and #uuid.',
+  make() {
+    const { internal } = runtime();
+    const [uuid, inst] = [internal.intern('read-uuid'), internal.intern('read-instant')];
+    return arrayMapOf([symbol('uuid'), uuid, symbol('inst'), inst]);
+  },
+};
 
 export const READING_INTERNALS = [
   native('read-instant', '[s]', 'The date that an RFC 3339 timestamp spells.', readInstant, PURE),

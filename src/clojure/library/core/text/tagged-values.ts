@@ -1,23 +1,10 @@
-import { Instant, JavaDate } from '../../../data/date';
 import { Sym } from '../../../data/names';
 import { ReaderConditional, TaggedLiteral } from '../../../data/tagged';
-import { asString, cast, castError, illegalArgument, Throwable } from '../../../data/throwable';
+import { asString, cast, castError, Throwable } from '../../../data/throwable';
 import { parseUuid, Uuid } from '../../../data/uuid';
 import type { Value } from '../../../data/value';
-import { classOf } from '../../../host/class-of';
 import { randomUuid } from '../../../host/classes/strings/uuid';
 import { native, PURE, type Native } from '../../../runtime/native';
-
-const isMoment = (value: Value): value is JavaDate | Instant =>
-  value instanceof JavaDate || value instanceof Instant;
-
-function instantMillis(value: Value): Value {
-  if (isMoment(value)) return value.time;
-  const type = value === null ? 'nil' : classOf(value).name;
-  throw illegalArgument(
-    `No implementation of method: :inst-ms* of protocol: #'clojure.core/Inst found for class: ${type}`,
-  );
-}
 
 function uuidOrNil(value: Value): Value {
   const text = asString(value);
@@ -38,15 +25,6 @@ const test = (name: string, what: string, type: new (...args: never[]) => unknow
   native(name, '[x]', `Whether x is ${what}.`, (x) => x instanceof type, PURE);
 
 export const TAGGED_VALUES = [
-  native('inst?', '[x]', 'Whether x is a moment in time, such as #inst "2020".', isMoment, PURE),
-  native('inst-ms*', '[inst]', 'The same as inst-ms.', instantMillis, PURE),
-  native(
-    'inst-ms',
-    '[inst]',
-    'The milliseconds from the start of 1970 to inst.',
-    instantMillis,
-    PURE,
-  ),
   test('uuid?', 'a UUID', Uuid),
   native('random-uuid', '[]', 'A new UUID. Each run gets the same series.', randomUuid, PURE),
   native('parse-uuid', '[s]', 'The UUID that the string spells, or else nil.', uuidOrNil, PURE),
