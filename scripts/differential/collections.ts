@@ -25,7 +25,7 @@ const COMMON_LOOKS = lines(`
   (if (instance? clojure.lang.PersistentQueue c) (seq c) c)
   [(count c) (.getName (class c)) (meta c)]
   [(hash c) (= c before) (= before c)]
-  [(first c) (last c) (some-> (seq c) class .getName)]
+  [(first c) (last c) (seq-class c)]
   (reduce conj [] c)
   (str (if (instance? clojure.lang.PersistentQueue c) (vec c) c))
 `);

@@ -57,6 +57,11 @@
     (catch ClassCastException _ (print " throws ClassCastException"))
     (catch Exception e (print " throws" (.getName (class e)) (ex-message e)))))
 
+(defn seq-class
+  "The two seqs of a hash map count as one: the JVM's choice depends on spare room in its arrays."
+  [coll]
+  (some-> (seq coll) class .getName (.replace "$ArrayNode$Seq" "$NodeSeq")))
+
 (defn updated
   "What thunk returns; or coll, if it throws."
   [coll thunk]

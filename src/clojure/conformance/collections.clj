@@ -151,3 +151,8 @@
       (hash-map 1 :long 1N :big (int 1) :int) (hash-set 1.0 (float 1)) (hash-set 1M 1.0M) (array-map 1 :a 1.0 :b) (array-map 0.0 :a -0.0 :b) (count (hash-set (Double/parseDouble "NaN") (Double/parseDouble "NaN"))) (sorted-set 1 1.0 1N 1/2) (sorted-set "b" "B" "a") (sorted-set :b :a/z :a) (sorted-set \b \a) (sorted-set true false nil)
       (merge {} '()) (merge [] {1 2}) (merge :a) (merge :a :b) (merge #{} 1) (merge nil [1 2]) (merge-with + nil nil) (merge-with + {1 2} nil) (select-keys 1 [1]) (select-keys 1 []) (select-keys {1 2} #{1}) (select-keys {1 2} {1 2}) (get-in nil nil) (get-in {} [nil] 1) (get-in {1 2} 1 :no) (update-in nil nil list) (update-in {} :a inc) (update-in {} #{:a} list) (assoc-in {} #{:a} 1) (update "a" 0 inc) (update-vals 1 inc) (update-vals () inc) (update-vals #{} inc) (zipmap [1] nil) (zipmap {1 2} #{3})
       (sort [[1 2] [1] []]) (sort #{:b :a}) (sort [##NaN 1 0]) (sort [true false]) (sort ['(1) '(2)]) (sort compare nil) (sort {} [2 1]) (sort #'compare [2 1]) (sort (fn [a b] (* 4294967296 (- a b))) [2 1]) (meta (sort ^:m [])) (compare 1 nil) (compare :a/b :a/c) (compare 'a 'B) (compare [] []) (compare (subvec [1 2] 1) [2]) (compare inc inc) (compare inc 1) (boolean (Boolean. false)) (not= [1] '(1)) (apply = []) (identical? :a :a) (hash (hash-map nil nil)))
+;;; what-a-hash-collection-remembers
+(doseq [remove-key [dissoc (fn [m k] (persistent! (dissoc! (transient m) k)))]]
+  (prn (map (fn [m] (.getSimpleName (class (seq m)))) (reductions remove-key (zipmap (range 40) (range)) (range 39)))))
+(show (let [s (into #{2N} [2])] [s (s 2N)]) (let [s (conj #{2N} 2)] [s (s 2)]) (let [s (set [2N 2])] [s (s 2N)])
+      (let [s (hash-set 2N 2)] [s (s 2N)]))

@@ -16,8 +16,7 @@ class TrieSeq extends AbstractSeq {
   }
 
   get javaClass(): JavaClass {
-    // The JVM has a class of its own for a branch that is more than half full.
-    const wide = this.root instanceof Branch && this.root.children.length > 16;
+    const wide = this.root instanceof Branch && this.root.wide;
     return javaClass(
       wide
         ? 'clojure.lang.PersistentHashMap$ArrayNode$Seq'

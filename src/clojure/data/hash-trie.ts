@@ -23,6 +23,8 @@ export class Branch {
     readonly children: Trie[],
     /** The transient that made this branch, and so may change it in place. */
     readonly owner: object | null,
+    /** Whether the JVM would hold it as a full array: from 17 children on, until fewer than 8 are left. */
+    public wide = false,
   ) {}
 }
 
@@ -75,7 +77,7 @@ export function update(
     if (node.hash === hash) return relink(node, old, leaf);
     branch = new Branch(bitFor(node.hash, shift), [node], owner);
   } else if (owner !== null && node.owner === owner) branch = node;
-  else branch = new Branch(node.bitmap, node.children.slice(), owner);
+  else branch = new Branch(node.bitmap, node.children.slice(), owner, node.wide);
   const { children } = branch;
   const bit = bitFor(hash, shift);
   const slot = slotFor(branch.bitmap, bit);
@@ -83,6 +85,7 @@ export function update(
     for (let i = children.length; i > slot; i--) children[i] = children[i - 1];
     children[slot] = leaf!;
     branch.bitmap |= bit;
+    branch.wide ||= children.length > 16;
     return branch;
   }
   const child = update(children[slot], hash, old, leaf, owner, shift + 5);
@@ -90,6 +93,7 @@ export function update(
   else {
     children.splice(slot, 1);
     branch.bitmap ^= bit;
+    branch.wide &&= children.length >= 8;
   }
   return children.length === 0 ? null : branch;
 }

@@ -122,7 +122,8 @@ export class TransientSet extends Transient {
   }
 
   add(item: Value): this {
-    if (!this.contains(item)) this.members.put(item, item);
+    // As on the JVM, an equal member stays in the seq, but a lookup now finds `item`.
+    this.members.put(item, item);
     return this;
   }
 
