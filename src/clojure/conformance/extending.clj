@@ -29,6 +29,10 @@
       (satisfies? Inst #inst "2020") (extends? Inst java.time.Instant) (instance? clojure.core.Inst (->Stamp 1)) (:on Inst) (:sigs Inst) (:var Inst)
       (inst-ms (reify Inst (inst-ms* [_] 9))) (:arglists (meta #'inst-ms*)))
 
+;;; protocol-method-vars
+(defprotocol Priced (per [item unit] "The price of one unit."))
+(show (update (meta #'per) :ns ns-name))
+
 ;;; inst-method-first
 (show (inst-ms* #inst "1970-01-02") (inst-ms* 1) (inst? #inst "2020") (keys default-data-readers))
 

@@ -28,7 +28,7 @@ function defineProtocol(target: Value, options: Value, sigs: Value): Value {
     for (const params of toArray(part(signature, 'arglists')))
       methods.push([name, ...toArray(params).map(() => '_')]);
     names = assoc(names, key, key);
-    owner.ns.intern(name).resetMeta((signature as MapLike).assoc(keyword('protocol'), owner));
+    owner.ns.intern(name).describe((signature as MapLike).assoc(keyword('protocol'), owner));
   });
   const name = `${owner.ns.name.replaceAll('-', '_')}.${munge(owner.symbol.name)}`;
   const direct = once(() => defineInterface(name, methods));
