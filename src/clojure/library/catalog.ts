@@ -30,6 +30,8 @@ export const CATALOG: ReadonlyMap<string, Entry> = new Map<string, Entry>([
     'clojure.instant',
     { folder: 'instant', load: () => import('./instant/namespace'), preloaded: true },
   ],
+  ['clojure.core.reducers', { folder: 'reducers', load: () => import('./reducers/namespace') }],
+  ['clojure.datafy', { folder: 'datafy', load: () => import('./datafy/namespace') }],
   ['clojure.template', { folder: 'template', load: () => import('./template/namespace') }],
   ['clojure.stacktrace', { folder: 'stacktrace', load: () => import('./stacktrace/namespace') }],
   ['clojure.repl', { folder: 'repl', load: () => import('./repl/namespace') }],
