@@ -1,13 +1,13 @@
 import { AbstractMap } from '../data/abstract-map';
 import { metaOf } from '../data/access';
-import { mapOf, pairsOf } from '../data/array-map';
+import { EMPTY_MAP, mapOf, pairsOf } from '../data/array-map';
 import { EMPTY_LIST, List } from '../data/list';
 import { Keyword, Sym } from '../data/names';
 import { toArray } from '../data/seq';
-import { AbstractSet, setOf } from '../data/set';
+import { AbstractSet, EMPTY_SET, setOf } from '../data/set';
 import { illegalArgument, runtimeError } from '../data/throwable';
 import { isObj, isSeq, type Seq, type Value } from '../data/value';
-import { AbstractVector, vectorOf } from '../data/vector';
+import { AbstractVector, EMPTY_VECTOR, vectorOf } from '../data/vector';
 import { JavaClass } from '../host/java-class';
 import { printed, toText } from '../print/printer';
 import { resolveNamespace } from '../runtime/resolve';
@@ -29,6 +29,9 @@ function constantMap(pairs: Value[]): Value {
   if (2 * map.count() < pairs.length) throw illegalArgument('Duplicate constant keys in map');
   return map;
 }
+
+/** Every empty literal of one kind is the same object. */
+const EMPTY = { 'make-vector': EMPTY_VECTOR, 'make-map': EMPTY_MAP, 'make-set': EMPTY_SET };
 
 const UNPRINTABLE = /^(java\.lang\.Object|clojure\.lang\.(Atom|Ref|Agent|Delay|Volatile))$/;
 
@@ -101,8 +104,8 @@ class Analyzer extends UnitBuilder {
     if (fn.op === 'var' && callee !== null) {
       const { native } = callee;
       const bound = this.library || native?.options.inline || callee.ns === runtime().internal;
-      if (bound && native?.entry(args.length))
-        return this.native(variantFor(this, callee, operands, args), args, scope);
+      const variant = native?.entry(args.length) && variantFor(this, callee, operands, args);
+      if (variant && (bound || variant !== callee)) return this.native(variant, args, scope);
       if (this.library) fn = { ...fn, read: 'linked' };
     }
     return { op: 'call', fn, args, at: this.at(scope) };
@@ -125,11 +128,12 @@ class Analyzer extends UnitBuilder {
   }
 
   private collection(
-    maker: string,
+    maker: keyof typeof EMPTY,
     forms: Value[],
     make: (items: Value[]) => Value,
     scope: Scope,
   ): Expr {
+    if (forms.length === 0) return this.constant(EMPTY[maker]);
     const items = this.operands(forms, scope);
     const values = items.map((item) => this.knownValue(item));
     if (values.includes(undefined)) return this.internal(maker, items, scope);

@@ -22,6 +22,12 @@ const VARIANTS = new Map([
   ['char', 'primitive-char'],
 ]);
 
+/** A primitive is boxed afresh for each use, so a local that holds NaN is not equal to itself. */
+const SELF_COMPARISONS = new Map([
+  ['=', 'primitive-equal'],
+  ['not=', 'primitive-unequal'],
+]);
+
 const ALWAYS = /^(unchecked-)?(double|float)$/;
 /** These give a primitive double if any operand is one. */
 const CONTAGIOUS =
@@ -113,8 +119,14 @@ export function variantFor(
   forms: readonly Value[],
   args: readonly Expr[],
 ): Var {
-  const variant = callee.ns.name === CORE ? VARIANTS.get(callee.symbol.name) : undefined;
-  if (variant === undefined || (callee.symbol.name === '/' && args.length === 1)) return callee;
+  const [a, b] = args;
+  const twice = args.length === 2 && a.op === 'local' && b.op === 'local' && a.id === b.id;
+  const { name } = callee.symbol;
+  const variant =
+    callee.ns.name === CORE
+      ? (VARIANTS.get(name) ?? (twice ? SELF_COMPARISONS.get(name) : undefined))
+      : undefined;
+  if (variant === undefined || (name === '/' && args.length === 1)) return callee;
   const primitive = args.some((arg, i) => isDouble(unit, arg) || hasTag(forms[i], 'double'));
   return primitive ? runtime().internal.intern(variant) : callee;
 }

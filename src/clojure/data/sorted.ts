@@ -119,9 +119,10 @@ export class SortedMap extends AbstractMap {
   }
 
   assoc(key: Value, value: Value): SortedMap {
-    if (this.size === 0 && this.comparator === null) checkComparable(key);
     const entry = { key, value };
     const { root, found } = insert(this.root, entry, this.order);
+    // Anything compares with nil, so only with no other key there can an unfit one get this far.
+    if (this.size < 2 && this.comparator === null) checkComparable(key);
     if (found === null) return this.over(root, this.size + 1);
     return found.value === value ? this : this.over(replace(root, entry, this.order), this.size);
   }

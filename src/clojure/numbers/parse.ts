@@ -72,7 +72,8 @@ export function parseDecimal(written: string): BigDecimal {
   const text = asciiDigits(written);
   if (/^$|^[+-]?[\d.]*[eE][+-]?$/.test(text)) {
     const message = `Index ${text.length} out of bounds for length ${text.length}`;
-    throw javaError('java.lang.ArrayIndexOutOfBoundsException', message);
+    const cause = javaError('java.lang.ArrayIndexOutOfBoundsException', message);
+    throw javaError('java.lang.NumberFormatException', null, cause);
   }
   const [, sign, whole, part = '', rest] = /^([+-]?)(\d*)(?:\.(\d*))?(.*)$/s.exec(text)!;
   if (rest.startsWith('.'))

@@ -61,8 +61,10 @@ function floatingClass(
     construct: (value) => convert(value, () => noConstructor(`java.lang.${name}`)),
     fields: {
       ...constants(
-        members({ ...limits, POSITIVE_INFINITY: Infinity, NEGATIVE_INFINITY: -Infinity, NaN }, box),
+        members({ ...limits, POSITIVE_INFINITY: Infinity, NEGATIVE_INFINITY: -Infinity }, box),
       ),
+      // A new box each time, or it would be equal to itself.
+      NaN: () => box(NaN),
       ...constants(sizes),
       TYPE: () => primitiveClass(isFloat ? 'float' : 'double'),
     },

@@ -17,7 +17,7 @@ import { vectorOf } from '../../../data/vector';
 import { classOf } from '../../../host/class-of';
 import { JavaClass, javaClass } from '../../../host/java-class';
 import { toIndex } from '../../../numbers/arithmetic';
-import { isFixedInteger, isNumber } from '../../../numbers/boxed';
+import { isFixedInteger, isNumber, SmallInteger } from '../../../numbers/boxed';
 import { native, PURE, PURE_INLINE, type Native } from '../../../runtime/native';
 
 /** Each primitive widens to those after it. */
@@ -88,12 +88,13 @@ function typedSetter(type: Primitive): Native {
 
 function primitiveArray(type: Primitive): Native {
   const component = primitiveClass(type);
-  const isItem = (value: Value): boolean =>
-    type === 'char'
-      ? value instanceof Char
-      : type === 'boolean'
-        ? typeof value === 'boolean'
-        : isNumber(value);
+  /** Whether `value` fills the array. Anything else is taken for a collection of its items. */
+  function isItem(value: Value): boolean {
+    if (type === 'char') return value instanceof Char;
+    if (type === 'boolean') return typeof value === 'boolean';
+    if (type !== 'byte' && type !== 'short') return isNumber(value);
+    return value instanceof SmallInteger && value.width === (type === 'byte' ? 8 : 16);
+  }
   return native(
     `${type}-array`,
     '[size-or-seq] [size init-val-or-seq]',

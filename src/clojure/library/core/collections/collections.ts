@@ -39,7 +39,9 @@ function assocAll([target, ...pairs]: Value[]): Value {
 const dissoc = (map: Value, key: Value): Value =>
   map === null ? null : having(map, 'dissoc', 'clojure.lang.IPersistentMap').dissoc(key);
 const disjoin = (set: Value, item: Value): Value =>
-  set === null ? null : having(set, 'disjoin', 'clojure.lang.IPersistentSet').disjoin(item);
+  set === null || set === false
+    ? null
+    : having(set, 'disjoin', 'clojure.lang.IPersistentSet').disjoin(item);
 
 function find(map: Value, key: Value): Value {
   if (map === null) return null;

@@ -1,4 +1,4 @@
-/** What `/` and the casts do to a primitive double: see `compiler/primitive-doubles.ts`. */
+/** What `/`, `=` and the casts do to a primitive double: see `compiler/primitive-doubles.ts`. */
 import type { Value } from '../../../data/value';
 import { Double, SmallInteger, type Width } from '../../../numbers/boxed';
 import { byteCast, charCast, intCast, outOfRange, shortCast } from '../../../numbers/casts';
@@ -35,7 +35,23 @@ function integerCast(type: string, width: Width, boxed: (x: Value) => number): N
   return cast(type, -limit, limit - 1, (x) => SmallInteger.of(boxed(x), width));
 }
 
+const isNaNDouble = (x: Value): boolean => x instanceof Double && Number.isNaN(x.value);
+
 export const PRIMITIVE_DOUBLES = [
+  native(
+    'primitive-equal',
+    '[x same]',
+    'Whether x equals itself.',
+    (x) => !isNaNDouble(x),
+    PURE_INLINE,
+  ),
+  native(
+    'primitive-unequal',
+    '[x same]',
+    'Whether x differs from itself.',
+    isNaNDouble,
+    PURE_INLINE,
+  ),
   native(
     'primitive-divide',
     '[x y] [x y & more]',
