@@ -123,6 +123,16 @@ test('System/exit ends the run with its status', async () => {
   expect([outcome, output]).toEqual([{ status: 'finished', exitStatus: 4 }, '1']);
 });
 
+test.each([
+  [2000, '0'],
+  [3000, 'overflow'],
+])('a stack of %i lazy seqs gives %s, as on the JVM', async (depth, expected) => {
+  const { output } =
+    await runCode(`(print (try (first (reduce (fn [s x] (concat s [x])) [] (range ${depth})))
+                                                (catch StackOverflowError _ "overflow")))`);
+  expect(output).toBe(expected);
+});
+
 test('endless printing ends at the output limit', async () => {
   const { outcome, output } = await runCode('(try (println (range)) (catch Throwable _))', {
     outputLimit: 500,

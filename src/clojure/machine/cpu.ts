@@ -10,7 +10,11 @@ import type { Observer } from './observer';
 export const SUSPEND = Object.freeze({ suspend: true });
 
 /** The rest of one call. It gets the result of the call that it was making, or else its exception. */
-export type Frame = (value: Value, error: Throwable | null) => Value;
+export interface Frame {
+  (value: Value, error: Throwable | null): Value;
+  /** A native's frame does not count toward the depth of calls, on the stack or off it. */
+  uncounted?: true;
+}
 
 /**
  * The registers of whichever thread is running. Compiled code reads them on every call, so they are

@@ -10,7 +10,7 @@
  */
 import { toThrowable, type Throwable } from '../data/throwable';
 import type { Value } from '../data/value';
-import { cpu, SUSPEND } from './cpu';
+import { cpu, SUSPEND, type Frame } from './cpu';
 
 class Failure {
   constructor(readonly error: Throwable) {}
@@ -77,7 +77,7 @@ function abandon(
   journal.awaiting = false;
   // Each attempt that runs out of time doubles the next one's, which keeps the total linear.
   const attempts = restarts + (cpu.scheduler.preempted ? 1 : 0);
-  cpu.frames.push((value, error) => {
+  const frame: Frame = (value, error) => {
     if (awaiting) entries.push(error === null ? value : new Failure(error));
     else if (error !== null) throw error;
     cpu.scheduler.grantGrace(attempts);
@@ -92,7 +92,9 @@ function abandon(
     } finally {
       cpu.scheduler.endGrace();
     }
-  });
+  };
+  frame.uncounted = true;
+  cpu.frames.push(frame);
   return thrown;
 }
 

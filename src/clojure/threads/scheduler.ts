@@ -80,7 +80,7 @@ export class Scheduler {
   /** `body` must catch what it throws: an exception that leaves a thread is a fault of ours. */
   create(name: string, label: string, bindings: Bindings | null, body: () => Value): Thread {
     const thread = new Thread(this.created++, name, label, this.current ?? null, bindings);
-    thread.stack.push(body);
+    thread.push(body);
     return thread;
   }
 
@@ -103,7 +103,7 @@ export class Scheduler {
 
   /** Called by running code that is out of fuel or too deep. */
   poll(): void {
-    if (cpu.depth + this.current.stack.length > MAX_DEPTH) throw stackOverflow();
+    if (cpu.depth + this.current.depth > MAX_DEPTH) throw stackOverflow();
     this.account();
     if (cpu.depth > cpu.depthLimit) this.suspend(false);
     if (this.halted || this.spent >= this.stepLimit) this.suspend(true);
@@ -227,20 +227,18 @@ export class Scheduler {
   /** Runs `thread` until it ends or suspends, and says how many frames it saved. */
   private resume(thread: Thread): number {
     this.dispatch(thread);
-    const { stack } = thread;
     let value: Value = null;
     let error: Throwable | null = null;
-    while (stack.length > 0) {
-      const frame = stack.pop()!;
+    for (let frame = thread.pop(); frame !== undefined; frame = thread.pop()) {
       cpu.depth = 0;
-      cpu.depthLimit = Math.min(NATIVE_DEPTH, MAX_DEPTH - stack.length);
+      cpu.depthLimit = Math.min(NATIVE_DEPTH, MAX_DEPTH - thread.depth);
       try {
         value = frame(value, error);
         error = null;
       } catch (thrown) {
         if (thrown === SUSPEND) {
           const saved = cpu.frames.length;
-          while (cpu.frames.length > 0) stack.push(cpu.frames.pop()!);
+          while (cpu.frames.length > 0) thread.push(cpu.frames.pop()!);
           this.account();
           return saved;
         }

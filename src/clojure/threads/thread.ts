@@ -25,7 +25,9 @@ export interface Wait {
 
 export class Thread extends Obj {
   /** The calls that are suspended, outermost first. */
-  readonly stack: Frame[] = [];
+  private readonly stack: Frame[] = [];
+  /** How many of them count toward the stack limit. */
+  depth = 0;
   state: 'unstarted' | 'new' | 'runnable' | 'waiting' | 'ended' = 'unstarted';
   wait: Wait | null = null;
   /** The thread that ended the last wait; null when time did. */
@@ -55,6 +57,17 @@ export class Thread extends Obj {
 
   get javaClass(): JavaClass {
     return javaClass('java.lang.Thread');
+  }
+
+  push(frame: Frame): void {
+    this.stack.push(frame);
+    if (!frame.uncounted) this.depth++;
+  }
+
+  pop(): Frame | undefined {
+    const frame = this.stack.pop();
+    if (frame !== undefined && !frame.uncounted) this.depth--;
+    return frame;
   }
 
   /** When it can next run. */
