@@ -98,7 +98,9 @@ export class Printer {
         this.write(`#${classOf(value).name}`);
         return this.printMap(value);
       case 'reference':
-        return this.printTagged(value, () => stateOf(having(value, 'deref', 'clojure.lang.IDeref')));
+        return this.printTagged(value, () =>
+          stateOf(having(value, 'deref', 'clojure.lang.IDeref')),
+        );
       case 'object':
         return this.printTagged(value, () => toText(value, () => this.settings));
     }

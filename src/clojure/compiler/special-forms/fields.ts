@@ -20,7 +20,13 @@ interface FieldAccess {
   readonly write: (value: Expr, scope: Scope) => Expr;
 }
 
-function access(unit: UnitBuilder, target: Expr, fields: readonly FieldSpec[], index: number, scope: Scope): FieldAccess {
+function access(
+  unit: UnitBuilder,
+  target: Expr,
+  fields: readonly FieldSpec[],
+  index: number,
+  scope: Scope,
+): FieldAccess {
   const { mutable, primitive } = fields[index];
   const where = [target, unit.constant(index)];
   const reader = mutable ? 'read-mutable-field' : 'read-field';
@@ -34,7 +40,12 @@ function access(unit: UnitBuilder, target: Expr, fields: readonly FieldSpec[], i
 }
 
 /** The scope of a method of `self`, in which each field is a local. */
-export function bindFields(unit: UnitBuilder, fields: readonly FieldSpec[], self: Expr, method: Scope): Scope {
+export function bindFields(
+  unit: UnitBuilder,
+  fields: readonly FieldSpec[],
+  self: Expr,
+  method: Scope,
+): Scope {
   if (fields.length === 0) return method;
   const inside: MethodScope = { ...method, instance: { self, fields } };
   return fields.reduce<Scope>((scope, { name, mutable }, i) => {
@@ -49,11 +60,18 @@ export function bindFields(unit: UnitBuilder, fields: readonly FieldSpec[], self
 }
 
 /** The mutable field that `(. target member)` means, if `target` is the object or has a type hint. */
-function privateField(unit: UnitBuilder, operands: Value[], scope: MethodScope): FieldAccess | null {
+function privateField(
+  unit: UnitBuilder,
+  operands: Value[],
+  scope: MethodScope,
+): FieldAccess | null {
   const [target, member] = operands;
-  if (scope.instance === undefined || operands.length !== 2 || !(member instanceof Sym)) return null;
+  if (scope.instance === undefined || operands.length !== 2 || !(member instanceof Sym))
+    return null;
   const { self, fields } = scope.instance;
-  const index = fields.findIndex(({ name, mutable }) => mutable && member.name.replace(/^-/, '') === name);
+  const index = fields.findIndex(
+    ({ name, mutable }) => mutable && member.name.replace(/^-/, '') === name,
+  );
   if (index < 0) return null;
   if (target instanceof Sym && findLocal(scope, target)?.value === self)
     return access(unit, self, fields, index, scope);
@@ -79,7 +97,8 @@ function dotOperands(form: Value): Value[] {
 /** `assign`, able to set mutable fields from inside a method. */
 export function assigningFields(assign: SpecialForm): SpecialForm {
   return (unit, operands, scope, form) => {
-    const field = operands.length === 2 ? privateField(unit, dotOperands(operands[0]), scope) : null;
+    const field =
+      operands.length === 2 ? privateField(unit, dotOperands(operands[0]), scope) : null;
     if (field === null) return assign(unit, operands, scope, form);
     return field.write(unit.analyze(operands[1], operand(scope)), scope);
   };

@@ -51,14 +51,23 @@ const PRINT_METHOD: Defaults = {
     vector: ['clojure.lang.IPersistentVector'],
     set: ['clojure.lang.IPersistentSet'],
     seq: ['clojure.lang.ISeq'],
-    'java-collection': ['java.util.List', 'java.util.Map', 'java.util.RandomAccess', 'java.util.Set'],
+    'java-collection': [
+      'java.util.List',
+      'java.util.Map',
+      'java.util.RandomAccess',
+      'java.util.Set',
+    ],
     reference: ['clojure.lang.IDeref'],
     error: ['java.lang.Throwable'],
     object: ['java.lang.Object'],
   },
   preferences: {
     'clojure.lang.ISeq': ['java.util.Collection', 'clojure.lang.IPersistentCollection'],
-    'clojure.lang.IPersistentCollection': ['java.util.Map', 'java.util.Collection', 'java.util.RandomAccess'],
+    'clojure.lang.IPersistentCollection': [
+      'java.util.Map',
+      'java.util.Collection',
+      'java.util.RandomAccess',
+    ],
     'clojure.lang.IRecord': ['java.util.Map', 'clojure.lang.IPersistentMap'],
     'java.util.RandomAccess': ['java.util.List'],
   },
@@ -86,8 +95,16 @@ const PRINT_DUP: Defaults = {
   },
   preferences: {
     'clojure.lang.ISeq': ['java.util.Collection', 'clojure.lang.IPersistentCollection'],
-    'clojure.lang.IPersistentCollection': ['clojure.lang.Fn', 'java.util.Map', 'java.util.Collection'],
-    'clojure.lang.IRecord': ['java.util.Map', 'clojure.lang.IPersistentMap', 'clojure.lang.IPersistentCollection'],
+    'clojure.lang.IPersistentCollection': [
+      'clojure.lang.Fn',
+      'java.util.Map',
+      'java.util.Collection',
+    ],
+    'clojure.lang.IRecord': [
+      'java.util.Map',
+      'clojure.lang.IPersistentMap',
+      'clojure.lang.IPersistentCollection',
+    ],
     'java.util.Collection': ['clojure.lang.Fn'],
     'java.util.Map': ['clojure.lang.Fn'],
   },
@@ -104,10 +121,12 @@ function builtInMethod(style: Style): Fn {
 
 function tablesOf({ styles, preferences }: Defaults): Tables {
   let methods: MapLike = EMPTY_HASH_MAP.assoc(null, builtInMethod('literal'));
-  if (styles.dup === undefined) methods = methods.assoc(keyword('default'), builtInMethod('untyped'));
+  if (styles.dup === undefined)
+    methods = methods.assoc(keyword('default'), builtInMethod('untyped'));
   for (const [style, names] of Object.entries(styles)) {
     const method = builtInMethod(style as Style);
-    for (const type of names.map(findJavaClass)) if (type !== null) methods = methods.assoc(type, method);
+    for (const type of names.map(findJavaClass))
+      if (type !== null) methods = methods.assoc(type, method);
   }
   return {
     methods,
