@@ -31,6 +31,9 @@ export function declareClasses(table: Readonly<Record<string, ClassSpec>>): void
   resolved = new WeakMap();
 }
 
+/** Gives the members in a table their types. */
+export const classTable = (table: Record<string, ClassSpec>): Record<string, ClassSpec> => table;
+
 /** Makes `member`, which has a rest parameter, the overload for `length` arguments. */
 export function ofLength<F extends (...args: never[]) => Value>(length: number, member: F): F {
   return Object.defineProperty(member, 'length', { value: length });

@@ -6,7 +6,7 @@ import { BlockingQueue } from '../../threads/blocking-queue';
 import { Latch } from '../../threads/latch';
 import { Monitor } from '../../threads/monitor';
 import type { Future } from '../../threads/pending';
-import type { ClassSpec } from '../class-table';
+import { classTable, type ClassSpec } from '../class-table';
 import { javaClass, type JavaClass } from '../java-class';
 
 class TimeUnit extends Obj {
@@ -127,7 +127,7 @@ const LOCK: ClassSpec<ReentrantLock> = {
 
 const LINKED = 'java.util.concurrent.LinkedBlockingQueue';
 
-export const CONCURRENT_CLASSES: Record<string, ClassSpec> = {
+export const CONCURRENT_CLASSES = classTable({
   'java.util.concurrent.TimeUnit': TIME_UNIT,
   'java.util.concurrent.Future': FUTURE,
   'java.util.concurrent.CountDownLatch': LATCH,
@@ -137,4 +137,4 @@ export const CONCURRENT_CLASSES: Record<string, ClassSpec> = {
     construct: bounded('java.util.concurrent.ArrayBlockingQueue'),
   },
   'java.util.concurrent.locks.ReentrantLock': LOCK,
-};
+});

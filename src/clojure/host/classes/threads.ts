@@ -7,7 +7,7 @@ import { runtime } from '../../runtime/runtime';
 import type { Thread } from '../../threads/thread';
 import { shared, sleep, waitUntil } from '../../threads/waiting';
 import { isInstance } from '../class-of';
-import { callMethod, type ClassSpec } from '../class-table';
+import { classTable, callMethod, type ClassSpec } from '../class-table';
 import { javaClass } from '../java-class';
 import { CONCURRENT_CLASSES } from './concurrent';
 
@@ -86,7 +86,7 @@ const THREAD: ClassSpec<Thread> = {
   },
 };
 
-export const THREAD_CLASSES: Record<string, ClassSpec> = {
+export const THREAD_CLASSES = classTable({
   'java.lang.Thread': THREAD,
   ...CONCURRENT_CLASSES,
-};
+});

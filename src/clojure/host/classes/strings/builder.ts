@@ -12,9 +12,9 @@ import {
   reversed,
   substring,
 } from '../../../text/strings';
-import type { ClassSpec } from '../../class-table';
+import { classTable, type ClassSpec } from '../../class-table';
 import { noConstructor } from '../numbers/members';
-import { classTable, valueOf } from './members';
+import { valueOf } from './members';
 import { asChar, textOfCodePoint } from './character';
 
 function constructors(name: string): ClassSpec {

@@ -11,10 +11,9 @@ import {
   type DatePattern,
 } from '../../../text/date-pattern';
 import { javaClass, type JavaClass } from '../../java-class';
-import type { ClassSpec } from '../../class-table';
+import { classTable, type ClassSpec } from '../../class-table';
 import { currentTimeMillis } from '../system';
 import { noConstructor } from '../numbers/members';
-import { classTable } from './members';
 
 /** Java counts years from 1900, and months from 0. */
 function fromParts(...parts: Value[]): JavaDate {

@@ -7,8 +7,7 @@ import { absolute, canonicalPath, files } from '../../../runtime/file-system';
 import { runtime } from '../../../runtime/runtime';
 import { stringArray } from '../../../text/arrays';
 import { shared } from '../../../threads/waiting';
-import type { ClassSpec } from '../../class-table';
-import { classTable } from './members';
+import { classTable, type ClassSpec } from '../../class-table';
 
 export const toFile = (value: Value): JavaFile =>
   typeof value === 'string' ? new JavaFile(value) : asFile(value);

@@ -6,10 +6,6 @@ import { toIndex } from '../../../numbers/arithmetic';
 import { isFixedInteger } from '../../../numbers/boxed';
 import { str } from '../../../runtime/print-settings';
 import { charsIn } from '../../../text/arrays';
-import type { ClassSpec } from '../../class-table';
-
-/** Gives the members in a table their types. */
-export const classTable = (table: Record<string, ClassSpec>): Record<string, ClassSpec> => table;
 
 /** What the JVM throws when a method has several overloads, and the arguments fit none. */
 export const noOverload = (method: string, owner: string, count = 1): Throwable =>

@@ -7,8 +7,7 @@ import { asReader, CharReader, Input } from '../../../runtime/readers';
 import { asInputStream, openInput, type InputStream } from '../../../runtime/streams';
 import { byteArray, bytesOf, charsOf } from '../../../text/arrays';
 import { shared } from '../../../threads/waiting';
-import type { ClassSpec } from '../../class-table';
-import { classTable } from './members';
+import { classTable, type ClassSpec } from '../../class-table';
 import { toFile } from './file';
 import { encodingOf } from './locale';
 

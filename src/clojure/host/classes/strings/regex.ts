@@ -8,8 +8,7 @@ import { stringArray } from '../../../text/arrays';
 import { Flag } from '../../../text/regex/cursor';
 import { expand, quoteReplacement, replaceMatches } from '../../../text/regex/replacement';
 import { asText } from '../../../text/strings';
-import type { ClassSpec } from '../../class-table';
-import { classTable } from './members';
+import { classTable, type ClassSpec } from '../../class-table';
 
 function compile(source: Value, written: Value): Pattern {
   const flags = toIndex(written);

@@ -23,10 +23,10 @@ import {
   trimEnd,
   trimStart,
 } from '../../../text/strings';
-import type { ClassSpec } from '../../class-table';
+import { classTable, type ClassSpec } from '../../class-table';
 import { javaClass, type JavaClass } from '../../java-class';
 import { noConstructor } from '../numbers/members';
-import { classTable, noOverload, valueOf } from './members';
+import { noOverload, valueOf } from './members';
 import { encodingOf } from './locale';
 
 const NAME = 'java.lang.String';

@@ -1,4 +1,5 @@
 /** `java.io`'s writers and output streams. */
+import { classTable } from '../../class-table';
 import { asString, nullPointer } from '../../../data/throwable';
 import { isTruthy, type Value } from '../../../data/value';
 import { Char } from '../../../data/char';
@@ -23,7 +24,7 @@ import { decode } from '../../../text/bytes';
 import { format } from '../../../text/format/format';
 import { isCharSequence, substring } from '../../../text/strings';
 import { shared } from '../../../threads/waiting';
-import { classTable, noOverload, valueOf } from './members';
+import { noOverload, valueOf } from './members';
 import { toFile } from './file';
 import { encodingOf } from './locale';
 
