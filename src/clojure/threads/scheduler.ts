@@ -80,7 +80,7 @@ export class Scheduler {
   /** `body` must catch what it throws: an exception that leaves a thread is a fault of ours. */
   create(name: string, label: string, bindings: Bindings | null, body: () => Value): Thread {
     const thread = new Thread(this.created++, name, label, this.current ?? null, bindings);
-    thread.push(body);
+    thread.pushFrame(body);
     return thread;
   }
 
@@ -229,7 +229,7 @@ export class Scheduler {
     this.dispatch(thread);
     let value: Value = null;
     let error: Throwable | null = null;
-    for (let frame = thread.pop(); frame !== undefined; frame = thread.pop()) {
+    for (let frame = thread.popFrame(); frame !== undefined; frame = thread.popFrame()) {
       cpu.depth = 0;
       cpu.depthLimit = Math.min(NATIVE_DEPTH, MAX_DEPTH - thread.depth);
       try {
@@ -238,7 +238,7 @@ export class Scheduler {
       } catch (thrown) {
         if (thrown === SUSPEND) {
           const saved = cpu.frames.length;
-          while (cpu.frames.length > 0) thread.push(cpu.frames.pop()!);
+          while (cpu.frames.length > 0) thread.pushFrame(cpu.frames.pop()!);
           this.account();
           return saved;
         }

@@ -59,12 +59,12 @@ export class Thread extends Obj {
     return javaClass('java.lang.Thread');
   }
 
-  push(frame: Frame): void {
+  pushFrame(frame: Frame): void {
     this.stack.push(frame);
     if (!frame.uncounted) this.depth++;
   }
 
-  pop(): Frame | undefined {
+  popFrame(): Frame | undefined {
     const frame = this.stack.pop();
     if (frame !== undefined && !frame.uncounted) this.depth--;
     return frame;
