@@ -3,17 +3,33 @@
  * what `pr` writes.
  */
 import { symbol } from '../data/names';
+import { toArray } from '../data/seq';
+import { illegalArgument } from '../data/throwable';
 import type { Value } from '../data/value';
 import { javaClass, JavaClass } from '../host/java-class';
-import { printed, READABLY } from '../print/printer';
+import { isCollection, printed, READABLY } from '../print/printer';
 import { detachedContext } from '../reader/context';
 import { readString } from '../reader/reader';
 import { runtime } from '../runtime/runtime';
+import { Var } from '../runtime/var';
 
 const CLASS = '#class ';
 const VAR = "#'";
 
+/** Inside a collection, a var or a class would be read back as a list or a symbol. */
+function checkItems(value: Value): void {
+  for (const item of isCollection(value) ? toArray(value) : []) {
+    if (item instanceof Var || item instanceof JavaClass) {
+      throw illegalArgument(
+        `${printed(item)} cannot be in a library's constant: use vector or hash-map`,
+      );
+    }
+    checkItems(item);
+  }
+}
+
 export function encodeConstant(value: Value): string {
+  checkItems(value);
   return value instanceof JavaClass ? CLASS + value.name : printed(value, READABLY);
 }
 
