@@ -5,8 +5,7 @@ import { evaluate } from './compiler/evaluate';
 import { readNext } from './compiler/read-next';
 import { toThrowable } from './data/throwable';
 import type { Value } from './data/value';
-import { restartable } from './machine/restart';
-import type { Task } from './machine/task';
+import { inTask, type Task } from './machine/task';
 import { Printer } from './print/printer';
 import { Reader, type ReaderOptions } from './reader/reader';
 import { describeError } from './run-error';
@@ -116,9 +115,8 @@ export function* runProgram({ code, setup = '', mode }: Program, host: ProgramHo
         phase = 'print';
         remember(value);
         host.printStart(value);
-        yield restartable(() => {
+        yield inTask(() => {
           shown = show(value);
-          return null;
         });
       }
       host.formEnd(range, value, shown);

@@ -1,5 +1,5 @@
 import type { Value } from '../data/value';
-import { restartable } from '../machine/restart';
+import { inTask } from '../machine/task';
 import type { Reader } from '../reader/reader';
 
 /** `reader.read()` for a task. Reading can run Clojure code, so it may have to start again. */
@@ -8,10 +8,9 @@ export function* readNext(
 ): Generator<() => Value, ReturnType<Reader['read']>, Value> {
   const start = reader.position;
   let found: ReturnType<Reader['read']> = null;
-  yield restartable(() => {
+  yield inTask(() => {
     reader.position = start;
     found = reader.read();
-    return null;
   });
   return found;
 }

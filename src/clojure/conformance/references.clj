@@ -1,5 +1,5 @@
 ;;; atoms
-(show (atom 1 :validator neg?) (atom 1 :validator) (meta (atom 1 :meta {:a 1})) (swap! (atom 1) + 1 2 3 4)
+(show (atom 1 :validator neg?) (atom 1 :validator) (atom 1 nil) (spit "unwritten.txt" 1 nil) (meta (atom 1 :meta {:a 1})) (swap! (atom 1) + 1 2 3 4)
       (swap-vals! (atom 1) + 2) (reset-vals! (atom 1) 2) (compare-and-set! (atom []) [1] 2) (reset! 1 2)
       (get-validator (atom 1)) (set-validator! (atom 1) neg?) (deref 1) (realized? 1)
       (let [a (atom 1 :validator (fn [n] (/ 1 n)))] (reset! a 0))

@@ -10,7 +10,7 @@ import { first, next, toArray } from '../data/seq';
 import { toThrowable } from '../data/throwable';
 import { isTruthy, type Value } from '../data/value';
 import { restartable } from '../machine/restart';
-import { runTask, type Task } from '../machine/task';
+import { inTask, runTask, type Task } from '../machine/task';
 import { Reader } from '../reader/reader';
 import { installNatives, installVar } from '../runtime/install';
 import type { Library, LibraryImage, UnitImage, VarImage } from '../runtime/library-image';
@@ -48,9 +48,8 @@ class ImageWriter {
       !(yield restartable(() => this.addVar(toArray(next(form)), macro)))
     ) {
       let unit!: Unit;
-      yield restartable(() => {
+      yield inTask(() => {
         unit = analyzeUnit(form, topLevelScope(), true);
-        return null;
       });
       this.steps.push(encodeUnit(unit));
       yield emit(unit);

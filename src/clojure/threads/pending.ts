@@ -5,7 +5,7 @@ import { generatedClass, javaClass, type JavaClass } from '../host/java-class';
 import { asFn } from '../machine/call';
 import { cpu } from '../machine/cpu';
 import { callBack, once, restartable } from '../machine/restart';
-import { runTask, type Task } from '../machine/task';
+import { inTask, runTask, type Task } from '../machine/task';
 import { Monitor } from './monitor';
 import type { Thread } from './thread';
 import { shared, waitUntil } from './waiting';
@@ -69,9 +69,8 @@ export class Delay extends Pending {
   }
 
   private *force(): Task {
-    yield restartable(() => {
+    yield inTask(() => {
       this.monitor.awaitFree();
-      return null;
     });
     if (this.state !== 'pending') return null;
     this.monitor.take();
@@ -172,12 +171,7 @@ export class Future extends Awaited {
       state = 'failed';
       result = javaError('java.util.concurrent.ExecutionException', cause.summary, cause);
     }
-    return yield restartable(() =>
-      shared(() => {
-        this.settle(state, result);
-        return null;
-      }),
-    );
+    return yield inTask(() => shared(() => this.settle(state, result)));
   }
 
   isCancelled(): boolean {

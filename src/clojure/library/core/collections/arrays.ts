@@ -5,17 +5,12 @@ import { Char } from '../../../data/char';
 import { implementing, instanceOf } from '../../../data/equality';
 import { converted, narrowed } from '../../../data/primitives';
 import { seq, toArray } from '../../../data/seq';
-import {
-  cast,
-  castError,
-  illegalArgument,
-  nullPointer,
-  runtimeError,
-} from '../../../data/throwable';
+import { castError, illegalArgument, nullPointer, runtimeError } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { vectorOf } from '../../../data/vector';
 import { classOf } from '../../../host/class-of';
-import { JavaClass, javaClass } from '../../../host/java-class';
+import { asClass } from '../../../host/classes/object/class';
+import { javaClass, type JavaClass } from '../../../host/java-class';
 import { toIndex } from '../../../numbers/arithmetic';
 import { isFixedInteger, isNumber, SmallInteger } from '../../../numbers/boxed';
 import { native, PURE, PURE_INLINE, type Native } from '../../../runtime/native';
@@ -128,7 +123,6 @@ function arrayCast(type: Primitive): Native {
   return native(`${type}s`, '[xs]', `xs, which must be an array of ${type}s.`, check, PURE_INLINE);
 }
 
-const asClass = (value: Value): JavaClass => cast(value, JavaClass, 'java.lang.Class');
 const objectClass = (): JavaClass => javaClass('java.lang.Object');
 
 function intoArray(type: Value, coll: Value): Value {

@@ -4,16 +4,16 @@ import { arrayMapOf } from '../../../data/array-map';
 import { instanceOf } from '../../../data/equality';
 import { keyword } from '../../../data/names';
 import { toArray } from '../../../data/seq';
-import { cast, illegalArgument, nullPointer } from '../../../data/throwable';
+import { cast, nullPointer } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { vector } from '../../../data/vector';
 import { ofLength, type ClassSpec } from '../../../host/class-table';
+import { paired } from '../../../host/classes/collections/arguments';
 import { asFn } from '../../../machine/call';
 import { callBack } from '../../../machine/restart';
 import { toIndex } from '../../../numbers/arithmetic';
 import { Namespace } from '../../../runtime/namespace';
 import { native, PURE, PURE_INLINE } from '../../../runtime/native';
-import { str } from '../../../runtime/print-settings';
 import { runtime } from '../../../runtime/runtime';
 import { Atom, Volatile } from '../../../threads/atom';
 import { Reference } from '../../../threads/reference';
@@ -46,9 +46,7 @@ const getValidator = (target: Value): Value =>
 
 /** Applies `:meta` and `:validator` to a new reference, and returns all the options as a map. */
 export function configure(made: Reference, pairs: Value[]): AbstractMap {
-  if (pairs.length % 2 === 1)
-    throw illegalArgument(`No value supplied for key: ${str(pairs.at(-1)!)}`);
-  const options = arrayMapOf(pairs);
+  const options = arrayMapOf(paired(pairs));
   made.resetMeta(asMeta(options.lookup(keyword('meta'), null)));
   setValidator(made, options.lookup(keyword('validator'), null));
   return options;

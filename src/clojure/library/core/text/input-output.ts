@@ -2,9 +2,10 @@ import { mapOf } from '../../../data/array-map';
 import { get } from '../../../data/access';
 import { asFile } from '../../../data/file';
 import { keyword } from '../../../data/names';
-import { castError, illegalArgument } from '../../../data/throwable';
+import { castError } from '../../../data/throwable';
 import { isTruthy, type Value } from '../../../data/value';
 import { isInstance } from '../../../host/class-of';
+import { paired } from '../../../host/classes/collections/arguments';
 import { encodingOf } from '../../../host/classes/strings/locale';
 import { javaClass } from '../../../host/java-class';
 import { native, PURE } from '../../../runtime/native';
@@ -17,9 +18,7 @@ import { shared } from '../../../threads/waiting';
 
 /** Reads the keys and values that may follow a file's name, such as `:append true`. */
 export function streamOptions(pairs: Value[]): { append: boolean; encoding: Encoding } {
-  if (pairs.length % 2 === 1)
-    throw illegalArgument(`No value supplied for key: ${str(pairs.at(-1)!)}`);
-  const options = mapOf(pairs);
+  const options = mapOf(paired(pairs));
   return {
     append: isTruthy(get(options, keyword('append'))),
     encoding: encodingOf(get(options, keyword('encoding')) ?? 'UTF-8'),
