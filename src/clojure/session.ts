@@ -1,6 +1,7 @@
 import type { Trace } from '../trace/events';
 import type { SourceRange } from '../trace/source-range';
 import type { Outcome, Program, TranscriptEntry } from '../trace/transcript';
+import { fetchWantedPack } from './host/class-packs';
 import { fetchLibrary } from './library/catalog';
 import { runTask } from './machine/task';
 import { runProgram, type ProgramHost } from './program';
@@ -80,6 +81,7 @@ export class Session {
         runtime.libraries.set(runtime.wantedLibrary, await fetchLibrary(runtime.wantedLibrary));
         runtime.wantedLibrary = null;
       }
+      await fetchWantedPack(runtime.scheduler);
       const pause = this.outcome === null ? runtime.run() : null;
       if (pause === 'idle') this.outcome ??= this.ending();
       if (pause !== 'step-limit') return this.outcome;

@@ -2,6 +2,7 @@
 import { illegalArgument, nullPointer } from '../data/throwable';
 import type { Value } from '../data/value';
 import { classOf, munge } from './class-of';
+import { addClassPack, needClass, type ClassPack } from './class-packs';
 import { javaClass, type JavaClass } from './java-class';
 
 /** A member, or its overloads: a call picks the one with as many parameters as it has arguments. */
@@ -29,6 +30,21 @@ export function declareClasses(table: Readonly<Record<string, ClassSpec>>): void
   for (const [name, spec] of Object.entries(table))
     specs.set(name, [...(specs.get(name) ?? []), spec]);
   resolved = new WeakMap();
+}
+
+/** A table that is fetched on first use: see `class-packs.ts`. */
+export interface OnDemand extends Omit<ClassPack, 'fetch'> {
+  readonly load: () => Promise<{ default: Readonly<Record<string, ClassSpec>> }>;
+}
+
+export function declareOnDemand({ load, ...names }: OnDemand): void {
+  let declared = false;
+  const fetch = async (): Promise<void> => {
+    const { default: table } = await load();
+    if (!declared) declareClasses(table);
+    declared = true;
+  };
+  addClassPack({ ...names, fetch });
 }
 
 /** Gives the members in a table their types. */
@@ -66,14 +82,17 @@ function search<Member>(
 }
 
 export function findConstructor(type: JavaClass, count: number): Static | null {
+  needClass(type);
   return search([type], (spec) => taking(spec.construct, count));
 }
 
 export function findStaticMethod(type: JavaClass, name: string, count: number): Static | null {
+  needClass(type);
   return search([type], (spec) => taking(own(spec.statics, name), count));
 }
 
 export function findStaticField(type: JavaClass, name: string): (() => Value) | null {
+  needClass(type);
   return search([type], (spec) => own(spec.fields, name));
 }
 

@@ -5,6 +5,7 @@ import { illegalArgument, javaError, runtimeError } from '../../data/throwable';
 import { isSeq, type Value } from '../../data/value';
 import { AbstractVector, vectorOf } from '../../data/vector';
 import { munge } from '../../host/class-of';
+import { needMethod } from '../../host/class-packs';
 import {
   findConstructor,
   findMethod,
@@ -52,6 +53,7 @@ export function memberAsValue(
 ): Expr {
   if (findStaticField(owner, name) !== null) return staticField(unit, owner, name, scope);
   const method = name.replace(/^\./, '');
+  needMethod(method);
   const [type, member] = [symbol(owner.name), symbol(method)];
   const arities = COUNTS.flatMap((count) => {
     const params = COUNTS.slice(0, count).map((i) => symbol(`arg${i}`));
@@ -80,6 +82,7 @@ const dot: SpecialForm = (unit, [target = null, ...member], scope) => {
   const isLocal = target instanceof Sym && findLocal(scope, target) !== null;
   const owner = isLocal ? resolveClass(target.fullName) : classOrNull(target);
   if (owner === null) {
+    needMethod(name);
     const args = unit.operands([target, ...operands], scope);
     if (
       isHintedString(target, scope) &&

@@ -1,5 +1,6 @@
-import { declareClasses } from '../../host/class-table';
+import { declareClasses, declareOnDemand } from '../../host/class-table';
 import { CLASSES } from '../../host/classes';
+import { ON_DEMAND } from '../../host/classes/on-demand';
 import type { Library } from '../../runtime/library-image';
 import collections from './collections';
 import concurrency from './concurrency';
@@ -11,6 +12,7 @@ import text from './text';
 import types from './types';
 
 declareClasses(CLASSES);
+ON_DEMAND.forEach(declareOnDemand);
 
 /** A folder each, in loading order. */
 const TOPICS = Object.entries<Library>({

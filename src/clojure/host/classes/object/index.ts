@@ -29,24 +29,10 @@ const OBJECT: ClassSpec<NonNullable<Value>> = {
   },
 };
 
-function required(value: Value, message: Value): Value {
+export function required(value: Value, message: Value): Value {
   if (value === null) throw nullPointer(message === null ? null : asString(message));
   return value;
 }
-
-const OBJECTS: ClassSpec = {
-  statics: {
-    equals: javaEquals,
-    hashCode: javaHashCode,
-    isNull: (value) => value === null,
-    nonNull: (value) => value !== null,
-    requireNonNull: [(value: Value): Value => required(value, null), required],
-    toString: [
-      (value: Value): Value => (value === null ? 'null' : str(value)),
-      (value: Value, otherwise: Value): Value => (value === null ? otherwise : str(value)),
-    ],
-  },
-};
 
 const invoke = (fn: Value, ...args: Value[]): Value => callBack(asFn(fn), ...args);
 const MAX_POSITIONAL = 20;
@@ -70,7 +56,6 @@ const methods = (table: ClassSpec<Obj>['methods']): ClassSpec<Obj> => ({ methods
 export const OBJECT_CLASSES: Record<string, ClassSpec> = {
   'java.lang.Object': OBJECT,
   'java.lang.Class': CLASS,
-  'java.util.Objects': OBJECTS,
   'java.lang.Comparable': methods({
     compareTo: (self, other) => compare(self, required(other, null)),
   }),
