@@ -119,7 +119,7 @@ export class Session {
     if (exitStatus !== null) return { status: 'finished', exitStatus };
     const stuck = [...this.runtime.scheduler.threads];
     if (stuck[0]?.parent !== null) return { status: 'finished' };
-    this.recorder?.deadlock(stuck);
+    this.recorder?.threads.deadlock(stuck);
     const waiters = stuck.map(({ label, wait, position, parent }) => ({
       thread: label,
       waitsFor: wait!.label,

@@ -217,14 +217,14 @@ class Lowering {
       typeof to === 'number' || (to === null && !traced) ? to : this.linker.temporary();
     const place = traced ? this.linker.link(exit.place) : '';
     const code = traced
-      ? `($cpu.observer?.enter(${place},[${codes(args)}]),${call.code})`
+      ? `($cpu.observer?.calls.enter(${place},[${codes(args)}]),${call.code})`
       : call.code;
     this.out.push({ kind: 'assign', target, code, uses, exit: { ...exit, traced } });
     if (traced)
       this.out.push({
         kind: 'assign',
         target: null,
-        code: `$cpu.observer?.leave(${place},v${target})`,
+        code: `$cpu.observer?.calls.leave(${place},v${target})`,
         uses: [target!],
       });
     if (to === 'return') this.deliver(local(target!), to);

@@ -160,7 +160,7 @@ export class Routine {
 function passThrough(thrown: unknown, exit: Exit | undefined): unknown {
   const error = toThrowable(thrown);
   if (!exit?.place) return error;
-  if (exit.traced) cpu.observer?.abandon(exit.place);
+  if (exit.traced) cpu.observer?.calls.abandon(exit.place);
   if (error.stack.length < MAX_STACK_ENTRIES)
     error.stack.push({ fn: exit.place.within, range: exit.place.range });
   return error;

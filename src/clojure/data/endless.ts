@@ -58,8 +58,8 @@ export class Iterate extends AbstractSeq {
 
   first(): Value {
     if (this.ready) return this.item;
-    cpu.observer?.cellStart(this);
-    cpu.observer?.input(this.item);
+    cpu.observer?.sequences.cellStart(this);
+    cpu.observer?.sequences.input(this.item);
     let item: Value;
     try {
       item = asFn(this.fn)(this.item);
@@ -72,12 +72,12 @@ export class Iterate extends AbstractSeq {
 
   private finish(item: Value, error: Throwable | null): Value {
     if (error !== null) {
-      cpu.observer?.cellFail(this, error);
+      cpu.observer?.sequences.cellFail(this, error);
       throw error;
     }
     this.item = item;
     this.ready = true;
-    cpu.observer?.cellDone(this, item);
+    cpu.observer?.sequences.cellDone(this, item);
     return item;
   }
 
@@ -85,7 +85,7 @@ export class Iterate extends AbstractSeq {
     if (this.following === null) {
       tick();
       this.following = new Iterate(this.fn, this.first(), false);
-      cpu.observer?.cellLinked(this, this.following);
+      cpu.observer?.sequences.cellLinked(this, this.following);
     }
     return this.following;
   }

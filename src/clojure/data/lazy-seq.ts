@@ -103,7 +103,7 @@ export class LazySeq extends AbstractSeq {
   }
 
   private runBody(cell: LazySeq, body: Thunk): Value {
-    if (cpu.observer !== null) cpu.observer.cellStart(cell);
+    if (cpu.observer !== null) cpu.observer.sequences.cellStart(cell);
     try {
       return body(cell.held as never);
     } catch (thrown) {
@@ -115,12 +115,12 @@ export class LazySeq extends AbstractSeq {
     this.body = null;
     this.held = returned;
     this.settled = false;
-    if (cpu.observer !== null) cpu.observer.cellDone(this, returned);
+    if (cpu.observer !== null) cpu.observer.sequences.cellDone(this, returned);
   }
 
   /** The body stays, to run again on the next read without the locals that it has cleared. */
   private fail(error: Throwable): Throwable {
-    cpu.observer?.cellFail(this, error);
+    cpu.observer?.sequences.cellFail(this, error);
     return error;
   }
 

@@ -35,13 +35,13 @@ export abstract class Pending extends Obj {
     if (this.state !== 'pending') return;
     this.state = state;
     this.result = result;
-    cpu.observer?.pendingSettle(this, state, result);
+    cpu.observer?.state.pendingSettle(this, state, result);
     cpu.scheduler.notify(this);
   }
 
   protected read(cached: boolean): Value {
     const failed = this.state !== 'done';
-    once(() => cpu.observer?.pendingRead(this, this.result, failed, cached));
+    once(() => cpu.observer?.state.pendingRead(this, this.result, failed, cached));
     if (failed) throw this.result;
     return this.result;
   }
@@ -55,7 +55,7 @@ export class Delay extends Pending {
     private body: Value,
   ) {
     super(label);
-    cpu.observer?.pendingCreate(this, 'delay', null);
+    cpu.observer?.state.pendingCreate(this, 'delay', null);
   }
 
   get javaClass(): JavaClass {
@@ -74,7 +74,7 @@ export class Delay extends Pending {
     });
     if (this.state !== 'pending') return null;
     this.monitor.take();
-    cpu.observer?.pendingRun(this);
+    cpu.observer?.state.pendingRun(this);
     try {
       this.settle('done', yield () => asFn(this.body)());
     } catch (error) {
@@ -121,7 +121,7 @@ const FUTURE_CLASS = generatedClass(
 export class Promised extends Awaited {
   constructor(label: string) {
     super(label);
-    cpu.observer?.pendingCreate(this, 'promise', null);
+    cpu.observer?.state.pendingCreate(this, 'promise', null);
   }
 
   get javaClass(): JavaClass {
@@ -136,7 +136,7 @@ export class Promised extends Awaited {
 
   private deliver(value: Value): Value {
     if (this.state !== 'pending') {
-      cpu.observer?.pendingIgnore(this, value);
+      cpu.observer?.state.pendingIgnore(this, value);
       return null;
     }
     this.settle('done', value);
@@ -153,7 +153,7 @@ export class Future extends Awaited {
     this.worker = scheduler.spawn(threadName, label, scheduler.current.bindings, () =>
       runTask(this.work(body)),
     );
-    cpu.observer?.pendingCreate(this, 'future', this.worker);
+    cpu.observer?.state.pendingCreate(this, 'future', this.worker);
   }
 
   get javaClass(): JavaClass {

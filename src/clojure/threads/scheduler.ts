@@ -2,7 +2,7 @@ import { stackOverflow, toThrowable, type Throwable } from '../data/throwable';
 import type { Value } from '../data/value';
 import { cpu, SUSPEND } from '../machine/cpu';
 import type { Observer } from '../machine/observer';
-import { Thread, type Bindings, type Wait } from './thread';
+import { Thread, type Bindings, type Use, type Wait } from './thread';
 
 /** A step is a call or a turn of a loop. */
 export const NANOS_PER_STEP = 100;
@@ -123,7 +123,7 @@ export class Scheduler {
   }
 
   /** Comes before every operation that another thread could see, so those happen in time order. */
-  sync(): void {
+  sync(_subject: object | null, _use: Use): void {
     if (this.rivalTime + SLACK_NANOS < this.now) this.suspend(false);
   }
 
@@ -218,8 +218,8 @@ export class Scheduler {
       thread.wokenBy = null;
       this.contenders++;
     }
-    if (thread.state === 'new') this.observer?.threadStart();
-    else if (thread.wait !== null) this.observer?.threadWake(thread.wokenBy);
+    if (thread.state === 'new') this.observer?.threads.threadStart();
+    else if (thread.wait !== null) this.observer?.threads.threadWake(thread.wokenBy);
     thread.state = 'runnable';
     thread.wait = null;
   }
@@ -247,7 +247,7 @@ export class Scheduler {
     }
     if (error !== null) throw new Error(`${thread.label} died of ${error.summary}`);
     this.account();
-    this.observer?.threadEnd();
+    this.observer?.threads.threadEnd();
     thread.state = 'ended';
     this.threads.delete(thread);
     this.notify(thread);

@@ -10,10 +10,21 @@ export interface Bindings {
   readonly outer: Bindings | null;
 }
 
+/** What an operation does with its subject. `await` waits for something that, once true, stays true. */
+export type Use = 'read' | 'change' | 'await' | 'anything';
+
+/** What the thing that a thread waits on can add to the report of a deadlock. */
+export interface Awaitable {
+  /** The one thread that could end the wait: a lock's owner, a future's worker. */
+  readonly holder?: Thread | null;
+  /** Why the wait never ends, as a clause: `nothing delivers this promise`. */
+  whyStuck?(waiter: Thread): string | null;
+}
+
 /** Why a thread is not running. */
 export interface Wait {
   /** `Scheduler.notify(on)` ends the wait. Null for a sleep. */
-  readonly on: object | null;
+  readonly on: (object & Awaitable) | null;
   /** What it waits for, as a value with a picture and in words. */
   readonly subject: Obj | null;
   readonly label: string;

@@ -4,14 +4,31 @@ import type { Obj } from '../data/value';
 import { cpu } from '../machine/cpu';
 import { once } from '../machine/restart';
 import { NANOS_PER_MS } from './scheduler';
-import type { Wait } from './thread';
+import type { Use, Wait } from './thread';
 
-/** Does `operation`, which other threads can see, once and in its turn. */
-export function shared<T>(operation: () => T): T {
+function inTurn<T>(subject: object | null, use: Use, operation: () => T): T {
   return once(() => {
-    cpu.scheduler.sync();
+    cpu.scheduler.sync(subject, use);
     return operation();
   });
+}
+
+/**
+ * Does `operation`, which other threads can see, once and in its turn. It may touch anything, so a
+ * search for outcomes must order it against every other: `reading` and `changing` spare it that.
+ */
+export function shared<T>(operation: () => T): T {
+  return inTurn(null, 'anything', operation);
+}
+
+/** As `shared`, for an operation that looks at `subject` alone. */
+export function reading<T>(subject: object, operation: () => T): T {
+  return inTurn(subject, 'read', operation);
+}
+
+/** As `shared`, for one that changes `subject` alone. It may also start and wake threads. */
+export function changing<T>(subject: object, operation: () => T): T {
+  return inTurn(subject, 'change', operation);
 }
 
 function throwIfInterrupted(message: string | null): void {
@@ -24,29 +41,31 @@ function throwIfInterrupted(message: string | null): void {
 const deadlineAfter = (ms: number): number => once(() => cpu.scheduler.now + ms * NANOS_PER_MS);
 
 export function block(wait: Wait): never {
-  cpu.observer?.threadBlock(wait);
+  cpu.observer?.threads.threadBlock(wait);
   return cpu.scheduler.block(wait);
 }
 
-/**
- * Blocks until `ready` gives a result. It is asked again after each `Scheduler.notify(subject)`.
- * Returns false if `ms` ran out first.
- */
-export function waitUntil<T>(
-  subject: Obj,
-  label: string,
-  ready: () => T | false,
-  ms = Infinity,
-): T | false {
-  const deadline = deadlineAfter(ms);
-  return shared(() => {
-    const result = ready();
-    if (result !== false) return result;
-    throwIfInterrupted(null);
-    if (cpu.scheduler.now >= deadline) return false;
-    return block({ on: subject, subject, label, deadline, interruptible: true });
-  });
+function waiter(use: Use) {
+  return <T>(subject: Obj, label: string, ready: () => T | false, ms = Infinity): T | false => {
+    const deadline = deadlineAfter(ms);
+    return inTurn(subject, use === 'await' && ms < Infinity ? 'read' : use, () => {
+      const result = ready();
+      if (result !== false) return result;
+      throwIfInterrupted(null);
+      if (cpu.scheduler.now >= deadline) return false;
+      return block({ on: subject, subject, label, deadline, interruptible: true });
+    });
+  };
 }
+
+/**
+ * Blocks until `ready`, which may change `subject`, gives a result. It is asked again after each
+ * `Scheduler.notify(subject)`. Returns false if `ms` ran out first.
+ */
+export const waitUntil = waiter('change');
+
+/** As `waitUntil`, when `ready` changes nothing and stays true once it is: a latch, a result, an end. */
+export const waitForGood = waiter('await');
 
 export function sleep(ms: number): void {
   if (ms < 0) throw illegalArgument('timeout value is negative');
@@ -54,7 +73,7 @@ export function sleep(ms: number): void {
   once(() => {
     throwIfInterrupted('sleep interrupted');
     if (cpu.scheduler.now >= deadline) return;
-    cpu.observer?.threadSleep(ms);
+    cpu.observer?.threads.threadSleep(ms);
     cpu.scheduler.block({
       on: null,
       subject: null,

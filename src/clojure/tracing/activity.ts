@@ -1,7 +1,7 @@
 import type { SourceRange } from '../../trace/source-range';
 import type { Place } from '../machine/place';
-import type { Row } from './rows';
-import type { Source } from './source-recorder';
+import type { Row } from './sequences/rows';
+import type { Source } from './sequences/source-recorder';
 
 /** A call in the user's code that has not returned. */
 export interface CallFrame {

@@ -1,4 +1,4 @@
-import type { PendingType } from '../events';
+import type { PendingType } from './events';
 import { foldAround, type Folded } from '../fold';
 import { plainText, times } from '../sentence';
 import { waitersPhrase } from '../threads/waiters';

@@ -1,4 +1,5 @@
-import type { EventContext, PendingEvent } from '../events';
+import type { EventContext } from '../events';
+import type { PendingEvent } from './events';
 import { code, say, strong, type Sentence } from '../sentence';
 import { rowName } from '../sequences/names';
 import { waitersPhrase } from '../threads/waiters';

@@ -1,4 +1,5 @@
-import type { PendingType, TraceEvent } from '../events';
+import type { PendingType } from './events';
+import type { TraceEvent } from '../events';
 import { amend, countUpTo, History } from '../history';
 
 export interface PendingState {

@@ -1,4 +1,4 @@
-import type { Consumer } from '../events';
+import type { Consumer } from './events';
 import { code, say, type Sentence } from '../sentence';
 import type { TraceIndex } from '../trace-index';
 import type { Row } from './row';

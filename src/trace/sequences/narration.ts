@@ -1,4 +1,5 @@
-import type { EventContext, SequenceEvent } from '../events';
+import type { EventContext } from '../events';
+import type { SequenceEvent } from './events';
 import { code, counted, listed, ordinal, say, strong, type Sentence } from '../sentence';
 import type { TraceIndex } from '../trace-index';
 import { narrateCreation, narrateSource } from './creation-narration';

@@ -1,4 +1,4 @@
-import type { Consumer } from '../events';
+import type { Consumer } from './events';
 import type { History } from '../history';
 
 /** One sequence through the whole trace: a lazy one, or a collection that feeds one. */

@@ -1,4 +1,5 @@
-import type { Consumer, EventContext, SequenceEvent, TraceEvent } from '../events';
+import type { Consumer, SequenceEvent } from './events';
+import type { EventContext, TraceEvent } from '../events';
 import { amend, countUpTo, History } from '../history';
 import { Continuations } from './continuations';
 import { Feeds } from './feeds';

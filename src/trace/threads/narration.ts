@@ -1,4 +1,5 @@
-import type { EventContext, ThreadEvent } from '../events';
+import type { EventContext } from '../events';
+import type { ThreadEvent } from './events';
 import { pendingName } from '../pending/narration';
 import { listed, milliseconds, say, strong, type Sentence } from '../sentence';
 import { rowName } from '../sequences/names';

@@ -58,7 +58,7 @@ function property(key: Value, change?: (name: string) => void): string | null {
 function exit(status: Value): never {
   const { scheduler } = cpu;
   const code = toIndex(status);
-  scheduler.sync();
+  scheduler.sync(null, 'anything');
   runtime().exitStatus = code;
   scheduler.halt();
   scheduler.threads.clear();

@@ -12,13 +12,13 @@ const asBuffer = (value: Value): ChunkBuffer =>
 
 function openBuffer(capacity: Value): Value {
   const buffer = new ChunkBuffer(toIndex(capacity));
-  cpu.observer?.chunkStart(toIndex(capacity));
+  cpu.observer?.sequences.chunkStart(toIndex(capacity));
   return buffer;
 }
 
 function append(buffer: Value, item: Value): Value {
   asBuffer(buffer).add(item);
-  cpu.observer?.chunkAppend(item);
+  cpu.observer?.sequences.chunkAppend(item);
   return null;
 }
 
@@ -99,7 +99,7 @@ export const TRACE_HOOKS = [
     '[x]',
     'Returns x, the input from which the next element comes.',
     (value) => {
-      cpu.observer?.input(value);
+      cpu.observer?.sequences.input(value);
       return value;
     },
     PURE_INLINE,
@@ -109,7 +109,7 @@ export const TRACE_HOOKS = [
     '[owner f s]',
     'Returns s, a lazy seq that the function named owner has made with the one named f, to be shown as a stage of its own.',
     (owner, fn, stage) => {
-      cpu.observer?.helper(owner as string, fn as string, stage);
+      cpu.observer?.sequences.helper(owner as string, fn as string, stage);
       return stage;
     },
     PURE_INLINE,
@@ -119,7 +119,7 @@ export const TRACE_HOOKS = [
     '[]',
     'Says that the last input gives no element.',
     () => {
-      cpu.observer?.skip();
+      cpu.observer?.sequences.skip();
       return null;
     },
     PURE_INLINE,

@@ -87,7 +87,7 @@ export const PRIMITIVES = [
     '[name value]',
     'Returns value, having told the tracer what it is called.',
     (name, value) => {
-      cpu.observer?.named(asString(name), value);
+      cpu.observer?.calls.named(asString(name), value);
       return value;
     },
     PURE_INLINE,

@@ -1,8 +1,8 @@
-import type { SequencePosition } from '../../trace/events';
-import type { SourceRange } from '../../trace/source-range';
-import { ChunkedCons } from '../data/chunk';
-import { Cons } from '../data/list';
-import { isObj, type Obj, type Value } from '../data/value';
+import type { SequencePosition } from '../../../trace/sequences/events';
+import type { SourceRange } from '../../../trace/source-range';
+import { ChunkedCons } from '../../data/chunk';
+import { Cons } from '../../data/list';
+import { isObj, type Obj, type Value } from '../../data/value';
 
 /** One lazy sequence as the user thinks of it: all the cells that follow from one call. */
 export interface Row {

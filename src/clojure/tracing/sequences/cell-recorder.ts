@@ -1,15 +1,15 @@
-import type { Consumer } from '../../trace/events';
-import { CHUNK_SIZE, ChunkedCons, ChunkedSeq } from '../data/chunk';
-import { Iterate } from '../data/endless';
-import { LazySeq } from '../data/lazy-seq';
-import { Cons } from '../data/list';
-import type { Throwable } from '../data/throwable';
-import { isObj, type Obj, type Value } from '../data/value';
-import { isCollection } from '../print/printer';
-import type { CellFrame } from './activity';
-import type { EventLog } from './event-log';
-import { knownItems } from './known-items';
-import { preview } from './preview';
+import type { Consumer } from '../../../trace/sequences/events';
+import { CHUNK_SIZE, ChunkedCons, ChunkedSeq } from '../../data/chunk';
+import { Iterate } from '../../data/endless';
+import { LazySeq } from '../../data/lazy-seq';
+import { Cons } from '../../data/list';
+import type { Throwable } from '../../data/throwable';
+import { isObj, type Obj, type Value } from '../../data/value';
+import { isCollection } from '../../print/printer';
+import type { CellFrame } from '../activity';
+import type { EventLog } from '../event-log';
+import { knownItems } from '../known-items';
+import { preview } from '../preview';
 import { MAX_CHAIN, type Row, type RowTable } from './rows';
 import type { SourceRecorder } from './source-recorder';
 

@@ -1,13 +1,13 @@
-import type { SequencePosition } from '../../trace/events';
-import { Iterate } from '../data/endless';
-import { Cons } from '../data/list';
-import type { Value } from '../data/value';
-import { AbstractVector } from '../data/vector';
-import type { Place } from '../machine/place';
-import type { CallFrame } from './activity';
-import type { EventLog } from './event-log';
-import { knownItems } from './known-items';
-import { preview } from './preview';
+import type { SequencePosition } from '../../../trace/sequences/events';
+import { Iterate } from '../../data/endless';
+import { Cons } from '../../data/list';
+import type { Value } from '../../data/value';
+import { AbstractVector } from '../../data/vector';
+import type { Place } from '../../machine/place';
+import type { CallFrame } from '../activity';
+import type { EventLog } from '../event-log';
+import { knownItems } from '../known-items';
+import { preview } from '../preview';
 import { MAX_CHAIN, type Position, type Row, type RowTable } from './rows';
 import { isLazyCell, type Source, type SourceRecorder } from './source-recorder';
 

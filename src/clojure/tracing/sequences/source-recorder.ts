@@ -1,19 +1,19 @@
-import type { SequenceEvent, SequencePosition } from '../../trace/events';
-import type { SourceRange } from '../../trace/source-range';
-import { AbstractMap } from '../data/abstract-map';
-import { ArrayMap } from '../data/array-map';
-import { ChunkedSeq } from '../data/chunk';
-import { Cycle, Iterate, Repeat } from '../data/endless';
-import { LazySeq } from '../data/lazy-seq';
-import { List } from '../data/list';
-import { LongRange, NumberRange } from '../data/range';
-import { AbstractSet } from '../data/set';
-import { isObj, type Obj, type Value } from '../data/value';
-import { AbstractVector, Vector } from '../data/vector';
-import { isCollection } from '../print/printer';
-import type { EventLog } from './event-log';
-import { knownItems } from './known-items';
-import { preview } from './preview';
+import type { SequenceEvent, SequencePosition } from '../../../trace/sequences/events';
+import type { SourceRange } from '../../../trace/source-range';
+import { AbstractMap } from '../../data/abstract-map';
+import { ArrayMap } from '../../data/array-map';
+import { ChunkedSeq } from '../../data/chunk';
+import { Cycle, Iterate, Repeat } from '../../data/endless';
+import { LazySeq } from '../../data/lazy-seq';
+import { List } from '../../data/list';
+import { LongRange, NumberRange } from '../../data/range';
+import { AbstractSet } from '../../data/set';
+import { isObj, type Obj, type Value } from '../../data/value';
+import { AbstractVector, Vector } from '../../data/vector';
+import { isCollection } from '../../print/printer';
+import type { EventLog } from '../event-log';
+import { knownItems } from '../known-items';
+import { preview } from '../preview';
 import type { Position, RowTable } from './rows';
 
 /** A collection, or the number from which `(range)` counts: its cells pile up, so it is not held. */

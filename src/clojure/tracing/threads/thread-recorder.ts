@@ -1,0 +1,45 @@
+import type { Subject } from '../../../trace/events';
+import type { Value } from '../../data/value';
+import type { ThreadObserver } from '../../machine/observers/threads';
+import { NANOS_PER_MS } from '../../threads/scheduler';
+import type { Thread, Wait } from '../../threads/thread';
+import type { EventLog } from '../event-log';
+
+/** Records threads as they start, wait, wake and end. */
+export class ThreadRecorder implements ThreadObserver {
+  constructor(
+    private readonly log: EventLog,
+    private readonly subjectOf: (value: Value) => Subject | null,
+  ) {}
+
+  deadlock(waiting: readonly Thread[]): void {
+    this.log.add(
+      { kind: 'deadlock', waiting: waiting.map((thread) => thread.id) },
+      this.log.activityOf(waiting[0]).position,
+    );
+  }
+
+  threadStart(): void {
+    const { label, parent } = this.log.scheduler.current;
+    this.log.add({ kind: 'thread-start', name: label, parent: parent!.id });
+  }
+
+  threadSleep(ms: number): void {
+    this.log.add({ kind: 'thread-sleep', ms });
+  }
+
+  threadBlock({ subject, label, deadline }: Wait): void {
+    const timeout =
+      deadline === Infinity ? null : Math.round((deadline - this.log.scheduler.now) / NANOS_PER_MS);
+    this.log.add({ kind: 'thread-block', subject: this.subjectOf(subject), label, timeout });
+  }
+
+  threadWake(by: Thread | null): void {
+    this.log.add({ kind: 'thread-wake', by: by?.id ?? null });
+  }
+
+  /** The end of the main thread is the end of its last form, which has an event already. */
+  threadEnd(): void {
+    if (this.log.scheduler.current.parent !== null) this.log.add({ kind: 'thread-end' });
+  }
+}

@@ -1,0 +1,18 @@
+import type { Subject } from '../events';
+
+export type ThreadEvent =
+  /** A thread's first event. `parent` made it. The main thread has none: it is there from the start. */
+  | { readonly kind: 'thread-start'; readonly name: string; readonly parent: number }
+  | { readonly kind: 'thread-sleep'; readonly ms: number }
+  /** `label` says what it waits for; `timeout` is in milliseconds. */
+  | {
+      readonly kind: 'thread-block';
+      readonly subject: Subject | null;
+      readonly label: string;
+      readonly timeout: number | null;
+    }
+  /** `by` is the thread that ended the wait; null when the clock did. */
+  | { readonly kind: 'thread-wake'; readonly by: number | null }
+  | { readonly kind: 'thread-end' }
+  /** Every thread that is left waits for something that nothing can bring about. */
+  | { readonly kind: 'deadlock'; readonly waiting: readonly number[] };
