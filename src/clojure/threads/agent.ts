@@ -7,7 +7,7 @@ import { callBack, once } from '../machine/restart';
 import { inTask, runTask, type Task } from '../machine/task';
 import { Reference } from './reference';
 import type { Bindings } from './thread';
-import { shared } from './waiting';
+import { changing, reading } from './waiting';
 
 export interface Action {
   /** From the agent's state to its next. */
@@ -38,7 +38,7 @@ export class Agent extends Reference {
   }
 
   deref(): Value {
-    return shared(() => this.state);
+    return reading(this, () => this.state);
   }
 
   override inspect(): { status: 'ready' | 'failed'; value: Value } {
@@ -47,7 +47,7 @@ export class Agent extends Reference {
 
   /** Inside a transaction or an action, the send is held until that has succeeded. */
   send(action: Action): void {
-    const held = shared(() => {
+    const held = reading(this, () => {
       if (this.error !== null)
         throw javaError('java.lang.RuntimeException', 'Agent is failed, needs restart', this.error);
       return cpu.scheduler.current.heldSends?.push(() => this.enqueue(action)) !== undefined;
@@ -56,7 +56,8 @@ export class Agent extends Reference {
   }
 
   private enqueue(action: Action): void {
-    if (shared(() => this.queue.push(action) === 1 && this.error === null)) this.start(action);
+    if (changing(this, () => this.queue.push(action) === 1 && this.error === null))
+      this.start(action);
   }
 
   private start(action: Action): void {
@@ -64,10 +65,10 @@ export class Agent extends Reference {
   }
 
   restart(state: Value, clearActions: boolean): void {
-    if (shared(() => this.error === null))
+    if (reading(this, () => this.error === null))
       throw javaError('java.lang.RuntimeException', 'Agent does not need a restart');
     this.validate(state);
-    const next = shared(() => {
+    const next = changing(this, () => {
       this.state = state;
       this.error = null;
       if (clearActions) this.queue = [];
@@ -87,7 +88,7 @@ export class Agent extends Reference {
         const old = once(() => this.state);
         const state = callBack(asFn(action.step), old);
         this.validate(state);
-        shared(() => (this.state = state));
+        changing(this, () => (this.state = state));
         this.notifyWatches(old, state);
         releaseSends();
       });
@@ -98,7 +99,7 @@ export class Agent extends Reference {
     if (failure !== null && this.errorHandler !== null) yield* this.report(failure);
     thread.bindings = outer;
     return yield inTask(() => {
-      const next = shared(() => {
+      const next = changing(this, () => {
         this.queue.shift();
         if (!this.continuesAfterError) this.error = failure;
         return this.error === null ? this.queue[0] : undefined;

@@ -1,7 +1,7 @@
 import { Obj, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { Reference } from './reference';
-import { shared } from './waiting';
+import { changing, reading } from './waiting';
 
 export class Atom extends Reference {
   constructor(private value: Value) {
@@ -13,7 +13,7 @@ export class Atom extends Reference {
   }
 
   deref(): Value {
-    return shared(() => this.value);
+    return reading(this, () => this.value);
   }
 
   override inspect(): { status: 'ready'; value: Value } {
@@ -22,7 +22,7 @@ export class Atom extends Reference {
 
   compareAndSet(expected: Value, value: Value): boolean {
     this.validate(value);
-    const swapped = shared(() => {
+    const swapped = changing(this, () => {
       if (this.value !== expected) return false;
       this.value = value;
       return true;
@@ -34,7 +34,7 @@ export class Atom extends Reference {
   /** Returns the value that it replaced. */
   reset(value: Value): Value {
     this.validate(value);
-    const old = shared(() => {
+    const old = changing(this, () => {
       const replaced = this.value;
       this.value = value;
       return replaced;
@@ -54,7 +54,7 @@ export class Volatile extends Obj {
   }
 
   override deref(): Value {
-    return shared(() => this.value);
+    return reading(this, () => this.value);
   }
 
   override inspect(): { status: 'ready'; value: Value } {

@@ -6,9 +6,8 @@ import { asFn } from '../machine/call';
 import { cpu } from '../machine/cpu';
 import { callBack, once, restartable } from '../machine/restart';
 import { inTask, runTask, type Task } from '../machine/task';
-import { Monitor } from './monitor';
-import type { Thread } from './thread';
-import { shared, waitUntil } from './waiting';
+import type { Awaitable, Thread } from './thread';
+import { block, changing, reading, shared, waitForGood } from './waiting';
 
 export abstract class Pending extends Obj {
   protected state: 'pending' | 'done' | 'failed' | 'cancelled' = 'pending';
@@ -22,7 +21,7 @@ export abstract class Pending extends Obj {
   }
 
   override isRealized(): boolean {
-    return shared(() => this.state !== 'pending');
+    return reading(this, () => this.state !== 'pending');
   }
 
   override inspect(): { status: 'ready' | 'pending' | 'failed'; value: Value } {
@@ -47,8 +46,9 @@ export abstract class Pending extends Obj {
   }
 }
 
-export class Delay extends Pending {
-  private readonly monitor = new Monitor(this, this.label);
+export class Delay extends Pending implements Awaitable {
+  /** The thread that is running the body. */
+  holder: Thread | null = null;
 
   constructor(
     label: string,
@@ -63,26 +63,31 @@ export class Delay extends Pending {
   }
 
   override deref(): Value {
-    const cached = this.isRealized();
-    if (!cached) callBack(() => runTask(this.force()));
-    return this.read(cached);
+    const inTurn = once(() => (this.state === 'pending' ? changing : reading));
+    const reader = once(() => ({ waited: false }));
+    const runs = inTurn(this, () => {
+      if (this.state !== 'pending') return false;
+      const { current } = cpu.scheduler;
+      reader.waited = true;
+      if ((this.holder ??= current) === current) return true;
+      const { label } = this;
+      return block({ on: this, subject: this, label, deadline: Infinity, interruptible: false });
+    });
+    if (runs) callBack(() => runTask(this.force()));
+    return this.read(!reader.waited);
   }
 
   private *force(): Task {
-    yield inTask(() => {
-      this.monitor.awaitFree();
-    });
-    if (this.state !== 'pending') return null;
-    this.monitor.take();
     cpu.observer?.state.pendingRun(this);
+    let state: 'done' | 'failed' = 'done';
+    let result: Value;
     try {
-      this.settle('done', yield () => asFn(this.body)());
+      result = yield () => asFn(this.body)();
     } catch (error) {
-      this.settle('failed', toThrowable(error));
+      [state, result] = ['failed', toThrowable(error)];
     }
     this.body = null;
-    this.monitor.release();
-    return null;
+    return yield inTask(() => changing(this, () => this.settle(state, result)));
   }
 }
 
@@ -93,10 +98,12 @@ abstract class Awaited extends Pending {
   }
 
   override derefWithin(ms: number, otherwise: Value): Value {
-    const cached = this.isRealized();
-    return waitUntil(this, this.label, () => this.state !== 'pending', ms)
-      ? this.read(cached)
-      : otherwise;
+    const reader = once(() => ({ waited: false }));
+    const settled = (): boolean => {
+      reader.waited ||= this.state === 'pending';
+      return this.state !== 'pending';
+    };
+    return waitForGood(this, this.label, settled, ms) ? this.read(!reader.waited) : otherwise;
   }
 }
 
@@ -118,7 +125,7 @@ const FUTURE_CLASS = generatedClass(
   'java.util.concurrent.Future',
 );
 
-export class Promised extends Awaited {
+export class Promised extends Awaited implements Awaitable {
   constructor(label: string) {
     super(label);
     cpu.observer?.state.pendingCreate(this, 'promise', null);
@@ -128,10 +135,14 @@ export class Promised extends Awaited {
     return PROMISE_CLASS;
   }
 
+  whyStuck(): string {
+    return 'nothing delivers this promise';
+  }
+
   /** Calling a promise delivers it. */
   override invoke(...args: Value[]): Value {
     if (args.length !== 1) throw arityError('clojure.core/promise/reify--8591', args.length);
-    return restartable(() => shared(() => this.deliver(args[0])))();
+    return restartable(() => changing(this, () => this.deliver(args[0])))();
   }
 
   private deliver(value: Value): Value {
@@ -144,16 +155,17 @@ export class Promised extends Awaited {
   }
 }
 
-export class Future extends Awaited {
-  private readonly worker: Thread;
+export class Future extends Awaited implements Awaitable {
+  /** The thread that runs the body. */
+  readonly holder: Thread;
 
   constructor(label: string, threadName: string, body: Value) {
     super(label);
     const { scheduler } = cpu;
-    this.worker = scheduler.spawn(threadName, label, scheduler.current.bindings, () =>
+    this.holder = scheduler.spawn(threadName, label, scheduler.current.bindings, () =>
       runTask(this.work(body)),
     );
-    cpu.observer?.state.pendingCreate(this, 'future', this.worker);
+    cpu.observer?.state.pendingCreate(this, 'future', this.holder);
   }
 
   get javaClass(): JavaClass {
@@ -171,18 +183,18 @@ export class Future extends Awaited {
       state = 'failed';
       result = javaError('java.util.concurrent.ExecutionException', cause.summary, cause);
     }
-    return yield inTask(() => shared(() => this.settle(state, result)));
+    return yield inTask(() => changing(this, () => this.settle(state, result)));
   }
 
   isCancelled(): boolean {
-    return shared(() => this.state === 'cancelled');
+    return reading(this, () => this.state === 'cancelled');
   }
 
   cancel(interrupt: boolean): boolean {
     return shared(() => {
       if (this.state !== 'pending') return false;
       this.settle('cancelled', javaError('java.util.concurrent.CancellationException', null));
-      if (interrupt) cpu.scheduler.interrupt(this.worker);
+      if (interrupt) cpu.scheduler.interrupt(this.holder);
       return true;
     });
   }

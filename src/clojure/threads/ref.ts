@@ -14,7 +14,7 @@ import { callBack, once } from '../machine/restart';
 import { inTask, type Task } from '../machine/task';
 import { Reference } from './reference';
 import { NANOS_PER_MS } from './scheduler';
-import { shared, waitUntil } from './waiting';
+import { changing, reading, waitUntil } from './waiting';
 
 const MAX_ATTEMPTS = 10_000;
 /** How long a transaction waits for a ref that another holds, before it tries again. */
@@ -45,7 +45,10 @@ export class Ref extends Reference {
   }
 
   deref(): Value {
-    return shared(() => cpu.scheduler.current.transaction?.read(this) ?? this.history[0]).value;
+    return reading(
+      cpu.scheduler,
+      () => cpu.scheduler.current.transaction?.read(this) ?? this.history[0],
+    ).value;
   }
 
   override inspect(): { status: 'ready'; value: Value } {
@@ -116,7 +119,7 @@ export class Attempt extends Obj {
 
   /** Does `take` if `ref` is free, and unchanged where that matters. Otherwise it retries. */
   private claim(ref: Ref, use: 'write' | 'commute' | 'ensure'): void {
-    const rival = shared(() => {
+    const rival = changing(cpu.scheduler, () => {
       if (!this.running || (use !== 'commute' && ref.history[0].commit > this.readPoint))
         throw retry();
       const found = this.rivalFor(ref, use !== 'ensure');
@@ -145,7 +148,10 @@ export class Attempt extends Obj {
 
   /** `step` runs now, and again on the latest value when the transaction commits. */
   commute(ref: Ref, step: Value): Value {
-    const seen = shared(() => (this.values.has(ref) ? this.read(ref) : ref.history[0]).value);
+    const seen = reading(
+      cpu.scheduler,
+      () => (this.values.has(ref) ? this.read(ref) : ref.history[0]).value,
+    );
     const value = callBack(asFn(step), seen);
     this.commutes.set(ref, [...(this.commutes.get(ref) ?? []), step]);
     this.values.set(ref, value);
@@ -154,7 +160,7 @@ export class Attempt extends Obj {
 
   /** Returns each change, for the watches. */
   commit(): [Ref, old: Value, value: Value][] {
-    shared(() => {
+    changing(cpu.scheduler, () => {
       if (!this.running) throw retry();
       this.committing = true;
     });
@@ -171,7 +177,7 @@ export class Attempt extends Obj {
       );
     }
     for (const [ref, value] of changes) ref.validate(value);
-    return shared(() => {
+    return changing(cpu.scheduler, () => {
       const commit = ++cpu.scheduler.commits;
       return Array.from(changes, ([ref, value]) => [ref, ref.commit(value, commit), value]);
     });

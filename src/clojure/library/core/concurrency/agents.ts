@@ -10,7 +10,7 @@ import { native, PURE } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
 import { Agent, releaseSends } from '../../../threads/agent';
 import { Latch } from '../../../threads/latch';
-import { shared } from '../../../threads/waiting';
+import { reading } from '../../../threads/waiting';
 import { configure } from './references';
 
 const asAgent = (value: Value): Agent => cast(value, Agent, 'clojure.lang.Agent');
@@ -69,7 +69,7 @@ export const AGENTS = [
     { rest: agent },
   ),
   native('agent-error', '[a]', 'The exception that made the agent fail, or nil.', (target) =>
-    shared(() => asAgent(target).error),
+    reading(asAgent(target), () => asAgent(target).error),
   ),
   native(
     'restart-agent',

@@ -2,10 +2,10 @@ import { having } from '../../../data/access';
 import { cast } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { asFn } from '../../../machine/call';
+import { once } from '../../../machine/restart';
 import { native, PURE, RESUMABLE } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
 import { Delay, Future, Promised } from '../../../threads/pending';
-import { shared } from '../../../threads/waiting';
 
 const asFuture = (value: Value): Future => cast(value, Future, 'java.util.concurrent.Future');
 
@@ -43,7 +43,7 @@ export const PENDING = [
     'future-call',
     '[f]',
     'Starts calling f on another thread, and returns a future for its result.',
-    (body) => shared(() => startFuture(body)),
+    (body) => once(() => startFuture(body)),
   ),
   native('future?', '[x]', 'Whether x is a future.', (x) => x instanceof Future, PURE),
   native('future-done?', '[f]', 'Whether the future has returned, thrown or been cancelled.', (f) =>

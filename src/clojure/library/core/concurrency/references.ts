@@ -17,7 +17,7 @@ import { native, PURE, PURE_INLINE } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
 import { Atom, Volatile } from '../../../threads/atom';
 import { Reference } from '../../../threads/reference';
-import { shared } from '../../../threads/waiting';
+import { changing } from '../../../threads/waiting';
 import { foreign } from '../../../types/foreign';
 import { asMeta } from '../collections/collections';
 
@@ -176,9 +176,10 @@ export const REFERENCES = [
     (value) => value instanceof Volatile,
     PURE,
   ),
-  native('vreset!', '[vol newval]', 'Sets a volatile and returns newval.', (target, value) =>
-    shared(() => (cast(target, Volatile, 'clojure.lang.Volatile').value = value)),
-  ),
+  native('vreset!', '[vol newval]', 'Sets a volatile and returns newval.', (target, value) => {
+    const cell = cast(target, Volatile, 'clojure.lang.Volatile');
+    return changing(cell, () => (cell.value = value));
+  }),
   native(
     'add-watch',
     '[reference key fn]',

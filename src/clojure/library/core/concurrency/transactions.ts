@@ -87,16 +87,10 @@ export const TRANSACTION_INTERNALS = [
     () => cpu.scheduler.current.transaction !== null,
     PURE,
   ),
-  native(
-    'value-in-transaction',
-    '[ref]',
-    'deref, but only of a ref inside dosync.',
-    (target) => {
-      const read = asRef(target);
-      return Attempt.current().read(read).value;
-    },
-    PURE,
-  ),
+  native('value-in-transaction', '[ref]', 'deref, but only of a ref inside dosync.', (target) => {
+    const read = asRef(target);
+    return Attempt.current() && read.deref();
+  }),
   native('commute-with', '[ref step]', 'Does the work of commute.', (target, step) => {
     const changed = asRef(target);
     return Attempt.current().commute(changed, step);
