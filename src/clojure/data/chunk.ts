@@ -1,4 +1,5 @@
 import { javaClass, type JavaClass } from '../host/java-class';
+import { cpu } from '../machine/cpu';
 import { AbstractSeq } from './list';
 import { indexOutOfBounds, javaError, nullPointer } from './throwable';
 import { Obj, type Seq, type Value } from './value';
@@ -22,8 +23,13 @@ export class Chunk extends Obj {
     return this.items.length - this.offset;
   }
 
+  item(index: number): Value {
+    if (cpu.observer !== null) cpu.observer.sequences.chunkRead(this.items, this.offset + index);
+    return this.items[this.offset + index];
+  }
+
   override nth(index: number, notFound?: Value): Value {
-    if (index >= 0 && index < this.count()) return this.items[this.offset + index];
+    if (index >= 0 && index < this.count()) return this.item(index);
     if (notFound === undefined) throw indexOutOfBounds();
     return notFound;
   }
@@ -83,15 +89,17 @@ export class ChunkedCons extends ChunkedSeq {
   }
 
   first(): Value {
+    this.tell();
     // An iterator that threw and is asked again can leave an empty chunk, which reads as one nil.
     return this.items[this.offset] ?? null;
   }
 
   next(): Seq | null {
-    return this.offset + 1 < this.items.length ? this.rest() : this.tail.seq();
+    return this.rest().seq();
   }
 
   override rest(): Seq {
+    this.tell();
     const offset = this.offset + 1;
     return offset < this.items.length ? new ChunkedCons(this.items, offset, this.tail) : this.tail;
   }
@@ -102,5 +110,9 @@ export class ChunkedCons extends ChunkedSeq {
 
   chunkRest(): Seq {
     return this.tail;
+  }
+
+  private tell(): void {
+    if (cpu.observer !== null) cpu.observer.sequences.chunkRead(this.items, this.offset);
   }
 }

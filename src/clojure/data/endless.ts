@@ -57,6 +57,7 @@ export class Iterate extends AbstractSeq {
   }
 
   first(): Value {
+    cpu.observer?.sequences.cellRead(this);
     if (this.ready) return this.item;
     cpu.observer?.sequences.cellStart(this);
     cpu.observer?.sequences.input(this.item);

@@ -44,6 +44,7 @@ export class LazySeq extends AbstractSeq {
   }
 
   override seq(): Seq | null {
+    if (cpu.observer !== null) cpu.observer.sequences.cellRead(this);
     return this.settled ? (this.held as Seq | null) : this.realize(this, undefined);
   }
 

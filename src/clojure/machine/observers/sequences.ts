@@ -4,6 +4,9 @@ import type { Obj, Value } from '../../data/value';
 export interface SequenceObserver {
   /** The library function `owner` has made the lazy seq `value` with `fn`, for its own use. */
   helper(owner: string, fn: string, value: Value): void;
+  /** Someone looks at a lazy cell, realized or not; or reads or walks past one item of a chunk. */
+  cellRead(cell: Obj): void;
+  chunkRead(items: readonly Value[], offset: number): void;
   /** The body of a lazy cell begins, and then returns or throws. */
   cellStart(cell: Obj): void;
   cellDone(cell: Obj, result: Value): void;

@@ -183,6 +183,8 @@ export class CallRecorder {
       generator: parent?.fn === 'lazy-seq' ? parent : (parent?.generator ?? null),
       length: items.length,
       prepended: 0,
+      needed: 0,
+      debts: [],
       whole: range,
       named: false,
       withdrawn: false,

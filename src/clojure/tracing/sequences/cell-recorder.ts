@@ -10,6 +10,7 @@ import type { CellFrame } from '../activity';
 import type { EventLog } from '../event-log';
 import { knownItems } from '../known-items';
 import { preview } from '../preview';
+import { noteRead, settleDebts } from './needs';
 import { MAX_CHAIN, type Row, type RowTable } from './rows';
 import type { SourceRecorder } from './source-recorder';
 
@@ -27,6 +28,7 @@ export class CellRecorder {
   start(cell: Obj): void {
     const position = this.rows.positionOf(cell);
     const row = position?.row ?? null;
+    if (position !== null) noteRead(this.log.activityOf().row, position.row, position.index + 1);
     const by = row === null || this.continuing.delete(cell) ? null : this.consumer(row);
     this.log.activityOf().frames.push({ type: 'cell', row, inputs: [], appended: null });
     if (position !== null && by !== null) {
@@ -95,6 +97,7 @@ export class CellRecorder {
     const { cell, frames } = this.log.activityOf();
     if (cell === undefined) return;
     if (cell.row !== null) {
+      settleDebts(cell.row);
       cell.row.length -= cell.appended ?? 0;
       const event = {
         kind: 'seq-fail',
@@ -133,6 +136,7 @@ export class CellRecorder {
 
     const other = this.rows.positionOf(rest);
     if (other !== null) {
+      noteRead(row, other.row, other.index + 1);
       this.log.add({ kind: 'seq-continue', seq, into: { seq: other.row.id, index: other.index } });
     } else if (rest instanceof LazySeq) {
       this.rows.place(rest, row, row.length);

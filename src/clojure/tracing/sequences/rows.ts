@@ -3,6 +3,7 @@ import type { SourceRange } from '../../../trace/source-range';
 import { ChunkedCons } from '../../data/chunk';
 import { Cons } from '../../data/list';
 import { isObj, type Obj, type Value } from '../../data/value';
+import type { Debt } from './needs';
 
 /** One lazy sequence as the user thinks of it: all the cells that follow from one call. */
 export interface Row {
@@ -20,6 +21,10 @@ export interface Row {
   /** How many elements it has so far, and how many of those `cons` has put in front. */
   length: number;
   prepended: number;
+  /** How many leading elements the program has needed so far. Asking for the end counts as one more. */
+  needed: number;
+  /** What it read for elements that nobody has needed yet, in order. */
+  readonly debts: Debt[];
   /** The form whose value it is: `range`, or the outermost `cons` written around that. */
   whole: SourceRange;
   named: boolean;
@@ -72,6 +77,12 @@ export class RowTable {
     if (chunked && this.positions.get(cell.tail)?.row !== found.row) return null;
     const { row, index } = found;
     return { row, index: index + row.prepended + (chunked ? cell.offset : 0) };
+  }
+
+  /** The position of the first of a chunk's `items`, also when another sequence has passed them on. */
+  positionOfChunk(items: readonly Value[]): Position | null {
+    const found = this.positions.get(items);
+    return found ? { row: found.row, index: found.index + found.row.prepended } : null;
   }
 
   /** As `positionOf`, but looks past cells that were consed in front, which count backwards. */

@@ -4,6 +4,7 @@ import type { SequenceObserver } from '../../machine/observers/sequences';
 import type { EventLog } from '../event-log';
 import { CallRecorder } from './call-recorder';
 import { CellRecorder } from './cell-recorder';
+import { noteRead } from './needs';
 import { RowTable } from './rows';
 import { SourceRecorder } from './source-recorder';
 
@@ -14,7 +15,7 @@ export class SequenceRecorder implements SequenceObserver {
   readonly calls: CallRecorder;
   private readonly cells: CellRecorder;
 
-  constructor(log: EventLog) {
+  constructor(private readonly log: EventLog) {
     this.sources = new SourceRecorder(log, this.rows);
     this.calls = new CallRecorder(log, this.rows, this.sources);
     this.cells = new CellRecorder(log, this.rows, this.sources);
@@ -22,6 +23,16 @@ export class SequenceRecorder implements SequenceObserver {
 
   helper(owner: string, fn: string, value: Value): void {
     this.calls.helper(owner, fn, value);
+  }
+
+  cellRead(cell: Obj): void {
+    const position = this.rows.positionOf(cell);
+    if (position !== null) noteRead(this.log.activityOf().row, position.row, position.index + 1);
+  }
+
+  chunkRead(items: readonly Value[], offset: number): void {
+    const start = this.rows.positionOfChunk(items);
+    if (start !== null) noteRead(this.log.activityOf().row, start.row, start.index + offset + 1);
   }
 
   cellStart(cell: Obj): void {

@@ -91,7 +91,7 @@ export const TRACE_HOOKS = [
     'chunk-item',
     '[chunk i]',
     'nth for a chunk.',
-    (chunk, i) => (chunk as Chunk).items[(chunk as Chunk).offset + (i as number)],
+    (chunk, i) => (chunk as Chunk).item(i as number),
     PURE_INLINE,
   ),
   native(
