@@ -81,7 +81,7 @@ function givesDouble(unit: UnitBuilder, callee: Var, args: readonly Expr[]): boo
   return ALWAYS.test(name) || (CONTAGIOUS.test(name) && args.some(known));
 }
 
-function isDouble(unit: UnitBuilder, expr: Expr): boolean {
+export function isDouble(unit: UnitBuilder, expr: Expr): boolean {
   switch (expr.op) {
     case 'constant':
       return unit.knownValue(expr) instanceof Double;

@@ -12,11 +12,13 @@ import { isTruthy, type Value } from '../data/value';
 import { restartable } from '../machine/restart';
 import { inTask, runTask, type Task } from '../machine/task';
 import { Reader } from '../reader/reader';
+import { encodeAdded } from '../runtime/added';
 import { installNatives, installVar } from '../runtime/install';
 import type { Library, LibraryImage, UnitImage, VarImage } from '../runtime/library-image';
 import { RUNTIME_CONTEXT } from '../runtime/resolve';
 import { runtime, Runtime } from '../runtime/runtime';
 import { pushBindings } from '../runtime/var';
+import ADDED from './added.json';
 
 export interface LibrarySource {
   readonly name: string;
@@ -27,6 +29,8 @@ export interface LibrarySource {
 /** A top-level definition, with `^:internal` if it belongs in that namespace. */
 const DEFINITION =
   /^\((?:def|defn|defn-|defmacro|defmulti)\s+((?:\^(?:\{[^}]*\}|\S+)\s+)*)([^\s()[\]^]+)/gm;
+/** Recorded from the JVM by `scripts/record-added.ts`. */
+const VERSIONS: Record<string, Record<string, string> | undefined> = ADDED;
 const FLAGS = ['dynamic', 'macro', 'private'] as const;
 
 const encodeUnit = ({ expr, constants }: Unit): UnitImage => ({
@@ -128,7 +132,9 @@ function* compileAll(sources: readonly LibrarySource[], images: Map<string, Libr
         );
       }
     }
-    images.set(source.name, { vars: writer.vars, steps: writer.steps });
+    const { vars, steps } = writer;
+    const added = encodeAdded(source.library, vars, VERSIONS[source.name] ?? {});
+    images.set(source.name, { vars, steps, added });
   }
   return null;
 }

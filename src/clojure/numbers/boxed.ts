@@ -132,6 +132,10 @@ export class SmallInteger extends BoxedNumber {
   }
 }
 
+/** What the JVM has as a primitive int, as an Integer. All else stays as it is. */
+export const boxInt = (value: Value): Value =>
+  typeof value === 'number' && (value | 0) === value ? SmallInteger.of(value) : value;
+
 /** Room in which to read a floating-point number's bits. */
 export const scratch = new DataView(new ArrayBuffer(8));
 

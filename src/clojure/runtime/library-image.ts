@@ -44,6 +44,8 @@ export interface LibraryImage {
   readonly vars: readonly VarImage[];
   /** Its other top-level forms, run in order when it loads. */
   readonly steps: readonly UnitImage[];
+  /** See `added.ts`. */
+  readonly added: string;
 }
 
 export interface LoadedLibrary extends Library {

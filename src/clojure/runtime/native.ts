@@ -1,6 +1,8 @@
 import { arityError } from '../data/throwable';
 import type { Fn, Value } from '../data/value';
+import { savingThen } from '../machine/cpu';
 import { restartable, restartableN } from '../machine/restart';
+import { boxInt } from '../numbers/boxed';
 
 type Fixed = (...args: Value[]) => Value;
 /** Gets all of the arguments, the named ones too, in an array that it may keep. */
@@ -20,6 +22,21 @@ export interface NativeOptions {
   readonly inline?: boolean;
   /** It is a macro: `rest` gets the whole form and the locals before the operands. */
   readonly macro?: boolean;
+}
+
+/** These core functions give an Integer, except where they are called directly: see `compiler/boxing.ts`. */
+export const INT_FUNCTIONS: ReadonlySet<string> = new Set(
+  'count compare hash hash-combine alength rand-int'.split(' '),
+);
+
+function boxing(call: Fixed): Fixed {
+  return (a, b) => {
+    try {
+      return boxInt(call(a, b));
+    } catch (thrown) {
+      throw savingThen(thrown, boxInt);
+    }
+  };
 }
 
 /** A library function written in TypeScript. */
@@ -65,7 +82,9 @@ export class Native {
   }
 
   toFn(fullName: string): Fn {
-    const { fixed, rest, least } = this.arities;
+    const { rest, least } = this.arities;
+    const givesInt = INT_FUNCTIONS.has(fullName.replace('clojure.core/', ''));
+    const fixed = this.arities.fixed.map((call) => (givesInt && call ? boxing(call) : call));
     const applyAll = (args: Value[]): Value => {
       const call = fixed[args.length];
       if (call !== undefined) return call(...args);

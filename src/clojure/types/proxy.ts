@@ -20,6 +20,16 @@ const SUPERCLASSES = new Map([
   ['java.lang.Object', []],
   ['java.io.Writer', ['write/1', 'write/3', 'append/1', 'flush/0', 'close/0']],
   ['java.lang.Thread', ['run/0', 'start/0', 'interrupt/0']],
+  ['java.lang.ThreadLocal', ['initialValue/0']],
+  ['java.lang.InheritableThreadLocal', ['initialValue/0', 'childValue/1']],
+  ['java.util.TimerTask', ['run/0']],
+  ['java.util.concurrent.RecursiveTask', ['compute/0']],
+  ['java.util.concurrent.RecursiveAction', ['compute/0']],
+  ['java.util.concurrent.FutureTask', ['done/0']],
+  [
+    'java.util.concurrent.ThreadPoolExecutor',
+    ['beforeExecute/2', 'afterExecute/2', 'terminated/0'],
+  ],
 ]);
 
 /** Those of any exception. The JVM fills in the trace before a proxy has its methods. */
@@ -71,7 +81,7 @@ export function proxyClass(ns: string, bases: readonly JavaClass[]): DefinedType
   const overridable = isError ? OF_EXCEPTIONS : SUPERCLASSES.get(superclass.name);
   if (overridable === undefined || interfaces.some((type) => !type.isInterface)) {
     throw unsupported(
-      'Without a JVM, proxy can extend only Object, Thread, java.io.Writer or an exception, and implement interfaces.',
+      'Without a JVM, proxy can extend only Object, Thread, java.io.Writer, an exception, ThreadLocal or a kind of task, and implement interfaces.',
     );
   }
   const name = proxyName(ns, superclass, interfaces);

@@ -19,6 +19,7 @@ import { resolve, resolveClass } from '../../runtime/resolve';
 import type { Expr } from '../ast';
 import type { SpecialForm, UnitBuilder } from '../builder';
 import { isHintedString } from '../hints';
+import { intrinsic } from '../intrinsics';
 import { findLocal, type Scope } from '../scope';
 
 /** No member of a class that we have takes more. */
@@ -78,6 +79,8 @@ const dot: SpecialForm = (unit, [target = null, ...member], scope) => {
     member.length === 1 && isSeq(member[0]) ? toArray(member[0]) : member;
   if (!(method instanceof Sym)) throw illegalArgument('Malformed member expression');
   const name = method.name.replace(/(?!^)[^]+/, munge);
+  const replacement = intrinsic(target, name, operands);
+  if (replacement !== null) return unit.analyze(replacement, scope);
   // Here a class wins over a local of the same name.
   const isLocal = target instanceof Sym && findLocal(scope, target) !== null;
   const owner = isLocal ? resolveClass(target.fullName) : classOrNull(target);

@@ -1,4 +1,5 @@
 /** Java's `String.format`, in English and in UTC. */
+import { unboxed } from '../../data/boxed-boolean';
 import { Char } from '../../data/char';
 import { JavaDate } from '../../data/date';
 import { javaHashCode } from '../../data/equality';
@@ -54,7 +55,7 @@ function convert(value: Value, specifier: Specifier): string {
   const { conversion, precision, letter } = specifier;
   const cut = (text: string): string => text.slice(0, precision ?? undefined);
   if (conversion === 's') refuseFlags(specifier, '#');
-  if (conversion === 'b') return cut(String(isTruthy(value)));
+  if (conversion === 'b') return cut(String(isTruthy(unboxed(value))));
   if (value === null) return cut('null');
   if (conversion === 's') return cut(str(value));
   if (conversion === 'h') return cut((javaHashCode(value) >>> 0).toString(16));

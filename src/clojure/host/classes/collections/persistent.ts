@@ -1,7 +1,7 @@
 /** The `clojure.lang` interfaces of Clojure's own collections, and their factories. */
 import { asEntry, assocPairs, unorderedHash } from '../../../data/abstract-map';
 import { conj, metaOf, withMeta } from '../../../data/access';
-import { arrayMapOf, EMPTY_MAP, hashMapOf } from '../../../data/array-map';
+import { arrayMapOf, pairsOf, EMPTY_MAP, hashMapOf } from '../../../data/array-map';
 import {
   compare,
   equiv,
@@ -184,7 +184,11 @@ export const PERSISTENT_CLASSES: Record<string, ClassSpec> = {
   }),
   'clojure.lang.PersistentArrayMap': factory(EMPTY_MAP, {
     create: (source) => assocPairs(EMPTY_MAP, pairsIn(source)),
-    createAsIfByAssoc: (pairs) => arrayMapOf(pairsIn(pairs)),
+    createAsIfByAssoc(array) {
+      const items = toArray(array);
+      const trailing = items.length % 2 === 0 ? null : items.pop()!;
+      return arrayMapOf([...items, ...pairsOf(EMPTY_MAP.conj(trailing))]);
+    },
   }),
   'clojure.lang.PersistentTreeMap': factory(EMPTY_SORTED_MAP, {
     create: (source) => assocPairs(EMPTY_SORTED_MAP, pairsIn(source)),

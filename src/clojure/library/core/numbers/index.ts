@@ -4,6 +4,7 @@ import type { Library } from '../../../runtime/library-image';
 import { runtime } from '../../../runtime/runtime';
 import { ARITHMETIC } from './arithmetic';
 import { BITS } from './bits';
+import { BOXING } from './boxing';
 import { COERCIONS } from './coercions';
 import { PREDICATES } from './predicates';
 import { PRIMITIVE_DOUBLES } from './primitive-doubles';
@@ -20,6 +21,6 @@ readContextFrom(() =>
 
 export default {
   natives: [...ARITHMETIC, ...BITS, ...COERCIONS, ...PREDICATES, ...RANDOM, ...UNCHECKED],
-  internals: PRIMITIVE_DOUBLES,
+  internals: [...BOXING, ...PRIMITIVE_DOUBLES],
   sources: ['precision.clj'],
 } satisfies Library;

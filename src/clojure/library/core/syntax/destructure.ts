@@ -39,6 +39,16 @@ function spelledOut(pattern: AbstractMap): AbstractMap {
   return entries;
 }
 
+/** The form that makes a map of `whole` if that is a seq of keyword arguments. */
+function asMap(whole: Sym): Value {
+  const of = (name: string): Value => list(core(name), whole);
+  const choice = (test: string, ...arms: Value[]): Value => list(symbol('if'), of(test), ...arms);
+  const arrayMap = (member: string): Sym => new Sym('clojure.lang.PersistentArrayMap', member);
+  const ofPairs = list(arrayMap('createAsIfByAssoc'), of('to-array'));
+  const ofFewer = choice('seq', of('first'), arrayMap('EMPTY'));
+  return choice('seq?', choice('next', ofPairs, ofFewer), whole);
+}
+
 /** Turns patterns and values into names and values, alternating. */
 export function destructure(bindings: readonly Value[]): Value[] {
   const out: Value[] = [];
@@ -78,8 +88,7 @@ export function destructure(bindings: readonly Value[]): Value[] {
   }
 
   function bindEntries(pattern: AbstractMap, whole: Sym): void {
-    const asMap = list(core('seq-to-map-for-destructuring'), whole);
-    out.push(whole, list(symbol('if'), list(core('seq?'), whole), asMap, whole));
+    out.push(whole, asMap(whole));
     if (pattern.contains(AS)) out.push(pattern.lookup(AS, null), whole);
     const defaults = pattern.lookup(OR, null);
     spelledOut(pattern).forEach((target, key) => {
