@@ -1,4 +1,4 @@
-import type { PendingEvent } from './pending/events';
+import type { CardChange, PendingEvent } from './pending/events';
 import type { SequenceEvent } from './sequences/events';
 import type { SourceRange } from './source-range';
 import type { ThreadEvent } from './threads/events';
@@ -12,6 +12,7 @@ export interface Trace {
   readonly events: readonly TraceEvent[];
   /** True when recording stopped at `MAX_EVENTS` while the run went on. */
   readonly truncated: boolean;
+  readonly cardChanges?: readonly CardChange[];
 }
 
 export const MAX_EVENTS = 50_000;
@@ -33,7 +34,7 @@ export interface EventContext {
 
 export type EventBody = ProgramEvent | SequenceEvent | PendingEvent | ThreadEvent;
 
-/** Something that has a picture of its own. Sequences and pending values are numbered apart. */
+/** Something that has a picture of its own. `pending` is whatever has a card, numbered apart from sequences. */
 export type Subject =
   | { readonly type: 'sequence'; readonly id: number }
   | { readonly type: 'pending'; readonly id: number };

@@ -21,7 +21,7 @@ export function indexTrace(trace: Trace): TraceIndex {
     index = {
       events,
       sequences: new SequenceIndex(events),
-      pendings: new PendingIndex(events),
+      pendings: new PendingIndex(events, trace.cardChanges),
       threads: new ThreadIndex(events),
     };
     indexes.set(trace, index);

@@ -1,11 +1,31 @@
 import { Obj, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
+import { cpu } from '../machine/cpu';
+import type { Change } from '../machine/observers/state';
 import { Reference } from './reference';
 import { changing, reading } from './waiting';
 
+export type Cell = Atom | Volatile;
+
+function read(cell: Cell, toSwap: boolean): Value {
+  return reading(cell, () => {
+    cpu.observer?.state.cells.read(cell, toSwap);
+    return cell.value;
+  });
+}
+
+/** Returns the value that it replaced. */
+function store(cell: Cell, value: Value, how: Change): Value {
+  const old = cell.value;
+  cell.value = value;
+  cpu.observer?.state.cells.changed(cell, old, how);
+  return old;
+}
+
 export class Atom extends Reference {
-  constructor(private value: Value) {
+  constructor(public value: Value) {
     super();
+    cpu.observer?.state.cells.made(this);
   }
 
   get javaClass(): JavaClass {
@@ -13,19 +33,25 @@ export class Atom extends Reference {
   }
 
   deref(): Value {
-    return reading(this, () => this.value);
+    return read(this, false);
+  }
+
+  /** Begins one attempt of `swap!`. */
+  readToSwap(): Value {
+    return read(this, true);
   }
 
   override inspect(): { status: 'ready'; value: Value } {
     return { status: 'ready', value: this.value };
   }
 
-  compareAndSet(expected: Value, value: Value): boolean {
+  compareAndSet(expected: Value, value: Value, how: Change): boolean {
     this.validate(value);
     const swapped = changing(this, () => {
-      if (this.value !== expected) return false;
-      this.value = value;
-      return true;
+      const unchanged = this.value === expected;
+      if (unchanged) store(this, value, how);
+      else cpu.observer?.state.cells.missed(this, expected, value, how);
+      return unchanged;
     });
     if (swapped) this.notifyWatches(expected, value);
     return swapped;
@@ -34,11 +60,7 @@ export class Atom extends Reference {
   /** Returns the value that it replaced. */
   reset(value: Value): Value {
     this.validate(value);
-    const old = changing(this, () => {
-      const replaced = this.value;
-      this.value = value;
-      return replaced;
-    });
+    const old = changing(this, () => store(this, value, 'reset!'));
     this.notifyWatches(old, value);
     return old;
   }
@@ -47,6 +69,7 @@ export class Atom extends Reference {
 export class Volatile extends Obj {
   constructor(public value: Value) {
     super();
+    cpu.observer?.state.cells.made(this);
   }
 
   get javaClass(): JavaClass {
@@ -54,7 +77,12 @@ export class Volatile extends Obj {
   }
 
   override deref(): Value {
-    return reading(this, () => this.value);
+    return read(this, false);
+  }
+
+  reset(value: Value): Value {
+    changing(this, () => store(this, value, 'vreset!'));
+    return value;
   }
 
   override inspect(): { status: 'ready'; value: Value } {

@@ -44,6 +44,10 @@ export class Ref extends Reference {
     return javaClass('clojure.lang.Ref');
   }
 
+  override get subject(): object {
+    return cpu.scheduler;
+  }
+
   deref(): Value {
     return reading(
       cpu.scheduler,

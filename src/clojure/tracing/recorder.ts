@@ -25,13 +25,16 @@ export class Recorder implements Observer {
   ) {
     this.log = new EventLog(scheduler);
     this.sequences = new SequenceRecorder(this.log);
-    this.state = new StateRecorder(this.log);
+    this.state = new StateRecorder(
+      this.log,
+      (value) => this.sequences.rows.positionOf(value)?.row.id,
+    );
     this.calls = new FormRecorder(this.sequences, this.state);
     this.threads = new ThreadRecorder(this.log, (value) => this.subjectOf(value));
   }
 
   get trace(): Trace {
-    return this.log.trace;
+    return { ...this.log.trace, cardChanges: this.state.cardChanges };
   }
 
   formStart(range: SourceRange): void {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { traced } from '../traced.test-support';
 
 const cards = (picture) =>
-  picture.cards.shown.map((card) => [card.label, card.statusText, card.value, card.note]);
+  picture.cards.shown.map((card) => [card.label, card.status, card.value, card.note]);
 
 test('a delay goes from not run, through running, to read twice', async () => {
   const { at } = await traced('delay-read-twice');

@@ -1,23 +1,19 @@
-import type { PendingType } from './events';
+import type { CardFace, PendingType, Tone } from './events';
 import { foldAround, type Folded } from '../fold';
 import { plainText, times } from '../sentence';
 import { waitersPhrase } from '../threads/waiters';
 import type { TraceIndex } from '../trace-index';
 import { pendingOf, type Pending, type PendingState } from './pending-index';
 
-/** A delay, a promise or a future at one step. */
-export interface Card {
+/** A value that changes, at one step. */
+export interface Card extends CardFace {
   readonly id: number;
   readonly label: string;
   readonly name: string | null;
-  readonly status: PendingState['status'];
-  /** The status in the words of its type: `not run yet`, `delivered`. */
-  readonly statusText: string;
-  readonly value: string | null;
-  /** Who waits for it, or how often it ran and was read. */
-  readonly note: string;
   /** True when this step is about it. */
   readonly current: boolean;
+  /** The last step so far that was about it. */
+  readonly step: number;
 }
 
 const CARDS_PER_PAGE = 6;
@@ -36,26 +32,41 @@ export function cardsAt(index: TraceIndex, step: number): Folded<Card> {
   return { shown: shown.map((pending) => card(index, step, pending)), hidden };
 }
 
+const TONES: Record<PendingState['status'], Tone> = {
+  waiting: 'empty',
+  running: 'busy',
+  done: 'done',
+  failed: 'failed',
+  cancelled: 'ready',
+};
+
 function card(index: TraceIndex, step: number, pending: Pending): Card {
-  const { id, label, type } = pending;
-  const { status, name, value } = pending.state.at(step);
+  const { id, label } = pending;
+  const { name, lastStep } = pending.state.at(step);
+  const current = pendingOf(index.events[step]) === id;
+  return { id, label, name, current, step: lastStep, ...faceAt(index, step, pending) };
+}
+
+function faceAt(index: TraceIndex, step: number, { id, type, state }: Pending): CardFace {
+  const now = state.at(step);
+  const phrase = waitersPhrase(index, step, id);
+  const waiters = phrase && `${plainText(phrase)} waiting for it`;
+  if (type === 'other')
+    return { ...now.face!, note: [now.face!.note, waiters].filter(Boolean).join('; ') };
+  const { status, value } = now;
   return {
-    id,
-    label,
-    name,
-    status,
-    statusText: status === 'waiting' || status === 'done' ? WORDS[type][status] : status,
+    status: status === 'waiting' || status === 'done' ? WORDS[type][status] : status,
+    tone: TONES[status],
     value: status === 'cancelled' ? null : value,
-    note: note(index, step, pending),
-    current: pendingOf(index.events[step]) === id,
+    queues: [],
+    note: note(type, now, waiters),
+    alert: null,
   };
 }
 
-function note(index: TraceIndex, step: number, { id, type, state }: Pending): string {
-  const { status, reads } = state.at(step);
+function note(type: PendingType, { status, reads }: PendingState, waiters: string | null): string {
   if (status === 'waiting' || status === 'running') {
-    const waiters = waitersPhrase(index, step, id);
-    if (waiters) return `${plainText(waiters)} waiting for it`;
+    if (waiters) return waiters;
     return type === 'delay' && status === 'running'
       ? 'its one and only run'
       : WORDS[type].unsettled;

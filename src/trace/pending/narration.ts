@@ -4,15 +4,11 @@ import { code, say, strong, type Sentence } from '../sentence';
 import { rowName } from '../sequences/names';
 import { waitersPhrase } from '../threads/waiters';
 import type { TraceIndex } from '../trace-index';
+import { pendingName } from './names';
 import type { Pending } from './pending-index';
+import { narrateStateStep } from './step-narration';
 
 type EventOf<Kind> = EventContext & Extract<PendingEvent, { kind: Kind }>;
-
-/** `delay 1`, with the name it is bound to when it has one. */
-export function pendingName(pending: Pending, step: number): Sentence {
-  const { name } = pending.state.at(step);
-  return name === null ? strong(pending.label) : say`${strong(pending.label)} (${code(name)})`;
-}
 
 export function narratePending(
   index: TraceIndex,
@@ -23,6 +19,8 @@ export function narratePending(
   const it = pendingName(pending, step);
   const thread = strong(index.threads.get(event.thread).name);
   switch (event.kind) {
+    case 'state-step':
+      return narrateStateStep(index, step, event);
     case 'pending-create':
       if (event.premade) return say`${it} was made earlier, by the set-up code.`;
       return narrateCreation(index, step, pending, thread);

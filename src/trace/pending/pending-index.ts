@@ -1,4 +1,4 @@
-import type { PendingType } from './events';
+import type { CardChange, CardFace, PendingType } from './events';
 import type { TraceEvent } from '../events';
 import { amend, countUpTo, History } from '../history';
 
@@ -8,17 +8,23 @@ export interface PendingState {
   readonly value: string | null;
   readonly name: string | null;
   readonly reads: number;
+  /** Null for a delay, a promise or a future. */
+  readonly face: CardFace | null;
+  /** The last step that was about it. */
+  readonly lastStep: number;
 }
 
-/** A delay, a promise or a future. */
+/** Something that has a card: a delay, a promise, a future, or any other value that changes. */
 export interface Pending {
   readonly id: number;
   /** Its place in order of creation. */
   readonly position: number;
-  readonly type: PendingType;
+  readonly type: PendingType | 'other';
   readonly label: string;
   readonly createdAt: number;
   readonly state: History<PendingState>;
+  /** True when the program gives another card the same name. */
+  sharesName: boolean;
 }
 
 export class PendingIndex {
@@ -27,12 +33,18 @@ export class PendingIndex {
   /** The one that was last made, named, run, read or waited for. */
   readonly touched = new History<Pending | null>(null);
   private readonly byId = new Map<number, Pending>();
+  private readonly byName = new Map<string, Pending>();
 
-  constructor(events: readonly TraceEvent[]) {
+  constructor(events: readonly TraceEvent[], changes: readonly CardChange[] = []) {
+    let next = 0;
     events.forEach((event, step) => {
+      while (next < changes.length && changes[next].step <= step)
+        this.change(changes[next++], step);
       this.record(event, step);
       const id = pendingOf(event);
-      if (id !== null) this.touched.set(step, this.get(id));
+      if (id === null) return;
+      this.touched.set(step, this.get(id));
+      amend(this.get(id).state, step, { lastStep: step });
     });
   }
 
@@ -46,21 +58,36 @@ export class PendingIndex {
     return countUpTo(this.all, step, (pending) => pending.createdAt);
   }
 
+  private open(id: number, type: Pending['type'], label: string, step: number): Pending {
+    const status = type === 'future' ? 'running' : 'waiting';
+    const blank = { value: null, name: null, reads: 0, face: null, lastStep: step };
+    const state = new History<PendingState>({ status, ...blank });
+    const position = this.all.length;
+    const pending = { id, position, type, label, createdAt: step, state, sharesName: false };
+    this.all.push(pending);
+    this.byId.set(id, pending);
+    return pending;
+  }
+
+  private change({ pending: id, label, face }: CardChange, step: number): void {
+    const { state } = this.byId.get(id) ?? this.open(id, 'other', label, step);
+    amend(state, step, { face, lastStep: step });
+  }
+
+  private claimName(name: string, pending: Pending): void {
+    const other = this.byName.get(name);
+    if (other) other.sharesName = pending.sharesName = true;
+    this.byName.set(name, pending);
+  }
+
   private record(event: TraceEvent, step: number): void {
-    if (event.kind === 'pending-create') {
-      const { pending: id, type, label } = event;
-      const status = type === 'future' ? 'running' : 'waiting';
-      const state = new History<PendingState>({ status, value: null, name: null, reads: 0 });
-      const pending = { id, position: this.all.length, type, label, createdAt: step, state };
-      this.all.push(pending);
-      this.byId.set(id, pending);
-      return;
-    }
+    if (event.kind === 'pending-create') this.open(event.pending, event.type, event.label, step);
     const id = pendingOf(event);
     if (id === null) return;
     const { state } = this.get(id);
     switch (event.kind) {
       case 'name':
+        this.claimName(event.name, this.get(id));
         return amend(state, step, { name: state.latest.name ?? event.name });
       case 'pending-run':
         return amend(state, step, { status: 'running' });

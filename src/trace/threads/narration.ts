@@ -1,6 +1,6 @@
 import type { EventContext } from '../events';
 import type { ThreadEvent } from './events';
-import { pendingName } from '../pending/narration';
+import { pendingName } from '../pending/names';
 import { listed, milliseconds, say, strong, type Sentence } from '../sentence';
 import { rowName } from '../sequences/names';
 import { cellAt, isOpen } from '../sequences/row';
@@ -52,7 +52,10 @@ function whoWaits(index: TraceIndex, step: number, thread: Thread): Sentence {
 }
 
 function awaited(index: TraceIndex, step: number, { pending, cause }: Span): Sentence {
-  return pending === null ? strong(cause) : pendingName(index.pendings.get(pending), step);
+  const subject = pending === null ? null : index.pendings.get(pending);
+  const at = subject ? cause.indexOf(subject.label) : -1;
+  if (!subject || at < 0) return strong(cause);
+  return say`${cause.slice(0, at)}${pendingName(subject, step)}${cause.slice(at + subject.label.length)}`;
 }
 
 const UNREADY = {
@@ -74,8 +77,9 @@ function narrateBlock(
   const row = index.sequences.rowOf(index.events[step]);
   if (row)
     return say`${it} blocks: another thread is realizing the element of ${rowName(row, step)} that it wants, and only one may.`;
-  if (span.pending === null) return say`${it} blocks: it has to wait for ${what}${limit}.`;
-  const reason = UNREADY[index.pendings.get(span.pending).type];
+  const type = span.pending === null ? 'other' : index.pendings.get(span.pending).type;
+  if (type === 'other') return say`${it} blocks: it has to wait for ${what}${limit}.`;
+  const reason = UNREADY[type];
   return say`${it} reads ${what}, which ${reason}. So ${it} blocks: it stops and waits${limit}.`;
 }
 

@@ -12,12 +12,12 @@ export function PendingCards({ cards }: { readonly cards: Folded<Card> }): React
           <li
             key={card.id}
             className="pending-card"
-            data-status={card.status}
+            data-status={card.tone}
             aria-current={card.current ? 'step' : undefined}
           >
             <p>
               <span>
-                <strong>{card.label}</strong> · {card.statusText}
+                <strong>{card.label}</strong> · {card.status}
               </span>{' '}
               {card.name !== null && <code title={card.name}>{card.name}</code>}
             </p>

@@ -25,7 +25,7 @@ function setErrorMode(target: Value, mode: Value): null {
 
 function agent([state, ...rest]: Value[]): Value {
   const made = once(() => new Agent(`agent ${runtime().next('agent')}`, state));
-  const options = configure(made, rest);
+  const options = configure(made, state, rest);
   made.errorHandler = options.lookup(keyword('error-handler'), null);
   setErrorMode(
     made,

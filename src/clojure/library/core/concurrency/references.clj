@@ -3,9 +3,9 @@
   [atom old change result otherwise]
   `(if (plain-atom? ~atom)
      (loop []
-       (let [~old (deref ~atom)
+       (let [~old (read-to-swap ~atom)
              ~'new ~change]
-         (if (compare-and-set! ~atom ~old ~'new) ~result (recur))))
+         (if (store-swapped ~atom ~old ~'new) ~result (recur))))
      ~otherwise))
 
 (defn ^:internal as-atom [x]

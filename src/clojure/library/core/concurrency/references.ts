@@ -10,7 +10,7 @@ import { vector } from '../../../data/vector';
 import { ofLength, type ClassSpec } from '../../../host/class-table';
 import { paired } from '../../../host/classes/collections/arguments';
 import { asFn } from '../../../machine/call';
-import { callBack } from '../../../machine/restart';
+import { callBack, once } from '../../../machine/restart';
 import { toIndex } from '../../../numbers/arithmetic';
 import { Namespace } from '../../../runtime/namespace';
 import { native, PURE, PURE_INLINE } from '../../../runtime/native';
@@ -37,7 +37,7 @@ function deref(target: Value, ms?: Value, otherwise?: Value): Value {
 function setValidator(target: Value, validator: Value): Value {
   if (!(target instanceof Reference)) return foreign(target, IREF, 'setValidator', validator);
   target.validate(target.deref(), validator);
-  target.validator = validator;
+  changing(target.subject, () => (target.validator = validator));
   return null;
 }
 
@@ -45,22 +45,24 @@ const getValidator = (target: Value): Value =>
   target instanceof Reference ? target.validator : foreign(target, IREF, 'getValidator');
 
 /** Applies `:meta` and `:validator` to a new reference, and returns all the options as a map. */
-export function configure(made: Reference, pairs: Value[]): AbstractMap {
+export function configure(made: Reference, value: Value, pairs: Value[]): AbstractMap {
   const options = arrayMapOf(paired(pairs));
   made.resetMeta(asMeta(options.lookup(keyword('meta'), null)));
-  setValidator(made, options.lookup(keyword('validator'), null));
+  const validator = options.lookup(keyword('validator'), null);
+  made.validate(value, validator);
+  made.validator = validator;
   return options;
 }
 
 function atom([value, ...options]: Value[]): Value {
-  const made = new Atom(value);
-  configure(made, options);
+  const made = once(() => new Atom(value));
+  configure(made, value, options);
   return made;
 }
 
 const compareAndSet = (target: Value, old: Value, value: Value): Value =>
   target instanceof Atom
-    ? target.compareAndSet(old, value)
+    ? target.compareAndSet(old, value, 'compare-and-set!')
     : foreign(target, IATOM, 'compareAndSet', old, value);
 
 function reset(target: Value, value: Value): Value {
@@ -76,13 +78,13 @@ const resetVals = (target: Value, value: Value): Value =>
 
 function addWatch(target: Value, key: Value, fn: Value): Value {
   if (!(target instanceof Reference)) return foreign(target, IREF, 'addWatch', key, fn);
-  target.watches = target.watches.assoc(key, fn);
+  target.rewatch((watches) => watches.assoc(key, fn));
   return target;
 }
 
 function removeWatch(target: Value, key: Value): Value {
   if (!(target instanceof Reference)) return foreign(target, IREF, 'removeWatch', key);
-  target.watches = target.watches.dissoc(key);
+  target.rewatch((watches) => watches.dissoc(key));
   return target;
 }
 
@@ -127,6 +129,20 @@ export const REFERENCE_CLASSES: Record<string, ClassSpec> = {
 
 export const REFERENCE_INTERNALS = [
   native('plain-atom?', '[x]', 'Whether x came from atom.', (x) => x instanceof Atom, PURE_INLINE),
+  native(
+    'read-to-swap',
+    '[atom]',
+    'Begins an attempt of swap!.',
+    (target) => (target as Atom).readToSwap(),
+    { inline: true },
+  ),
+  native(
+    'store-swapped',
+    '[atom old new]',
+    'Ends it, and says whether it succeeded.',
+    (target, old, value) => (target as Atom).compareAndSet(old, value, 'swap!'),
+    { inline: true },
+  ),
   native(
     'cast-to',
     '[name x]',
@@ -176,10 +192,9 @@ export const REFERENCES = [
     (value) => value instanceof Volatile,
     PURE,
   ),
-  native('vreset!', '[vol newval]', 'Sets a volatile and returns newval.', (target, value) => {
-    const cell = cast(target, Volatile, 'clojure.lang.Volatile');
-    return changing(cell, () => (cell.value = value));
-  }),
+  native('vreset!', '[vol newval]', 'Sets a volatile and returns newval.', (target, value) =>
+    cast(target, Volatile, 'clojure.lang.Volatile').reset(value),
+  ),
   native(
     'add-watch',
     '[reference key fn]',

@@ -13,7 +13,7 @@ const asRef = (value: Value): Ref => cast(value, Ref, 'clojure.lang.Ref');
 
 function ref([value, ...rest]: Value[]): Value {
   const made = once(() => new Ref(value));
-  const options = configure(made, rest);
+  const options = configure(made, value, rest);
   made.minHistory = toIndex(options.lookup(keyword('min-history'), made.minHistory));
   made.maxHistory = toIndex(options.lookup(keyword('max-history'), made.maxHistory));
   return made;
