@@ -1,5 +1,6 @@
 import { Session } from '../clojure/session';
 import type { Trace } from '../trace/events';
+import { parseSchedule } from '../trace/schedule';
 import type { Outcome, Program } from '../trace/transcript';
 import { readArguments, wholeNumber } from './arguments';
 import { CommandError } from './command-error';
@@ -12,20 +13,38 @@ export interface Job {
   readonly outputLimit: number;
 }
 
+export const JOB_OPTIONS = {
+  repl: { type: 'boolean' },
+  'max-steps': { type: 'string', default: '1000000000' },
+  'max-output': { type: 'string', default: '100000000' },
+} as const;
+
 /** Reads the arguments that `run` and `trace` share, and the file they name. */
 export function readJob(args: string[]): Job {
   const { values, positionals } = readArguments(args, {
-    repl: { type: 'boolean' },
-    'max-steps': { type: 'string', default: '1000000000' },
-    'max-output': { type: 'string', default: '100000000' },
+    ...JOB_OPTIONS,
+    schedule: { type: 'string' },
   });
+  return jobFrom(values, positionals);
+}
+
+export function jobFrom(
+  values: { repl?: boolean; schedule?: string; 'max-steps': string; 'max-output': string },
+  positionals: readonly string[],
+): Job {
+  const { schedule } = values;
+  if (schedule !== undefined && parseSchedule(schedule) === null) {
+    throw new CommandError(
+      `"${schedule}" is not a schedule. Give one that "realized explore" lists, or r-1, r-2 and so on for a random one.`,
+    );
+  }
   if (positionals.length !== 1) throw new CommandError('Name one FILE. See "realized --help".');
   const [file] = positionals;
   return {
     file,
     stepLimit: wholeNumber('--max-steps', values['max-steps'], 1, Number.MAX_SAFE_INTEGER),
     outputLimit: wholeNumber('--max-output', values['max-output'], 1, Number.MAX_SAFE_INTEGER),
-    program: { code: readTextFile(file), mode: values.repl ? 'repl' : 'script' },
+    program: { code: readTextFile(file), mode: values.repl ? 'repl' : 'script', schedule },
   };
 }
 

@@ -6,11 +6,15 @@ const USAGE = `Usage:
   realized serve [--port N] [DIR]   Serve the built site, or DIR, on this machine
   realized run [options] FILE       Run a Clojure program
   realized trace [options] FILE     Run it, and print its steps as JSON
+  realized explore [options] FILE   List every outcome of its races
 
-Options of run and trace:
+Options of run, trace and explore:
   --repl           Also print the value of each top-level form
   --max-steps N    Stop after N steps (default 1000000000)
   --max-output N   Stop after N characters of output (default 100000000)
+  --schedule S     Not explore: interleave threads by S, as explore lists it, or r-1, r-2, ...
+  --json           Only explore: print JSON
+  --max-runs N     Only explore: stop after N runs (default 10000)
 
 Exit status: 0 done, 1 uncaught exception, 2 wrong call, 3 limit or deadlock.`;
 
@@ -27,6 +31,8 @@ async function main([command, ...args]: string[]): Promise<number> {
       return (await import('./run')).run(args);
     case 'trace':
       return (await import('./trace')).trace(args);
+    case 'explore':
+      return (await import('./explore')).explore(args);
     case '--version':
       console.log(version);
       return EXIT.ok;

@@ -17,6 +17,7 @@ export function report(file: string, outcome: Outcome): number {
     case 'finished':
       return outcome.exitStatus ?? EXIT.ok;
     case 'stopped':
+    case 'choice':
       return EXIT.ok;
     case 'failed': {
       const { range, className, message, stack } = outcome.error;
@@ -37,6 +38,7 @@ export function report(file: string, outcome: Outcome): number {
         ...outcome.waiters.map(
           ({ thread, waitsFor, range }) => `${thread} waits for ${waitsFor} (${place(range)})`,
         ),
+        ...outcome.causes.map((cause, i) => `${i === 0 ? 'Likely cause' : 'Also'}: ${cause}`),
       );
     case 'limit':
       return say(EXIT.limit, `${file}: ${outcome.message}`);

@@ -15,6 +15,7 @@ import { printSettings } from './runtime/print-settings';
 import { READING_CONTEXT } from './runtime/reading-context';
 import { runtime } from './runtime/runtime';
 import { pushBindings } from './runtime/var';
+import { mayYield } from './threads/waiting';
 
 /** The REPL shows this many items of a collection unless `*print-length*` is set, and this much text. */
 export const SHOWN_ITEMS = 100;
@@ -89,6 +90,9 @@ function remember(value: Value): void {
     [third.value, second.value, first.value] = [second.value, first.value, value];
 }
 
+/** What the main thread shows by itself can come before or after what another thread prints. */
+const awaitConsole = inTask(() => mayYield(runtime().console, 'change'));
+
 export function* runProgram({ code, setup = '', mode }: Program, host: ProgramHost): Task {
   let phase: RunError['phase'] = 'run';
   let range: SourceRange | null = null;
@@ -118,10 +122,12 @@ export function* runProgram({ code, setup = '', mode }: Program, host: ProgramHo
         yield inTask(() => {
           shown = show(value);
         });
+        yield awaitConsole;
       }
       host.formEnd(range, value, shown);
     }
   } catch (thrown) {
+    yield awaitConsole;
     host.fail(describeError(toThrowable(thrown), phase, range));
     return null;
   }

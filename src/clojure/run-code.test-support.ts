@@ -15,11 +15,11 @@ export interface TestRun {
 /** Runs `code` to its first outcome, as a script unless told otherwise. */
 export async function runCode(
   code: string,
-  { setup, mode = 'script', ...options }: Partial<Program & SessionOptions> = {},
+  { setup, schedule, mode = 'script', ...options }: Partial<Program & SessionOptions> = {},
 ): Promise<TestRun> {
   const entries: TranscriptEntry[] = [];
   const session = new Session(
-    { code, setup, mode },
+    { code, setup, mode, schedule },
     { ...options, onEntry: (entry) => entries.push(entry) },
   );
   const outcome = await session.run();

@@ -1,3 +1,4 @@
+import { DEFAULT_SCHEDULE, parseSchedule, scheduleOfPicks } from '../trace/schedule';
 import type { Trace } from '../trace/events';
 import type { SourceRange } from '../trace/source-range';
 import type { Outcome, Program, TranscriptEntry } from '../trace/transcript';
@@ -6,10 +7,20 @@ import { fetchLibrary } from './library/catalog';
 import { runTask } from './machine/task';
 import { runProgram, type ProgramHost } from './program';
 import { Runtime } from './runtime/runtime';
+import { diagnose } from './threads/deadlock';
+import { PickChooser, RandomChooser, routineMoves } from './threads/schedules/choosers';
+import { describeMove } from './threads/schedules/describe-move';
+import { Steering, type Chooser } from './threads/schedules/steering';
+import type { Thread } from './threads/thread';
 import { Recorder } from './tracing/recorder';
 
 export const DEFAULT_STEP_LIMIT = 30_000_000;
 export const DEFAULT_OUTPUT_LIMIT = 1_000_000;
+
+/** A JVM takes a moment to shut down, and a REPL stays open. */
+const LINGER_MS = { script: 1, repl: 10_000 };
+
+const MISFIT = 'The schedule does not fit this program, so only its beginning was followed.\n';
 
 export interface SessionOptions {
   onEntry(entry: TranscriptEntry): void;
@@ -19,6 +30,12 @@ export interface SessionOptions {
   readonly outputLimit?: number;
   /** For error messages. Reader conditionals work if it ends in `.cljc`, or is not given. */
   readonly fileName?: string;
+  /** Ends the run with a `choice` at the first one that the program's list of picks leaves open. */
+  readonly byHand?: boolean;
+  /** Takes the place of the program's schedule. */
+  readonly chooser?: Chooser;
+  /** Does not look into a trace for the cause of a deadlock. */
+  readonly quickDeadlock?: boolean;
 }
 
 /** One run of one program, from a fresh state. This is the evaluator's whole public face. */
@@ -31,18 +48,25 @@ export class Session {
   private visible = false;
   private topLevelForm: SourceRange | null = null;
 
+  private readonly chooser: Chooser | null;
+
+  /** Throws a `RangeError` if the program's schedule is not one. */
   constructor(
-    program: Program,
+    private readonly program: Program,
     private readonly options: SessionOptions,
   ) {
     const { trace = false, stepLimit = DEFAULT_STEP_LIMIT, fileName } = options;
     this.runtime = new Runtime({
       stepLimit,
+      lingerMs: LINGER_MS[program.mode],
       fileName: fileName ?? 'NO_SOURCE_PATH',
       traced: trace,
       write: (text, stream) => this.write(text, stream),
     });
     const { scheduler } = this.runtime;
+    this.chooser =
+      options.chooser ?? chooserFor(program.schedule ?? DEFAULT_SCHEDULE, options.byHand ?? false);
+    scheduler.steering = this.chooser && new Steering(this.chooser);
     this.recorder = trace ? new Recorder(scheduler, program.code) : null;
     const host: ProgramHost = {
       conditionals: fileName?.endsWith('.cljc') ?? true,
@@ -73,6 +97,31 @@ export class Session {
     return this.recorder?.trace ?? null;
   }
 
+  get steps(): number {
+    return this.runtime.scheduler.steps;
+  }
+
+  /** Whether another schedule could have made a difference. */
+  get hadChoices(): boolean {
+    return this.runtime.scheduler.hadChoices;
+  }
+
+  /** The schedule that gives this run so far. */
+  get schedule(): string {
+    const byHand = this.options.byHand && this.chooser instanceof PickChooser;
+    return byHand
+      ? scheduleOfPicks(this.chooser.made)
+      : (this.program.schedule ?? DEFAULT_SCHEDULE);
+  }
+
+  /** The threads that could have gone on when the run ended. */
+  get cutOff(): number[] {
+    const { threads, current } = this.runtime.scheduler;
+    return [...threads].flatMap((thread) =>
+      thread === current || thread.state === 'waiting' ? [] : thread.id,
+    );
+  }
+
   /** Runs for a bounded number of steps. Null means that there is more to do. */
   async advance(): Promise<Outcome | null> {
     const { runtime } = this;
@@ -83,7 +132,11 @@ export class Session {
       }
       await fetchWantedPack(runtime.scheduler);
       const pause = this.outcome === null ? runtime.run() : null;
-      if (pause === 'idle') this.outcome ??= this.ending();
+      if (pause === 'idle') {
+        this.outcome ??= this.ending();
+        if (this.chooser instanceof PickChooser && !this.chooser.fits)
+          this.options.onEntry({ kind: 'output', stream: 'err', text: MISFIT });
+      }
       if (pause !== 'step-limit') return this.outcome;
       const { steps, current } = runtime.scheduler;
       return (
@@ -117,15 +170,30 @@ export class Session {
   private ending(): Outcome {
     const { exitStatus } = this.runtime;
     if (exitStatus !== null) return { status: 'finished', exitStatus };
-    const stuck = [...this.runtime.scheduler.threads];
+    const { threads, undecided } = this.runtime.scheduler;
+    if (undecided !== null) {
+      const picks = this.chooser instanceof PickChooser ? this.chooser.made : [];
+      const options = undecided.candidates.map((move) => ({
+        thread: move.thread.id,
+        label: move.thread.label,
+        action: describeMove(move),
+        range: this.placeOf(move.thread),
+      }));
+      return { status: 'choice', picks, options };
+    }
+    const stuck = [...threads].filter(({ wait }) => !wait?.on?.idle);
     if (stuck[0]?.parent !== null) return { status: 'finished' };
     this.recorder?.threads.deadlock(stuck);
-    const waiters = stuck.map(({ label, wait, position, parent }) => ({
-      thread: label,
-      waitsFor: wait!.label,
-      range: position ?? (parent === null ? this.topLevelForm : null),
+    const waiters = stuck.map((thread) => ({
+      thread: thread.label,
+      waitsFor: thread.wait!.label,
+      range: this.placeOf(thread),
     }));
-    return { status: 'deadlock', waiters };
+    return { status: 'deadlock', waiters, causes: diagnose(stuck).causes };
+  }
+
+  private placeOf({ position, parent }: Thread): SourceRange | null {
+    return position ?? (parent === null ? this.topLevelForm : null);
   }
 
   private write(text: string, stream: 'out' | 'err'): void {
@@ -133,6 +201,7 @@ export class Session {
     const { outputLimit = DEFAULT_OUTPUT_LIMIT } = this.options;
     const allowed = text.slice(0, outputLimit - this.written);
     this.written += allowed.length;
+    if (stream === 'out') this.runtime.scheduler.touch(this.runtime.console);
     if (allowed !== '') {
       this.options.onEntry({ kind: 'output', stream, text: allowed });
       this.recorder?.output(allowed, stream);
@@ -142,4 +211,13 @@ export class Session {
     this.outcome = { status: 'limit', message };
     this.runtime.scheduler.halt();
   }
+}
+
+function chooserFor(text: string, byHand: boolean): Chooser | null {
+  const schedule = parseSchedule(text);
+  if (schedule === null) throw new RangeError(`"${text}" is not a schedule.`);
+  if (byHand)
+    return new PickChooser(schedule.type === 'picks' ? schedule.picks : [], routineMoves());
+  if (schedule.type === 'picks') return new PickChooser(schedule.picks);
+  return schedule.type === 'random' ? new RandomChooser(schedule.seed) : null;
 }

@@ -7,6 +7,8 @@ export interface Program {
   readonly setup?: string;
   /** A REPL prints each top-level value, which realizes it; a script does not. */
   readonly mode: 'repl' | 'script';
+  /** The order in which threads take turns: see `schedule.ts`. */
+  readonly schedule?: string;
 }
 
 /** What a run shows, in the order it happened. */
@@ -38,6 +40,15 @@ export interface Waiter {
   readonly range: SourceRange | null;
 }
 
+/** A thread that could go next, and what it would do. */
+export interface ThreadOption {
+  readonly thread: number;
+  readonly label: string;
+  /** A verb phrase: `read atom 1`, `time out`. */
+  readonly action: string;
+  readonly range: SourceRange | null;
+}
+
 /** How a run ended. Only `step-limit` can be continued. */
 export type Outcome =
   /** `exitStatus` is what the program gave `System/exit`, if it called that. */
@@ -45,7 +56,18 @@ export type Outcome =
   | { readonly status: 'failed'; readonly error: RunError }
   | { readonly status: 'stopped' }
   | { readonly status: 'step-limit'; readonly steps: number; readonly range: SourceRange | null }
-  | { readonly status: 'deadlock'; readonly waiters: readonly Waiter[] }
+  /** `causes` are sentences, the likeliest first. */
+  | {
+      readonly status: 'deadlock';
+      readonly waiters: readonly Waiter[];
+      readonly causes: readonly string[];
+    }
+  /** A run that is scheduled by hand has used up its `picks`. */
+  | {
+      readonly status: 'choice';
+      readonly picks: readonly number[];
+      readonly options: readonly ThreadOption[];
+    }
   /** Another limit, such as the size of the output. `message` is a sentence that names it. */
   | { readonly status: 'limit'; readonly message: string }
   /** A fault of Realized itself, or a worker that died. */

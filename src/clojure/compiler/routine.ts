@@ -139,7 +139,6 @@ export class Routine {
     const exit: Exit | undefined = this.exits[pc - 1];
     if (thrown !== SUSPEND) return passThrough(thrown, exit);
     if (exit?.live === undefined) throw new Error('A native that may never suspend did so.');
-    cpu.scheduler.current.position ??= exit.place?.range ?? null;
     cpu.frames.push(
       this.frame(
         exit,
@@ -150,10 +149,12 @@ export class Routine {
   }
 
   private frame(exit: Exit, saved: unknown[]): Frame {
-    return (value, error) => {
+    const frame: Frame = (value, error) => {
       if (error !== null) throw passThrough(error, exit);
       return this.continuation(exit)(saved, value);
     };
+    if (exit.place) frame.range = exit.place.range;
+    return frame;
   }
 }
 

@@ -1,3 +1,4 @@
+import type { SourceRange } from '../../trace/source-range';
 import { toThrowable, type Throwable } from '../data/throwable';
 import type { Value } from '../data/value';
 import type { Scheduler } from '../threads/scheduler';
@@ -14,6 +15,8 @@ export interface Frame {
   (value: Value, error: Throwable | null): Value;
   /** A native's frame does not count toward the depth of calls, on the stack or off it. */
   uncounted?: true;
+  /** The form in the program's text whose call it is waiting for. */
+  range?: SourceRange;
 }
 
 /**

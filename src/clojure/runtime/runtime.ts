@@ -12,6 +12,8 @@ import { ConsoleWriter, Writer } from './writers';
 
 export interface RuntimeOptions {
   readonly stepLimit: number;
+  /** How long daemon threads go on after the others, in simulated milliseconds. */
+  readonly lingerMs?: number;
   readonly fileName: string;
   /** Whether the program's forms are compiled to report to an observer. */
   readonly traced: boolean;
@@ -29,6 +31,8 @@ export function runtime(): Runtime {
 /** Everything that one run of a program can change. Nothing carries over from one to the next. */
 export class Runtime {
   readonly scheduler: Scheduler;
+  /** Standard output. */
+  readonly console: Writer;
   readonly namespaces = new Map<string, Namespace>();
   readonly core = this.namespace(CORE);
   readonly internal = this.namespace(INTERNAL);
@@ -57,12 +61,13 @@ export class Runtime {
   private readonly counters = new Map<string, number>();
 
   constructor(readonly options: RuntimeOptions) {
-    this.scheduler = new Scheduler(options.stepLimit);
+    this.scheduler = new Scheduler(options.stepLimit, options.lingerMs ?? 0);
     const console = (stream: 'out' | 'err') =>
       new ConsoleWriter((text) => options.write(text, stream));
+    this.console = console('out');
     const roots = {
       '*ns*': this.core,
-      '*out*': console('out'),
+      '*out*': this.console,
       '*err*': console('err'),
       '*in*': standardInput(),
     };

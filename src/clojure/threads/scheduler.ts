@@ -1,7 +1,10 @@
+import { hashInt } from '../data/murmur3';
 import { stackOverflow, toThrowable, type Throwable } from '../data/throwable';
 import type { Value } from '../data/value';
 import { cpu, SUSPEND } from '../machine/cpu';
 import type { Observer } from '../machine/observer';
+import { ReadyQueue } from './ready-queue';
+import type { Point, Steering } from './schedules/steering';
 import { Thread, type Bindings, type Use, type Wait } from './thread';
 
 /** A step is a call or a turn of a loop. */
@@ -26,10 +29,13 @@ const SLICE = 50_000;
 /** Unwinding costs by the frame, so a deep stack earns a longer slice. */
 const SLICE_PER_FRAME = 5_000;
 
-/** Why `Scheduler.run` came back. `idle`: no thread can ever run again. */
+/** Daemon threads get this many steps at most once the others are done. */
+const LINGER_STEPS = 1_000_000;
+
+/** Why `Scheduler.run` came back. `idle`: no thread can ever run again, or none is chosen to. */
 export type Pause = 'slice' | 'step-limit' | 'idle';
 
-/** Runs threads one at a time, always the one whose simulated clock is earliest. */
+/** Runs threads one at a time: the one whose simulated clock is earliest, unless it is steered. */
 export class Scheduler {
   current!: Thread;
   /** The threads that have not ended, in order of creation. */
@@ -38,10 +44,21 @@ export class Scheduler {
   preempted = false;
   /** How many transactions have committed. */
   commits = 0;
+  /** Set before any second thread starts, for a run under a schedule. */
+  steering: Steering | null = null;
+  /** The point at which the steering chose no thread, and so ended the run. */
+  undecided: Point | null = null;
 
+  /** Never holds the running thread. */
+  private readonly ready = new ReadyQueue();
+  private readonly waiters = new Map<object, Set<Thread>>();
+  /** When steered: whose turn it is, and the step at which others get a say again. */
+  private turn: Thread | null = null;
+  private turnEnd = Infinity;
   private observer: Observer | null = null;
   private halted = false;
   private created = 0;
+  private tosses = 0;
   private spent = 0;
   /** `cpu.fuel` when `spent` and the clock were last brought up to date. */
   private fuelMark = 0;
@@ -49,9 +66,21 @@ export class Scheduler {
   private graceEnd = 0;
   /** The earliest time at which another thread can run, and how many threads want a core. */
   private rivalTime = Infinity;
-  private contenders = 1;
+  private contenders = 0;
 
-  constructor(public stepLimit: number) {}
+  /** When the last thread that the run waits for was seen, by the clock and in steps. */
+  private readonly lastAwaited = { time: 0, steps: 0 };
+
+  /** Daemon threads go on for `lingerMs` after the others are done. */
+  constructor(
+    public stepLimit: number,
+    private readonly lingerMs: number,
+  ) {}
+
+  /** Whether a schedule could have made a difference. */
+  get hadChoices(): boolean {
+    return this.created > 1 || this.tosses > 0;
+  }
 
   get steps(): number {
     return this.spent;
@@ -92,9 +121,15 @@ export class Scheduler {
     }
     thread.state = 'new';
     this.threads.add(thread);
+    this.enable(thread);
+    return thread;
+  }
+
+  private enable(thread: Thread): void {
+    this.ready.add(thread);
     this.rivalTime = Math.min(this.rivalTime, thread.clock);
     this.contenders++;
-    return thread;
+    this.steering?.chooser.enabled?.(thread);
   }
 
   spawn(name: string, label: string, bindings: Bindings | null, body: () => Value): Thread {
@@ -107,9 +142,14 @@ export class Scheduler {
     this.account();
     if (cpu.depth > cpu.depthLimit) this.suspend(false);
     if (this.halted || this.spent >= this.stepLimit) this.suspend(true);
-    const due = this.spent >= this.sliceEnd || this.current.clock > this.rivalTime;
-    if (due && this.spent >= this.graceEnd) this.suspend(true);
+    if (this.spent >= this.graceEnd && (this.isOvertaken() || this.spent >= this.sliceEnd))
+      this.suspend(true);
     this.refuel();
+  }
+
+  private isOvertaken(): boolean {
+    if (this.steering === null) return this.current.clock > this.rivalTime;
+    return this.spent >= this.turnEnd && this.current.move === null && !this.keepsTurn();
   }
 
   /** Lets a restarted native run undisturbed, for twice as long with each attempt. */
@@ -123,8 +163,50 @@ export class Scheduler {
   }
 
   /** Comes before every operation that another thread could see, so those happen in time order. */
-  sync(_subject: object | null, _use: Use): void {
-    if (this.rivalTime + SLACK_NANOS < this.now) this.suspend(false);
+  sync(subject: object | null, use: Use): void {
+    if (this.steering === null) {
+      if (this.rivalTime + SLACK_NANOS < this.now) this.suspend(false);
+      return;
+    }
+    // A thread that stood here already is back because its turn has come.
+    const { current } = this;
+    if (current.move === null && this.created > 1) {
+      current.move = { subject, use };
+      this.account();
+      if (!this.keepsTurn()) this.suspend(false);
+    }
+    current.move = null;
+  }
+
+  /** A number below `count`, where the JVM would pick at random. A schedule decides it. */
+  choose(count: number): number {
+    return this.steering?.branch(count) ?? (hashInt(++this.tosses) >>> 0) % count;
+  }
+
+  /** Notes a change that took no turn of its own, for a search of the schedules. */
+  touch(subject: object): void {
+    this.steering?.chooser.touched?.(subject);
+  }
+
+  private keepsTurn(): boolean {
+    return this.giveTurn([...this.ready.threads, this.current]) === this.current;
+  }
+
+  private giveTurn(threads: readonly Thread[]): Thread | null {
+    const steering = this.steering!;
+    const point = steering.pointAmong(threads);
+    const chosen = steering.chooser.choose(point);
+    if (chosen === null) {
+      this.undecided = point;
+      this.halted = true;
+      return null;
+    }
+    const { thread } = chosen;
+    const time = steering.begin(chosen);
+    this.ready.remove(thread);
+    thread.clock = time;
+    this.turnEnd = this.spent + QUANTUM;
+    return (this.turn = thread);
   }
 
   /** Ends the slice at once, so that the host can fetch something. */
@@ -147,14 +229,17 @@ export class Scheduler {
   block(wait: Wait): never {
     this.current.state = 'waiting';
     this.current.wait = wait;
+    if (wait.on !== null) {
+      const waiting = this.waiters.get(wait.on) ?? new Set();
+      this.waiters.set(wait.on, waiting.add(this.current));
+    }
     return this.suspend(false);
   }
 
   /** Wakes the threads that wait on `on`. Each looks again at what it was waiting for. */
   notify(on: object): void {
-    for (const thread of this.threads) {
-      if (thread.state === 'waiting' && thread.wait!.on === on) this.wake(thread);
-    }
+    this.steering?.chooser.notified?.(on);
+    for (const thread of this.waiters.get(on) ?? []) this.wake(thread);
   }
 
   interrupt(thread: Thread): void {
@@ -164,16 +249,22 @@ export class Scheduler {
 
   private wake(thread: Thread): void {
     this.account();
+    this.ready.remove(thread);
     thread.clock = Math.max(thread.clock, Math.min(this.current.clock, thread.wait!.deadline));
+    this.endWait(thread, this.current);
+    this.enable(thread);
+  }
+
+  private endWait(thread: Thread, by: Thread | null): void {
     thread.state = 'runnable';
-    thread.wokenBy = this.current;
-    this.rivalTime = Math.min(this.rivalTime, thread.clock);
-    this.contenders++;
+    thread.wokenBy = by;
+    const { on } = thread.wait!;
+    const waiting = on && this.waiters.get(on);
+    if (waiting?.delete(thread) && waiting.size === 0) this.waiters.delete(on!);
   }
 
   private suspend(preempted: boolean): never {
     this.preempted = preempted;
-    this.current.position = null;
     throw SUSPEND;
   }
 
@@ -181,9 +272,10 @@ export class Scheduler {
   run(): Pause {
     cpu.scheduler = this;
     for (;;) {
-      const thread = this.pick();
-      if (thread === null || this.halted) return 'idle';
+      if (this.halted || !this.goesOn()) return 'idle';
       if (this.spent >= this.stepLimit) return 'step-limit';
+      const thread = this.pick();
+      if (thread === null) return 'idle';
       const frames = this.resume(thread);
       if (this.spent >= this.sliceEnd) {
         this.sliceEnd = this.spent + SLICE + SLICE_PER_FRAME * frames;
@@ -192,20 +284,24 @@ export class Scheduler {
     }
   }
 
+  /** Whether a thread can run, and the run has reason to let it. */
+  private goesOn(): boolean {
+    const next = this.turn ?? this.ready.first;
+    if (next === undefined) return false;
+    if (!next.daemon) return true;
+    const { time, steps } = this.lastAwaited;
+    if (next.readyAt <= time + this.lingerMs * NANOS_PER_MS && this.spent < steps + LINGER_STEPS)
+      return true;
+    const [oldest] = this.threads;
+    return oldest?.parent === null || this.ready.threads.some(({ daemon }) => !daemon);
+  }
+
   private pick(): Thread | null {
-    let earliest: Thread | null = null;
-    let time = Infinity;
-    let awaited = false;
-    this.rivalTime = Infinity;
-    this.contenders = 0;
-    for (const thread of this.threads) {
-      const { readyAt } = thread;
-      awaited ||= thread.parent === null || (!thread.daemon && readyAt < Infinity);
-      if (thread.state !== 'waiting') this.contenders++;
-      this.rivalTime = Math.min(this.rivalTime, Math.max(time, readyAt));
-      if (readyAt < time) [earliest, time] = [thread, readyAt];
-    }
-    return awaited ? earliest : null;
+    if (this.steering !== null) return this.turn ?? this.giveTurn(this.ready.threads);
+    const earliest = this.ready.first!;
+    this.ready.remove(earliest);
+    this.rivalTime = this.ready.first?.readyAt ?? Infinity;
+    return earliest;
   }
 
   private dispatch(thread: Thread): void {
@@ -215,7 +311,7 @@ export class Scheduler {
     this.refuel();
     if (thread.state === 'waiting') {
       thread.clock = Math.max(thread.clock, thread.readyAt);
-      thread.wokenBy = null;
+      this.endWait(thread, null);
       this.contenders++;
     }
     if (thread.state === 'new') this.observer?.threads.threadStart();
@@ -240,6 +336,7 @@ export class Scheduler {
           const saved = cpu.frames.length;
           while (cpu.frames.length > 0) thread.pushFrame(cpu.frames.pop()!);
           this.account();
+          this.putAside(thread);
           return saved;
         }
         error = toThrowable(thrown);
@@ -251,6 +348,19 @@ export class Scheduler {
     thread.state = 'ended';
     this.threads.delete(thread);
     this.notify(thread);
+    this.putAside(thread);
     return 0;
+  }
+
+  private putAside(thread: Thread): void {
+    if (!thread.daemon) {
+      this.lastAwaited.time = Math.max(this.lastAwaited.time, thread.clock);
+      this.lastAwaited.steps = this.spent;
+    }
+    if (thread.state !== 'runnable') {
+      this.contenders--;
+      this.turn = null;
+    }
+    if (thread.state !== 'ended' && thread !== this.turn) this.ready.add(thread);
   }
 }

@@ -3,6 +3,7 @@ import { Obj, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
 import type { Frame } from '../machine/cpu';
 import type { Attempt } from './ref';
+import type { Move } from './schedules/steering';
 
 /** One thread's values of dynamic vars. A future shares the boxes of the thread that made it. */
 export interface Bindings {
@@ -10,8 +11,11 @@ export interface Bindings {
   readonly outer: Bindings | null;
 }
 
-/** What an operation does with its subject. `await` waits for something that, once true, stays true. */
-export type Use = 'read' | 'change' | 'await' | 'anything';
+/**
+ * What an operation does with its subject. `confirm` ends an attempt that began with a read, and that
+ * is made again if the subject has changed since. `await` waits for what, once true, stays true.
+ */
+export type Use = 'read' | 'change' | 'confirm' | 'await' | 'anything';
 
 /** What the thing that a thread waits on can add to the report of a deadlock. */
 export interface Awaitable {
@@ -19,6 +23,8 @@ export interface Awaitable {
   readonly holder?: Thread | null;
   /** Why the wait never ends, as a clause: `nothing delivers this promise`. */
   whyStuck?(waiter: Thread): string | null;
+  /** The thread only has nothing to do, as a pool's worker between tasks: no deadlock names it. */
+  readonly idle?: boolean;
 }
 
 /** Why a thread is not running. */
@@ -46,13 +52,16 @@ export class Thread extends Obj {
   interrupted = false;
   /** A run does not wait for it. */
   daemon = false;
+  priority = 5;
   transaction: Attempt | null = null;
   /** Inside a transaction or an agent's action: the sends that wait for it to succeed. */
   heldSends: (() => void)[] | null = null;
   /** Simulated nanoseconds since the run began. */
   clock = 0;
-  /** The innermost of the user's forms that was running when it was last suspended. */
-  position: SourceRange | null = null;
+  /** Its place in the `ReadyQueue`, or -1. */
+  queuedAt = -1;
+  /** Under a schedule: the operation that it stands before, waiting for its turn. */
+  move: Move | null = null;
 
   constructor(
     readonly id: number,
@@ -81,12 +90,17 @@ export class Thread extends Obj {
     return frame;
   }
 
+  /** The innermost of the user's forms among the calls that are suspended. */
+  get position(): SourceRange | null {
+    return this.stack.findLast((frame) => frame.range)?.range ?? null;
+  }
+
   /** When it can next run. */
   get readyAt(): number {
     return this.state === 'waiting' ? this.wait!.deadline : this.clock;
   }
 
   override toText(): string {
-    return `Thread[${this.name},5,main]`;
+    return `Thread[${this.name},${this.priority},${this.state === 'ended' ? '' : 'main'}]`;
   }
 }

@@ -31,6 +31,22 @@ export function changing<T>(subject: object, operation: () => T): T {
   return inTurn(subject, 'change', operation);
 }
 
+/**
+ * As `changing`, for the end of an attempt that began with `reading(subject)` and that starts again,
+ * with no effect, if `subject` has changed meanwhile. A search can then take the two as one.
+ */
+export function confirming<T>(subject: object, operation: () => T): T {
+  return inTurn(subject, 'confirm', operation);
+}
+
+/**
+ * Under a schedule, lets other threads go before the code that follows uses `subject`. It is for
+ * what is too common, or too seldom shared, to wait its turn in an ordinary run.
+ */
+export function mayYield(subject: object, use: Use): void {
+  if (cpu.scheduler.steering !== null) inTurn(subject, use, () => null);
+}
+
 function throwIfInterrupted(message: string | null): void {
   const thread = cpu.scheduler.current;
   if (!thread.interrupted) return;

@@ -24,6 +24,7 @@ export function Ending({ id, outcome }: EndingProps): ReactElement | null {
 
   switch (outcome.status) {
     case 'finished':
+    case 'choice':
       return null;
     case 'stopped':
       return <p className="ending">Stopped.</p>;
@@ -55,6 +56,11 @@ export function Ending({ id, outcome }: EndingProps): ReactElement | null {
               </li>
             ))}
           </ul>
+          {outcome.causes.map((cause, index) => (
+            <p key={index}>
+              <strong>{index === 0 ? 'Likely cause:' : 'Also:'}</strong> {cause}
+            </p>
+          ))}
         </div>
       );
     case 'limit':

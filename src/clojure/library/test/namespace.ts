@@ -6,13 +6,10 @@ import type { Library } from '../../runtime/library-image';
 import { native } from '../../runtime/native';
 import { runtime } from '../../runtime/runtime';
 
-/**
- * A thread learns its place in the program's text as its frames are saved, so this suspends once.
- * If the program's frames were saved already, the suspension that saved them has noted the place.
- */
+/** A thread learns its place in the program's text as its frames are saved, so this suspends once. */
 function callerPosition(): Value {
   const { scheduler } = cpu;
-  const visit = once(() => ({ earlier: scheduler.current.position, unwound: false }));
+  const visit = once(() => ({ unwound: false }));
   if (!visit.unwound) {
     visit.unwound = true;
     scheduler.yieldToHost();
@@ -20,7 +17,7 @@ function callerPosition(): Value {
   const file = runtime().options.fileName.replace(/.*[\\/]/, '');
   return keywordMap({
     file: file === 'NO_SOURCE_PATH' ? 'NO_SOURCE_FILE' : file,
-    line: (scheduler.current.position ?? visit.earlier)?.line ?? null,
+    line: scheduler.current.position?.line ?? null,
   });
 }
 
