@@ -1,3 +1,6 @@
+import type { CallEvent, Chains } from './calls/events';
+import type { DispatchEvent } from './dispatch/events';
+import type { Expansion, MacroEvent } from './macros/events';
 import type { CardChange, PendingEvent } from './pending/events';
 import type { SequenceEvent } from './sequences/events';
 import type { SourceRange } from './source-range';
@@ -13,6 +16,9 @@ export interface Trace {
   /** True when recording stopped at `MAX_EVENTS` while the run went on. */
   readonly truncated: boolean;
   readonly cardChanges?: readonly CardChange[];
+  /** What the `chain` and the `expansion` of an event index. */
+  readonly chains?: Chains;
+  readonly expansions?: readonly Expansion[];
 }
 
 export const MAX_EVENTS = 50_000;
@@ -30,9 +36,20 @@ export interface EventContext {
   readonly range: SourceRange | null;
   /** The form whose demand set this work off, when that is another form. */
   readonly asker: SourceRange | null;
+  /** What the thread is in the middle of, if anything. */
+  readonly chain?: number;
+  /** Set on the steps that only a recording with detail has. The others are the same in both. */
+  readonly detail?: true;
 }
 
-export type EventBody = ProgramEvent | SequenceEvent | PendingEvent | ThreadEvent;
+export type EventBody =
+  | ProgramEvent
+  | SequenceEvent
+  | PendingEvent
+  | ThreadEvent
+  | CallEvent
+  | MacroEvent
+  | DispatchEvent;
 
 /** Something that has a picture of its own. `pending` is whatever has a card, numbered apart from sequences. */
 export type Subject =

@@ -1,4 +1,7 @@
+import { narrateCall } from './calls/narration';
+import { narrateDispatch } from './dispatch/narration';
 import type { Trace } from './events';
+import { narrateMacro } from './macros/narration';
 import { narratePending } from './pending/narration';
 import { narrateProgram } from './program-narration';
 import { capitalized, plainText, type Sentence } from './sentence';
@@ -20,6 +23,9 @@ function narrate(index: TraceIndex, step: number): Sentence {
   const event = index.events[step];
   if ('seq' in event) return narrateSequence(index, step, event);
   if ('pending' in event) return narratePending(index, step, event);
+  if ('expansion' in event) return narrateMacro(event, index.macros.expansions[event.expansion]);
+  if ('ruling' in event) return narrateDispatch(event);
+  if ('call' in event || event.kind === 'recur') return narrateCall(event);
   switch (event.kind) {
     case 'thread-start':
     case 'thread-sleep':

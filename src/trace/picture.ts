@@ -1,5 +1,8 @@
+import { chainAt, type ChainPicture } from './calls/chain';
+import { dispatchAt, type DispatchPicture } from './dispatch/picture';
 import type { Trace } from './events';
 import type { Folded } from './fold';
+import { macroAt, type MacroPicture } from './macros/picture';
 import { isTrouble } from './milestones';
 import { narrationAt } from './narration';
 import { cardsAt, type Card } from './pending/cards';
@@ -19,6 +22,10 @@ export interface Picture {
   readonly cards: Folded<Card>;
   /** Null when the run never leaves the main thread and never waits. */
   readonly lanes: LanesPicture | null;
+  /** Each is null while the run has nothing for it. */
+  readonly chain: ChainPicture | null;
+  readonly macro: MacroPicture | null;
+  readonly dispatch: DispatchPicture | null;
 }
 
 /** `step` indexes `trace.events`. `columns` is the room for a row of cells, in characters. */
@@ -33,5 +40,8 @@ export function pictureAt(trace: Trace, step: number, columns: number): Picture 
     rows: rowsAt(index, step, columns),
     cards: cardsAt(index, step),
     lanes: lanesAt(index, step),
+    chain: step < index.chainsFrom ? null : chainAt(trace, step),
+    macro: macroAt(index.macros, step, columns),
+    dispatch: dispatchAt(index.dispatches, step),
   };
 }

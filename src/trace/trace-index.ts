@@ -1,4 +1,7 @@
+import { firstTellingStep } from './calls/chain';
+import { indexDispatches, type DispatchIndex } from './dispatch/picture';
 import type { Trace, TraceEvent } from './events';
+import { MacroIndex } from './macros/picture';
 import { PendingIndex } from './pending/pending-index';
 import { SequenceIndex } from './sequences/sequence-index';
 import { ThreadIndex } from './threads/thread-index';
@@ -9,6 +12,10 @@ export interface TraceIndex {
   readonly sequences: SequenceIndex;
   readonly pendings: PendingIndex;
   readonly threads: ThreadIndex;
+  readonly macros: MacroIndex;
+  readonly dispatches: DispatchIndex;
+  /** The step from which chains are shown. */
+  readonly chainsFrom: number;
 }
 
 const indexes = new WeakMap<Trace, TraceIndex>();
@@ -23,6 +30,9 @@ export function indexTrace(trace: Trace): TraceIndex {
       sequences: new SequenceIndex(events),
       pendings: new PendingIndex(events, trace.cardChanges),
       threads: new ThreadIndex(events),
+      macros: new MacroIndex(trace),
+      dispatches: indexDispatches(events),
+      chainsFrom: firstTellingStep(trace),
     };
     indexes.set(trace, index);
   }

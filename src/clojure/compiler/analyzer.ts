@@ -23,6 +23,7 @@ import { findLocal, operand, type Scope } from './scope';
 import { SPECIAL_FORMS } from './special-forms';
 import { classOrNull, memberAsValue } from './special-forms/interop';
 import { syntaxError } from './syntax-error';
+import { buildsTemplate } from './watching';
 
 function constantMap(pairs: Value[]): Value {
   const map = mapOf(pairs);
@@ -46,7 +47,7 @@ class Analyzer extends UnitBuilder {
   analyze(form: Value, outer: Scope): Expr {
     let scope = locate(form, outer);
     try {
-      for (let expansion; (expansion = macroexpand1(form, scope)) !== form;) {
+      for (let expansion; (expansion = macroexpand1(form, scope, true)) !== form;) {
         form = expansion;
         scope = locate(form, inExpansion(scope));
       }
@@ -61,6 +62,7 @@ class Analyzer extends UnitBuilder {
 
   private name(name: Sym, scope: Scope): Expr {
     const local = findLocal(scope, name);
+    if (local?.value.op === 'local') this.nameLocal(local.value.id, local.name, scope);
     if (local !== null) return local.value;
     const found = resolveInCode(name);
     if (found instanceof JavaClass) return this.constant(found);
@@ -108,7 +110,8 @@ class Analyzer extends UnitBuilder {
       if (variant && (bound || variant !== callee)) return this.native(variant, args, scope);
       if (this.library) fn = { ...fn, read: 'linked' };
     }
-    return { op: 'call', fn, args, at: this.at(scope) };
+    const call = { op: 'call', fn, args, at: this.at(scope) } as const;
+    return buildsTemplate(head, scope) ? { ...call, quiet: true } : call;
   }
 
   /** A collection evaluates its items and its metadata; anything else stands for itself. */

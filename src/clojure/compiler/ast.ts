@@ -3,7 +3,7 @@
  * Locals are numbered within a unit; `index` points into the unit's constants, `at` into its places.
  */
 import type { Value } from '../data/value';
-import type { Place } from '../machine/place';
+import type { BodySite, Place } from '../machine/place';
 
 export type Expr =
   | { readonly op: 'literal'; readonly value: null | boolean | number }
@@ -18,7 +18,14 @@ export type Expr =
   | FnExpr
   /** A lazy cell with this body. */
   | { readonly op: 'lazy'; readonly body: Expr; readonly at?: number }
-  | { readonly op: 'call'; readonly fn: Expr; readonly args: readonly Expr[]; readonly at?: number }
+  | {
+      readonly op: 'call';
+      readonly fn: Expr;
+      readonly args: readonly Expr[];
+      readonly at?: number;
+      /** The observer is not told of it. */
+      readonly quiet?: true;
+    }
   /** A call of the native that the var at `index` was made for. `try`, `def` and interop are these. */
   | {
       readonly op: 'native';
@@ -41,6 +48,8 @@ export interface Arity {
   /** When `variadic`, the last one holds the rest. */
   readonly params: readonly number[];
   readonly variadic?: true;
+  /** Only in a traced run. */
+  readonly site?: BodySite;
   readonly body: Expr;
 }
 
@@ -49,6 +58,8 @@ export interface Unit {
   readonly expr: Expr;
   readonly constants: readonly Value[];
   readonly places: readonly Place[];
+  /** In a traced run, the locals that the user named. */
+  readonly names?: ReadonlyMap<number, string>;
 }
 
 export const NIL: Expr = { op: 'literal', value: null };

@@ -1,9 +1,11 @@
+import type { Sym } from '../data/names';
 import type { Seq, Value } from '../data/value';
 import type { Place } from '../machine/place';
 import { runtime } from '../runtime/runtime';
 import type { Var } from '../runtime/var';
 import { NIL, type Expr, type Unit } from './ast';
 import { operand, type Scope } from './scope';
+import { writtenName } from './watching';
 
 export type SpecialForm = (unit: UnitBuilder, operands: Value[], scope: Scope, form: Seq) => Expr;
 
@@ -12,6 +14,7 @@ export abstract class UnitBuilder {
   protected readonly constants: Value[] = [];
   private readonly indexes = new Map<Value, number>();
   private readonly places = new Map<Place, number>();
+  private readonly names = new Map<number, string>();
   private locals = 0;
 
   constructor(readonly library: boolean) {}
@@ -19,11 +22,18 @@ export abstract class UnitBuilder {
   abstract analyze(form: Value, scope: Scope): Expr;
 
   finish(expr: Expr): Unit {
-    return { expr, constants: this.constants, places: [...this.places.keys()] };
+    const { constants, places, names } = this;
+    return { expr, constants, places: [...places.keys()], names };
   }
 
   newLocal(): number {
     return this.locals++;
+  }
+
+  /** `among` is how many parameters it is one of. */
+  nameLocal(id: number, local: Sym, scope: Scope, among = 1): void {
+    const name = this.names.get(id) ?? writtenName(local, scope, among);
+    if (name !== null) this.names.set(id, name);
   }
 
   intern(value: Value): number {

@@ -4,11 +4,13 @@ import type { FnInfo, Value } from '../data/value';
 import { restFrom } from '../machine/apply';
 import { asFn } from '../machine/call';
 import { cpu } from '../machine/cpu';
+import type { BodySite, Place, WatchedBody } from '../machine/place';
 import { Var } from '../runtime/var';
 import type { Arity, Expr, FnExpr, Unit } from './ast';
 import { annotateLiveness } from './liveness';
-import { lower, type Linker, type Operand } from './lower';
+import { lower, telling, type Linker, type Operand } from './lower';
 import { ENV, Routine } from './routine';
+import type { Statement } from './statements';
 
 const SUPPORT = {
   $cpu: cpu,
@@ -70,13 +72,42 @@ class Emitter implements Linker {
     return new Function('S', 'K', source)(SUPPORT, this.linked);
   }
 
-  /** The body of one arity, given the JavaScript parameters `a0`, `a1`... Adds to `captured`. */
-  private arity({ params, variadic, body }: Arity, captured: Set<number>): string {
-    const statements = lower(this, params, body);
-    for (const id of annotateLiveness(statements)) if (!params.includes(id)) captured.add(id);
+  /** Lowers a body. In the user's traced code, it also reports its start, its locals and its end. */
+  private lowered(
+    { params, body, site }: Arity,
+    free = false,
+  ): { statements: Statement[]; captured: ReadonlySet<number>; watched: WatchedBody | null } {
+    const { places, names: written } = this.unit;
+    const shown: string[] = [];
+    const watched =
+      this.traced && places.length > 0
+        ? {
+            site: site ?? null,
+            captured: shown,
+            params: params.map((id) => written?.get(id) ?? null),
+          }
+        : null;
+    const statements = lower(this, params, body, watched, free);
+    const captured = new Set(
+      [...annotateLiveness(statements)].filter((id) => !params.includes(id)),
+    );
+    if (watched !== null) {
+      const ids = [...captured].filter((id) => written?.has(id)).sort((a, b) => a - b);
+      shown.push(...ids.map((id) => written!.get(id)!));
+      const lists = [ids, params].map((list) => `[${names(list).join(',')}]`);
+      statements.unshift(telling('start', [this.link(watched), ...lists], []));
+    }
+    return { statements, captured, watched };
+  }
+
+  /** The body of one arity, given the JavaScript parameters `a0`, `a1`... Adds to `captures`. */
+  private arity(arity: Arity, captures: Set<number>): string {
+    const { params, variadic } = arity;
+    const { statements, captured, watched } = this.lowered(arity);
+    for (const id of captured) captures.add(id);
     const argument = (i: number): string =>
       variadic && i === params.length - 1 ? `$restFrom.apply(${i},arguments)` : `a${i}`;
-    return new Routine(statements, false, this).source(
+    return new Routine(statements, false, this, watched).source(
       new Map(params.map((id, i) => [`v${id}`, argument(i)])),
     );
   }
@@ -107,22 +138,21 @@ class Emitter implements Linker {
     return { code: `${maker}(${captures})`, uses: [...captured] };
   }
 
-  lazyCell(body: Expr, clears: boolean): Operand {
-    const statements = lower(this, [], body);
-    const captured = annotateLiveness(statements);
+  lazyCell(body: Expr, clears: boolean, place: Place | null): Operand {
+    const site: BodySite = { kind: 'block', name: null, place, params: null };
+    const { statements, captured, watched } = this.lowered({ params: [], body, site });
     if (clears) annotateLiveness(statements, captured);
     const inputs = new Map(names(captured).map((name) => [name, `${ENV}.${name}`]));
     const thunk = this.define(
-      `function(${ENV}){${new Routine(statements, true, this).source(inputs)}}`,
+      `function(${ENV}){${new Routine(statements, true, this, watched).source(inputs)}}`,
     );
     return { code: `new $LazySeq(${thunk},{${names(captured).join(',')}})`, uses: [...captured] };
   }
 
   main(free: boolean): () => Value {
-    const statements = lower(this, [], this.unit.expr, free);
-    annotateLiveness(statements);
+    const { statements, watched } = this.lowered({ params: [], body: this.unit.expr }, free);
     return this.build(
-      `function(){${new Routine(statements, false, this).source(new Map())}}`,
+      `function(){${new Routine(statements, false, this, watched).source(new Map())}}`,
     ) as () => Value;
   }
 }

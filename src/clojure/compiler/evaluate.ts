@@ -3,6 +3,7 @@ import { isSymbol } from '../data/names';
 import { toArray } from '../data/seq';
 import { ArityError } from '../data/throwable';
 import { isSeq, type Fn, type Value } from '../data/value';
+import { cpu } from '../machine/cpu';
 import { restartable } from '../machine/restart';
 import type { Task } from '../machine/task';
 import { runtime } from '../runtime/runtime';
@@ -39,7 +40,7 @@ export function* expandHead(
     const expansion = yield restartable(() => {
       scope = locate(form, scope);
       try {
-        const result = macroexpand1(form, scope);
+        const result = macroexpand1(form, scope, true);
         if (result !== form) scope = inExpansion(scope);
         return result;
       } catch (thrown) {
@@ -53,6 +54,7 @@ export function* expandHead(
 
 /** Clojure's `eval`. The forms of a top-level `do` are compiled one by one, each after the last has run. */
 export function* evaluate(written: Value, outer = topLevelScope()): Task {
+  cpu.observer?.macros.evaluating(written);
   const [form, scope] = yield* expandHead(written, outer);
   let result: Value = null;
   const code = yield restartable(() => {

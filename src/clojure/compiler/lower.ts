@@ -1,4 +1,4 @@
-import type { Place } from '../machine/place';
+import type { Place, Slots, WatchedBody } from '../machine/place';
 import { Var } from '../runtime/var';
 import type { Expr, FnExpr, Unit } from './ast';
 import type { Exit, Statement } from './statements';
@@ -18,7 +18,7 @@ export interface Linker {
   temporary(): number;
   closure(fn: FnExpr): Operand;
   /** `clears`: whether the body drops each captured local at its last use. */
-  lazyCell(body: Expr, clears: boolean): Operand;
+  lazyCell(body: Expr, clears: boolean, place: Place | null): Operand;
 }
 
 /** Where a value goes: into a local, nowhere (null) or back to the caller. */
@@ -27,12 +27,26 @@ type Destination = number | null | 'return';
 interface LoopHead {
   readonly label: number;
   readonly params: readonly number[];
+  /** The slot of the first of them, in a watched body. */
+  readonly first: number;
+  /** False for the head of the function itself. */
+  readonly inner: boolean;
   recurred: boolean;
 }
 
 export const local = (id: number): Operand => ({ code: `v${id}`, uses: [id] });
 const fixed = (code: string): Operand => ({ code, uses: [] });
 const codes = (operands: readonly Operand[]): string => operands.map(({ code }) => code).join(',');
+
+/** A statement that calls `method` of the `BodyObserver`. */
+export function telling(
+  method: string,
+  args: readonly string[],
+  uses: readonly number[],
+): Statement {
+  const code = `$cpu.observer?.bodies.${method}(${args.join(',')})`;
+  return { kind: 'assign', target: null, code, uses };
+}
 
 /** Turns the body of one function into statements. */
 class Lowering {
@@ -41,7 +55,15 @@ class Lowering {
   /** How many branches and loops are open. The JVM clears no locals of a lazy cell inside one. */
   private nesting = 0;
 
-  constructor(private readonly linker: Linker) {}
+  /** How many slots of a watched body are in scope. */
+  private slots: number;
+
+  constructor(
+    private readonly linker: Linker,
+    private readonly watched: WatchedBody | null,
+  ) {
+    this.slots = watched?.params.length ?? 0;
+  }
 
   block(fill: () => void): Statement[] {
     const outer = this.out;
@@ -57,6 +79,8 @@ class Lowering {
     const head = (this.head = {
       label: this.linker.temporary(),
       params,
+      first: this.slots - params.length,
+      inner: outer !== null,
       recurred: false as boolean,
     });
     const statements = this.block(() => this.into(body, to));
@@ -76,6 +100,40 @@ class Lowering {
     this.nesting--;
   }
 
+  /** Tells the observer that the locals `ids` now fill the slots from `first` on. */
+  private report(
+    method: 'bind' | 'recur',
+    first: number,
+    ids: readonly number[],
+    ...more: unknown[]
+  ): void {
+    if (this.watched === null) return;
+    const { linker } = this;
+    const slots: Slots = { first, names: ids.map((id) => linker.unit.names?.get(id) ?? null) };
+    const args = [
+      linker.link(slots),
+      `[${codes(ids.map(local))}]`,
+      ...more.map((value) => linker.link(value)),
+    ];
+    this.out.push(telling(method, args, ids));
+  }
+
+  private bindings(
+    { op, bindings, body }: Extract<Expr, { op: 'let' | 'loop' }>,
+    to: Destination,
+  ): void {
+    const outer = this.slots;
+    for (const [id, init] of bindings) {
+      this.into(init, id);
+      if (op === 'loop' || this.linker.unit.names?.has(id)) this.report('bind', this.slots++, [id]);
+    }
+    const ids = bindings.map(([id]) => id);
+    if (op === 'let') this.into(body, to);
+    else this.nested(() => this.loop(ids, body, to));
+    if (to !== 'return' && this.slots > outer) this.report('bind', outer, []);
+    this.slots = outer;
+  }
+
   private place(at: number | undefined): Place | null {
     return at === undefined ? null : this.linker.unit.places[at];
   }
@@ -93,7 +151,14 @@ class Lowering {
   }
 
   private deliver({ code, uses }: Operand, to: Destination): void {
-    if (to === 'return') this.out.push({ kind: 'return', code, uses });
+    if (to === 'return' && this.watched !== null) {
+      const result = this.linker.temporary();
+      this.deliver({ code, uses }, result);
+      this.out.push(telling('end', [this.linker.link(this.watched), `v${result}`], [result]), {
+        kind: 'return',
+        ...local(result),
+      });
+    } else if (to === 'return') this.out.push({ kind: 'return', code, uses });
     else if (to !== null) this.out.push({ kind: 'assign', target: to, code, uses });
   }
 
@@ -115,7 +180,7 @@ class Lowering {
         return this.deliver(linker.closure(expr), to);
       case 'lazy':
         return this.invoke(
-          linker.lazyCell(expr.body, this.nesting === 0),
+          linker.lazyCell(expr.body, this.nesting === 0, this.place(expr.at)),
           [],
           { place: this.place(expr.at), suspends: false, traced: true },
           to,
@@ -140,16 +205,7 @@ class Lowering {
       }
       case 'let':
       case 'loop':
-        for (const [id, init] of expr.bindings) this.into(init, id);
-        return expr.op === 'let'
-          ? this.into(expr.body, to)
-          : this.nested(() =>
-              this.loop(
-                expr.bindings.map(([id]) => id),
-                expr.body,
-                to,
-              ),
-            );
+        return this.bindings(expr, to);
       case 'recur':
         return this.recur(expr.args, this.place(expr.at));
       case 'call':
@@ -168,6 +224,7 @@ class Lowering {
       return temporary;
     });
     temporaries.forEach((temporary, i) => this.deliver(local(temporary), head.params[i]));
+    this.report('recur', head.first, head.params, place, head.inner);
     this.out.push(
       { kind: 'poll', entry: false, exit: { place, suspends: true } },
       { kind: 'continue', label: head.label },
@@ -205,7 +262,7 @@ class Lowering {
     this.invoke(
       { code, uses: fn.uses },
       args,
-      { place: this.place(expr.at), suspends: true, traced: true },
+      { place: this.place(expr.at), suspends: true, traced: !expr.quiet },
       to,
     );
   }
@@ -236,9 +293,10 @@ export function lower(
   linker: Linker,
   params: readonly number[],
   body: Expr,
+  watched: WatchedBody | null,
   free = false,
 ): Statement[] {
-  const lowering = new Lowering(linker);
+  const lowering = new Lowering(linker, watched);
   const statements = lowering.block(() => lowering.loop(params, body, 'return'));
   if (free)
     return [{ kind: 'assign', target: null, code: '$cpu.depth++', uses: [] }, ...statements];

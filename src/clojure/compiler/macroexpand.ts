@@ -6,6 +6,8 @@ import { ArityError, illegalArgument, illegalState, Throwable } from '../data/th
 import { isSeq, type Value } from '../data/value';
 import { javaClass } from '../host/java-class';
 import { asFn } from '../machine/call';
+import { cpu } from '../machine/cpu';
+import type { MacroCall } from '../machine/observers/macros';
 import { callBack, once } from '../machine/restart';
 import { core, SPECIAL_SYMBOLS } from '../reader/syntax-quote';
 import { resolveClass, resolveLoading, resolveNamespace } from '../runtime/resolve';
@@ -38,13 +40,17 @@ function isComplaint({ javaClass: type }: Throwable): boolean {
   );
 }
 
-function callMacro(macro: Var, head: Sym, form: Value, operands: Value[], scope: Scope): Value {
+function callMacro(call: MacroCall, head: Sym, operands: Value[], scope: Scope): Value {
+  const { macro, form } = call;
   const fault = macro.ns === runtime().core ? misshapen(macro.symbol.name, operands) : null;
   if (fault !== null) throw syntaxError(fault, scope, symbol(macro.fullName), 'macro-syntax-check');
   const env = scope.locals.count() === 0 ? null : scope.locals;
   const expander = asFn(macro.deref());
   try {
-    return callBack(expander, form, env, ...operands);
+    once(() => cpu.observer?.macros.expanding(call));
+    const expansion = callBack(expander, form, env, ...operands);
+    once(() => cpu.observer?.macros.expanded(call, expansion));
+    return expansion;
   } catch (thrown) {
     if (!(thrown instanceof Throwable)) throw thrown;
     // The macro's function also gets the form and the locals, which the user did not write.
@@ -80,17 +86,18 @@ function expandInterop({ ns, name }: Sym, operands: Value[]): Value[] | null {
 }
 
 /** One step of expansion, or `form` itself. Call it from a restartable native. */
-export function macroexpand1(form: Value, scope: Scope): Value {
+export function macroexpand1(form: Value, scope: Scope, compiling = false): Value {
   if (!isSeq(form)) return form;
   const head = form.first();
-  if (head instanceof Var && once(() => head.isMacro))
-    return callMacro(head, symbol(head.fullName), form, toArray(form.next()), scope);
+  const expand = (macro: Var, name: Sym): Value =>
+    callMacro({ macro, form, place: scope.place, compiling }, name, toArray(form.next()), scope);
+  if (head instanceof Var && once(() => head.isMacro)) return expand(head, symbol(head.fullName));
   if (!(head instanceof Sym) || (head.ns === null && SPECIAL_SYMBOLS.has(head.name))) return form;
   if (findLocal(scope, head) !== null) return form;
   const found = resolveInCode(head, true);
   if (found instanceof Var) {
     if (!once(() => found.isMacro)) return form;
-    return callMacro(found, head, form, toArray(form.next()), scope);
+    return expand(found, head);
   }
   const longForm = expandInterop(head, toArray(form.next()));
   return longForm === null ? form : listOf(longForm).withMeta(metaOf(form));

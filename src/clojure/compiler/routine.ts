@@ -1,6 +1,7 @@
 import { toThrowable } from '../data/throwable';
 import type { Value } from '../data/value';
 import { cpu, SUSPEND, type Frame } from '../machine/cpu';
+import type { WatchedBody } from '../machine/place';
 import type { Exit, Statement } from './statements';
 
 /** The local through which the body of a lazy cell reaches its captured locals. */
@@ -27,6 +28,8 @@ export class Routine {
     /** Whether it is the body of a lazy cell. */
     private readonly lazy: boolean,
     private readonly host: { link(value: unknown): string; build(code: string): unknown },
+    /** Given when the observer is told of its start, and so must hear how it ends. */
+    private readonly watched: WatchedBody | null,
   ) {
     this.survey(body);
     this.kept = [...new Set(this.exits.flatMap((exit) => this.needs(exit)))];
@@ -137,8 +140,9 @@ export class Routine {
   /** Called by the compiled `catch`. Returns what it should throw on. */
   unwind(thrown: unknown, pc: number, locals: readonly unknown[]): unknown {
     const exit: Exit | undefined = this.exits[pc - 1];
-    if (thrown !== SUSPEND) return passThrough(thrown, exit);
+    if (thrown !== SUSPEND) return this.failing(thrown, exit);
     if (exit?.live === undefined) throw new Error('A native that may never suspend did so.');
+    if (this.watched !== null) cpu.observer?.bodies.suspend();
     cpu.frames.push(
       this.frame(
         exit,
@@ -148,9 +152,15 @@ export class Routine {
     return thrown;
   }
 
+  private failing(thrown: unknown, exit: Exit | undefined): unknown {
+    const error = passThrough(thrown, exit);
+    if (this.watched !== null) cpu.observer?.bodies.fail(this.watched, error as Value);
+    return error;
+  }
+
   private frame(exit: Exit, saved: unknown[]): Frame {
     const frame: Frame = (value, error) => {
-      if (error !== null) throw passThrough(error, exit);
+      if (error !== null) throw this.failing(error, exit);
       return this.continuation(exit)(saved, value);
     };
     if (exit.place) frame.range = exit.place.range;

@@ -1,4 +1,7 @@
+import type { BodyObserver } from './observers/bodies';
 import type { CallObserver } from './observers/calls';
+import type { DispatchObserver } from './observers/dispatch';
+import type { MacroObserver } from './observers/macros';
 import type { SequenceObserver } from './observers/sequences';
 import type { StateObserver } from './observers/state';
 import type { ThreadObserver } from './observers/threads';
@@ -9,6 +12,9 @@ import type { ThreadObserver } from './observers/threads';
  */
 export interface Observer {
   readonly calls: CallObserver;
+  readonly bodies: BodyObserver;
+  readonly macros: MacroObserver;
+  readonly dispatch: DispatchObserver;
   readonly sequences: SequenceObserver;
   readonly state: StateObserver;
   readonly threads: ThreadObserver;

@@ -12,3 +12,25 @@ export interface Place {
   /** True when the call is not written out but stands in the expansion of the macro at `range`. */
   readonly expanded: boolean;
 }
+
+/** Where a body stands. A `block` is one that the user did not write as a function, as in `delay`. */
+export interface BodySite {
+  readonly kind: 'function' | 'macro' | 'block';
+  readonly name: string | null;
+  readonly place: Place | null;
+  /** The vector of parameters, unless a macro has rebuilt it. */
+  readonly params: SourceRange | null;
+}
+
+/** Locals that are bound together, from slot `first` of their body on. Null is a macro's own name. */
+export interface Slots {
+  readonly first: number;
+  readonly names: readonly (string | null)[];
+}
+
+/** A compiled body that reports to the observer. Its `params` fill its first slots. */
+export interface WatchedBody {
+  readonly site: BodySite | null;
+  readonly captured: readonly string[];
+  readonly params: readonly (string | null)[];
+}

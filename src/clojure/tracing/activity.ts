@@ -1,5 +1,6 @@
 import type { SourceRange } from '../../trace/source-range';
 import type { Place } from '../machine/place';
+import type { BodyFrame } from './calls/body-frame';
 import type { Row } from './sequences/rows';
 import type { Source } from './sequences/source-recorder';
 
@@ -33,6 +34,10 @@ export interface CellFrame {
 /** What one thread is in the middle of. */
 export class Activity {
   readonly frames: (CallFrame | CellFrame)[] = [];
+  /** The user's functions and other bodies that are running, which lie among the `frames`. */
+  readonly bodies: BodyFrame[] = [];
+  /** The body that the running cell called last, while its element is yet to be told. */
+  returned: { readonly cell: CellFrame; readonly body: BodyFrame } | null = null;
   /** The top-level form, or the form that started the thread. */
   base: SourceRange | null = null;
   /** The forms that read the delays whose bodies are running, outermost first. */

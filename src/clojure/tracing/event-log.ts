@@ -12,10 +12,17 @@ export class EventLog {
   /** The call that wrote the last event, if that was output. */
   private printer: unknown = null;
 
+  /** The chain of an event that happens now. */
+  chainOf: (body: EventBody) => number | undefined = () => undefined;
+
   constructor(readonly scheduler: Scheduler) {}
 
   get trace(): Trace {
     return { events: [...this.events], truncated: this.truncated };
+  }
+
+  get full(): boolean {
+    return this.truncated;
   }
 
   activityOf(thread: Thread = this.scheduler.current): Activity {
@@ -44,8 +51,19 @@ export class EventLog {
       time: now / NANOS_PER_MS,
       range,
       asker: asker === range ? null : asker,
+      chain: this.chainOf(body),
       ...body,
     });
+  }
+
+  /** A step that only a recording with detail has. It leaves no mark on the others. */
+  addDetail(body: EventBody, range?: SourceRange | null): void {
+    const { printer } = this;
+    const activity = this.activityOf();
+    const { events } = activity;
+    const marked = { ...body, detail: true };
+    this.add(marked, range);
+    [this.printer, activity.events] = [printer, events];
   }
 
   /** Takes back the last event if it is the creation of sequence `seq`. */
@@ -63,6 +81,8 @@ export class EventLog {
     if (this.truncated) return;
     if (call === this.printer && last?.kind === 'output' && last.stream === stream) {
       this.events[this.events.length - 1] = { ...last, output: last.output + output };
+    } else if (call === this.printer && last?.detail && last.kind !== 'output') {
+      this.addDetail({ kind: 'output', output, stream });
     } else this.add({ kind: 'output', output, stream });
     this.printer = call;
   }

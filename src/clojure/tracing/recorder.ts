@@ -4,7 +4,10 @@ import type { RunError } from '../../trace/transcript';
 import type { Value } from '../data/value';
 import type { Observer } from '../machine/observer';
 import type { Scheduler } from '../threads/scheduler';
+import { BodyRecorder } from './calls/body-recorder';
+import { DispatchRecorder } from './calls/dispatch-recorder';
 import { FormRecorder } from './calls/form-recorder';
+import { MacroRecorder } from './calls/macro-recorder';
 import { EventLog } from './event-log';
 import { clip, preview } from './preview';
 import { SequenceRecorder } from './sequences/sequence-recorder';
@@ -15,6 +18,9 @@ import { ThreadRecorder } from './threads/thread-recorder';
 export class Recorder implements Observer {
   private readonly log: EventLog;
   readonly calls: FormRecorder;
+  readonly bodies: BodyRecorder;
+  readonly macros: MacroRecorder;
+  readonly dispatch: DispatchRecorder;
   readonly sequences: SequenceRecorder;
   readonly state: StateRecorder;
   readonly threads: ThreadRecorder;
@@ -22,6 +28,8 @@ export class Recorder implements Observer {
   constructor(
     scheduler: Scheduler,
     private readonly code: string,
+    /** Whether to record every call of the user's functions, and the library's macros. */
+    detail = false,
   ) {
     this.log = new EventLog(scheduler);
     this.sequences = new SequenceRecorder(this.log);
@@ -30,15 +38,24 @@ export class Recorder implements Observer {
       (value) => this.sequences.rows.positionOf(value)?.row.id,
     );
     this.calls = new FormRecorder(this.sequences, this.state);
+    this.bodies = new BodyRecorder(this.log, code, detail);
+    this.macros = new MacroRecorder(this.log, code, detail);
+    this.dispatch = new DispatchRecorder(this.log);
     this.threads = new ThreadRecorder(this.log, (value) => this.subjectOf(value));
   }
 
   get trace(): Trace {
-    return { ...this.log.trace, cardChanges: this.state.cardChanges };
+    return {
+      ...this.log.trace,
+      cardChanges: this.state.cardChanges,
+      chains: this.bodies.chains,
+      expansions: this.macros.expansions,
+    };
   }
 
   formStart(range: SourceRange): void {
     Object.assign(this.log.activityOf(), { base: range, printing: false });
+    this.macros.formStart(range);
     this.log.add({
       kind: 'form-start',
       code: clip(this.code.slice(range.from, range.to).replace(/\s+/g, ' ')),

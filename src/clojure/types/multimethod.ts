@@ -6,7 +6,8 @@ import { illegalArgument, illegalState } from '../data/throwable';
 import { Obj, type MapLike, type Value } from '../data/value';
 import { javaClass, JavaClass } from '../host/java-class';
 import { asFn, lookUpIn } from '../machine/call';
-import { savingThen } from '../machine/cpu';
+import { cpu, savingThen } from '../machine/cpu';
+import type { Ruling } from '../machine/observers/dispatch';
 import { offTheRecord, once, restartable } from '../machine/restart';
 import { toText } from '../print/printer';
 import { Var } from '../runtime/var';
@@ -21,8 +22,10 @@ const NO_TABLES: Tables = { methods: EMPTY_HASH_MAP, preferences: EMPTY_HASH_MAP
 interface Choices {
   readonly rules: DispatchRules;
   /** For dispatch values that are equal only when identical, which need no hashing. */
-  readonly byIdentity: Map<Value, Value>;
+  readonly byIdentity: Map<Value, Ruling>;
+  /** For the others, an index into `rulings`. */
   byValue: MapLike;
+  readonly rulings: Ruling[];
 }
 
 const shown = (value: Value): string => (value === null ? 'null' : toText(value));
@@ -88,12 +91,16 @@ export class MultiFn extends Obj {
 
   private callMethod(dispatchValue: Value, args: Value[]): Value {
     const { choices, hierarchy } = this;
-    let method =
+    const known =
       choices !== null && hierarchy instanceof Var && choices.rules.hierarchy === hierarchy.deref()
         ? choices.byIdentity.get(dispatchValue)
         : undefined;
+    let method: Value;
     try {
-      method ??= resumableMethodFor(this, dispatchValue);
+      if (known !== undefined && 'method' in known) {
+        cpu.observer?.dispatch.methodChosen(this.name, dispatchValue, known);
+        method = known.method;
+      } else method = resumableMethodFor(this, dispatchValue);
     } catch (thrown) {
       throw savingThen(thrown, calling(args));
     }
@@ -105,37 +112,54 @@ export class MultiFn extends Obj {
     return once(() => {
       if (this.choices === null || this.choices.rules.hierarchy !== hierarchy) {
         const rules = { ...this.tables, hierarchy, fallback: this.fallback };
-        this.choices = { rules, byIdentity: new Map(), byValue: EMPTY_HASH_MAP };
+        this.choices = { rules, byIdentity: new Map(), byValue: EMPTY_HASH_MAP, rulings: [] };
       }
       return this.choices;
     });
   }
 
-  /** Clojure's `get-method`. */
-  findMethod(dispatchValue: Value): Value {
-    return offTheRecord(() => {
+  private rule(dispatchValue: Value): Ruling {
+    let ruling: Ruling | undefined;
+    offTheRecord(() => {
       const choices = this.currentChoices();
+      const { rules, byIdentity, rulings } = choices;
       const interned = isInterned(dispatchValue);
       const byValue = once(() => choices.byValue);
-      const known = interned
-        ? once(() => choices.byIdentity.get(dispatchValue))
-        : byValue.lookup(dispatchValue, undefined);
-      if (known !== undefined) return known;
-      const choice = chooseMethod(choices.rules, dispatchValue);
-      if (choice.outcome === 'no-match') return null;
-      if (choice.outcome === 'ambiguous') {
-        throw illegalArgument(
-          `Multiple methods in multimethod '${this.name}' match dispatch value: ${shown(dispatchValue)} -> ${choice.rivals.map(shown).join(' and ')}, and neither is preferred`,
+      ruling = interned
+        ? once(() => byIdentity.get(dispatchValue))
+        : rulings[byValue.lookup(dispatchValue, -1) as number];
+      if (ruling !== undefined) return null;
+      const made = (ruling = { ...chooseMethod(rules, dispatchValue), rules });
+      if (!('method' in made)) return null;
+      if (interned) byIdentity.set(dispatchValue, made);
+      else
+        choices.byValue = byValue.assoc(
+          dispatchValue,
+          once(() => rulings.push(made) - 1),
         );
-      }
-      if (interned) choices.byIdentity.set(dispatchValue, choice.method);
-      else choices.byValue = byValue.assoc(dispatchValue, choice.method);
-      return choice.method;
+      return null;
     });
+    return ruling!;
   }
 
+  private methodOf(ruling: Ruling, dispatchValue: Value): Value {
+    if (ruling.outcome === 'no-match') return null;
+    if (ruling.outcome !== 'ambiguous') return ruling.method;
+    throw illegalArgument(
+      `Multiple methods in multimethod '${this.name}' match dispatch value: ${shown(dispatchValue)} -> ${ruling.rivals.map(shown).join(' and ')}, and neither is preferred`,
+    );
+  }
+
+  /** Clojure's `get-method`. */
+  findMethod(dispatchValue: Value): Value {
+    return this.methodOf(this.rule(dispatchValue), dispatchValue);
+  }
+
+  /** The method for a call. */
   methodFor(dispatchValue: Value): Value {
-    const method = this.findMethod(dispatchValue);
+    const ruling = this.rule(dispatchValue);
+    once(() => cpu.observer?.dispatch.methodChosen(this.name, dispatchValue, ruling));
+    const method = this.methodOf(ruling, dispatchValue);
     if (method !== null) return method;
     throw illegalArgument(
       `No method in multimethod '${this.name}' for dispatch value: ${shown(dispatchValue)}`,

@@ -10,7 +10,7 @@ import { isTruthy, type Fn, type MapLike, type Value } from '../data/value';
 import { classOf, munge } from '../host/class-of';
 import { javaClass, JavaClass } from '../host/java-class';
 import { asFn } from '../machine/call';
-import { savingThen } from '../machine/cpu';
+import { cpu, savingThen } from '../machine/cpu';
 import { restartable } from '../machine/restart';
 import { Var } from '../runtime/var';
 import { DefinedType, requiredMethod, type Instance } from './instance';
@@ -73,6 +73,7 @@ function protocolFn(protocol: MapLike, name: string, counts: readonly number[]):
         `No single method: ${javaName} of interface: ${direct.name} found for function: ${name} of protocol: ${owner.symbol.name}`,
       );
     }
+    cpu.observer?.dispatch.protocolChosen(protocol, name, type);
     if (!(type instanceof DefinedType && type.isSubclassOf(direct)))
       return byMetadata ? metadataOr(extension(type)) : extension(type);
     if (type.kind === 'type' || type.kind === 'record')

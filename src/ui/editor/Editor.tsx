@@ -18,11 +18,12 @@ export function Editor(props: EditorProps): ReactElement {
   return useHydrated() ? <LiveEditor {...props} /> : <StaticCode code={props.code} numbered />;
 }
 
-function LiveEditor({ label, code, marks, onChange, onRun }: EditorProps): ReactElement {
+function LiveEditor({ label, code, marks, onChange, onRun, onPick }: EditorProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const changed = useEffectEvent(onChange);
   const run = useEffectEvent(onRun);
+  const picked = useEffectEvent((offset: number) => onPick?.(offset));
   const currentCode = useEffectEvent(() => code);
 
   useLayoutEffect(() => {
@@ -32,6 +33,7 @@ function LiveEditor({ label, code, marks, onChange, onRun }: EditorProps): React
       extensions: editorExtensions(label, {
         onChange: (text) => changed(text),
         onRun: () => run(),
+        onPick: (offset) => picked(offset),
       }),
     });
     editor.current = view;

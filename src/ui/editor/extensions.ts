@@ -5,10 +5,13 @@ import type { Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { clojure } from './language';
 import { markField } from './marks';
+import { picking } from './picking';
 
 export interface EditorEvents {
   onChange(code: string): void;
   onRun(): void;
+  /** A click on the character at `offset`. */
+  onPick?(offset: number): void;
 }
 
 export function editorExtensions(label: string, events: EditorEvents): Extension {
@@ -19,6 +22,7 @@ export function editorExtensions(label: string, events: EditorEvents): Extension
   return [
     clojure,
     markField,
+    picking((offset) => events.onPick?.(offset)),
     history(),
     lineNumbers(),
     bracketMatching(),

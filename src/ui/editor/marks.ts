@@ -1,10 +1,10 @@
-import { StateEffect, StateField } from '@codemirror/state';
+import { StateEffect, StateField, type Text } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import type { SourceRange } from '../../trace/source-range';
 
 /** A form to point out. The class `mark-KIND` in editor.css draws it. */
 export interface Mark {
-  readonly kind: 'running' | 'asker' | 'error';
+  readonly kind: 'running' | 'asker' | 'waiting' | 'error';
   readonly range: SourceRange;
 }
 
@@ -18,7 +18,8 @@ export const markField = StateField.define<DecorationSet>({
     if (!marks) return docChanged ? Decoration.none : decorations;
     const ranges = marks.flatMap(({ kind, range }) => {
       // A fault at the very end of the text still gets one character.
-      const to = Math.min(Math.max(range.to, range.from + 1), newDoc.length);
+      const end = kind === 'waiting' ? headEnd(newDoc, range) : range.to;
+      const to = Math.min(Math.max(end, range.from + 1), newDoc.length);
       const from = Math.min(range.from, to - 1);
       return from < 0 ? [] : Decoration.mark({ class: `mark-${kind}` }).range(from, to);
     });
@@ -26,6 +27,13 @@ export const markField = StateField.define<DecorationSet>({
   },
   provide: (field) => EditorView.outerDecorations.from(field),
 });
+
+/** Waiting forms lie one inside another, so only the opening word of each is marked. */
+function headEnd(doc: Text, { from, to }: SourceRange): number {
+  return (
+    from + /^[#@(]*[^\s()[\]{}]*/.exec(doc.sliceString(from, Math.min(to, from + 80)))![0].length
+  );
+}
 
 /** Scrolls the editor to `mark`, but never the page, which would move the tracer's buttons. */
 export function reveal(view: EditorView, { range }: Mark): void {

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { nextStepAt } from '../../trace/calls/places';
 import { Editor } from '../editor/Editor';
 import type { Mark } from '../editor/marks';
 import { momentOf } from './moment';
@@ -24,6 +25,11 @@ export function Example({ id, label }: ExampleProps): ReactElement {
   const moment = useMemo(() => run && momentOf(run, stepping), [run, stepping]);
   const stale = run !== null && !sameProgram(run.program, program);
 
+  function goToForm(offset: number): void {
+    const step = stepping && !stale && run?.trace ? nextStepAt(run.trace, run.step, offset) : null;
+    if (step !== null) actions.setStep(id, step);
+  }
+
   return (
     <div className="example" id={id} data-stepping={stepping}>
       <Setup code={program.setup} />
@@ -33,6 +39,7 @@ export function Example({ id, label }: ExampleProps): ReactElement {
         marks={moment && !stale ? moment.marks : NO_MARKS}
         onChange={(code) => actions.edit(id, { code })}
         onRun={() => actions.run(id)}
+        onPick={goToForm}
       />
       <Toolbar id={id} />
       <Output id={id} moment={moment} stale={stale} />

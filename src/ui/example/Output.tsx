@@ -1,9 +1,10 @@
-import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react';
 import type { TranscriptEntry } from '../../trace/transcript';
-import { clip } from './clip';
+import { clip, textLength } from './clip';
 import { Ending } from './Ending';
 import type { Moment } from './moment';
-import { useExample, useWorkbench } from './use-workbench';
+import { printedAt } from './printed-at';
+import { useActions, useExample, useWorkbench } from './use-workbench';
 
 interface OutputProps {
   readonly id: string;
@@ -16,6 +17,23 @@ export function Output({ id, moment, stale }: OutputProps): ReactElement {
   const stepping = useWorkbench((workbench) => workbench.stepping === id);
   const running = run?.outcome === null;
   const scroller = useRef<HTMLDivElement>(null);
+  const { setStep } = useActions();
+  const trace = stepping ? run?.trace : null;
+
+  /** A click leaves the caret in the text that was clicked. A drag makes a selection, and is left alone. */
+  function goToPrinting({ target }: MouseEvent): void {
+    const caret = getSelection();
+    const start = (target as HTMLElement).dataset.start;
+    if (!trace || !moment || start === undefined || !caret?.isCollapsed) return;
+    const text = (target as HTMLElement).firstChild!;
+    const upToCaret = text.textContent!.slice(
+      0,
+      caret.focusNode === text ? caret.focusOffset + 1 : undefined,
+    );
+    const offset = Number(start) + Math.max(0, upToCaret.trimEnd().length - 1);
+    const step = printedAt(trace, moment.entries, offset);
+    if (step !== null) setStep(id, step);
+  }
 
   useLayoutEffect(() => {
     scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
@@ -32,7 +50,13 @@ export function Output({ id, moment, stale }: OutputProps): ReactElement {
     >
       {moment && (
         <>
-          <div className="transcript" ref={scroller} tabIndex={0}>
+          <div
+            className="transcript"
+            ref={scroller}
+            tabIndex={0}
+            onClick={goToPrinting}
+            title={trace ? 'Click some output to go to the step that printed it' : undefined}
+          >
             <Transcript key={String(running)} entries={moment.entries} />
             {moment.entries.length === 0 && !running && (
               <p className="remark">Nothing was printed{moment.outcome ? '.' : ' yet.'}</p>
@@ -50,27 +74,36 @@ export function Output({ id, moment, stale }: OutputProps): ReactElement {
 function Transcript({ entries }: { readonly entries: readonly TranscriptEntry[] }): ReactElement {
   const [whole, setWhole] = useState(false);
   const { head, hidden, tail } = whole ? { head: entries, hidden: 0, tail: [] } : clip(entries);
+  const endOfHead = textLength(head);
   return (
     <>
-      {head.map(entryLine)}
+      {entryLines(head, 0)}
       {hidden > 0 && (
         <button className="button" onClick={() => setWhole(true)}>
           Show {hidden.toLocaleString('en')} more characters
         </button>
       )}
-      {tail.map(entryLine)}
+      {entryLines(tail, endOfHead + hidden)}
     </>
   );
 }
 
-function entryLine(entry: TranscriptEntry, index: number): ReactElement {
+/** `from` is where they begin in the text of the whole transcript. */
+function entryLines(entries: readonly TranscriptEntry[], from: number): ReactElement[] {
+  let end = from;
+  return entries.map((entry, index) =>
+    entryLine(entry, index, (end += entry.text.length) - entry.text.length),
+  );
+}
+
+function entryLine(entry: TranscriptEntry, index: number, start: number): ReactElement {
   return entry.kind === 'value' ? (
-    <samp key={index} className="value" data-line={entry.range.line}>
+    <samp key={index} className="value" data-start={start} data-line={entry.range.line}>
       {entry.text}
       {'\n'}
     </samp>
   ) : (
-    <samp key={index} className={`stream-${entry.stream}`}>
+    <samp key={index} className={`stream-${entry.stream}`} data-start={start}>
       {entry.text}
     </samp>
   );

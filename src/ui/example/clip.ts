@@ -15,7 +15,7 @@ export interface Clipped {
 export function clip(entries: readonly TranscriptEntry[]): Clipped {
   const head = take(entries, (text, room) => text.slice(0, room));
   const tail = take(entries.toReversed(), (text, room) => text.slice(-room)).reverse();
-  const hidden = length(entries) - length(head) - length(tail);
+  const hidden = textLength(entries) - textLength(head) - textLength(tail);
   return hidden > 0 ? { head, hidden, tail } : { head: entries, hidden: 0, tail: [] };
 }
 
@@ -33,6 +33,6 @@ function take(
   return taken;
 }
 
-function length(entries: readonly TranscriptEntry[]): number {
+export function textLength(entries: readonly TranscriptEntry[]): number {
   return entries.reduce((sum, { text }) => sum + text.length, 0);
 }

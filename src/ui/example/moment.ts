@@ -1,4 +1,5 @@
-import type { TraceEvent } from '../../trace/events';
+import { chainAt } from '../../trace/calls/chain';
+import type { Trace, TraceEvent } from '../../trace/events';
 import type { SourceRange } from '../../trace/source-range';
 import type { Outcome, TranscriptEntry } from '../../trace/transcript';
 import { appendEntry } from '../../worker/entries';
@@ -21,7 +22,7 @@ export function momentOf({ entries, outcome, trace, step }: Run, stepping: boole
   const over = last || events.some(({ kind }) => kind === 'error' || kind === 'deadlock');
   const shown = over || !isPartOfTheStory(outcome) ? outcome : null;
   const stepMarks =
-    event.kind === 'error' ? [] : [...mark('running', event.range), ...mark('asker', event.asker)];
+    event.kind === 'error' ? [] : [...mark('running', event.range), ...chainMarks(trace, step)];
   const errorMarks = shown?.status === 'failed' ? outcomeMarks(shown) : [];
   return {
     // The run went on after a truncated recording, and its ending belongs with all that it printed.
@@ -29,6 +30,23 @@ export function momentOf({ entries, outcome, trace, step }: Run, stepping: boole
     outcome: shown,
     marks: [...stepMarks, ...errorMarks],
   };
+}
+
+/** The form that asked is underlined, and each form between it and the running one has its head boxed. */
+function chainMarks(trace: Trace, step: number): Mark[] {
+  const { range: running, asker } = trace.events[step];
+  const waiting = chainAt(trace, step).flatMap((link) =>
+    typeof link === 'object' && link.range !== null && link.range.from !== running?.from
+      ? [link.range]
+      : [],
+  );
+  const outermost = asker ?? waiting[0] ?? null;
+  const between = new Map(waiting.map((range) => [range.from, range]));
+  if (outermost !== null) between.delete(outermost.from);
+  return [
+    ...mark('asker', outermost),
+    ...[...between.values()].flatMap((range) => mark('waiting', range)),
+  ];
 }
 
 /** An ending that stepping leads up to. Any other, such as a limit or a typo, is told at once. */

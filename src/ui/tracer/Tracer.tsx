@@ -2,7 +2,10 @@ import { useMemo, useRef, type ReactElement } from 'react';
 import { MAX_EVENTS, type Trace } from '../../trace/events';
 import { pictureAt } from '../../trace/picture';
 import { numeral } from '../../trace/sentence';
+import { CallChain } from './CallChain';
 import { Controls } from './Controls';
+import { DispatchTable } from './DispatchTable';
+import { MacroStages } from './MacroStages';
 import { PendingCards } from './PendingCards';
 import { SentenceText } from './SentenceText';
 import { SequenceRows } from './SequenceRows';
@@ -62,9 +65,14 @@ function Steps({ trace, step: wanted, onStep, stale = false }: TracerProps): Rea
           only these steps can be shown.
         </p>
       )}
+      {picture.macro && <MacroStages picture={picture.macro} step={step} onStep={playback.goTo} />}
+      {picture.dispatch && (
+        <DispatchTable picture={picture.dispatch} step={step} onStep={playback.goTo} />
+      )}
       {picture.rows.shown.length > 0 && <SequenceRows rows={picture.rows} />}
       {picture.lanes && <ThreadLanes picture={picture.lanes} />}
       {picture.cards.shown.length > 0 && <PendingCards cards={picture.cards} />}
+      {picture.chain && <CallChain chain={picture.chain} />}
     </div>
   );
 }

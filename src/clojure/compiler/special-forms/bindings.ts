@@ -44,6 +44,7 @@ function sequential(op: 'let' | 'loop'): SpecialForm {
         throw unsupported("Can't type hint a local with a primitive initializer");
       const id = unit.newLocal();
       noteLocal(unit, id, name, init);
+      unit.nameLocal(id, name, scope);
       scope = bind(scope, name, { op: 'local', id });
       return [id, op === 'let' ? naming(unit, name, init, scope) : init];
     });

@@ -11,6 +11,7 @@ import type { SpecialForm, UnitBuilder } from '../builder';
 import { coerced, signatureHint } from '../hints';
 import { noteLocal } from '../primitive-doubles';
 import { bind, type Scope } from '../scope';
+import { functionSite } from '../watching';
 
 const MAX_PARAMETERS = 20;
 const MAX_PRIMITIVE_PARAMETERS = 4;
@@ -54,6 +55,7 @@ export function analyzeArity(
     if (hint) coercions.push([unit.newLocal(), coerced(unit, hint, local(id), scope)]);
     const bound = hint ? coercions.at(-1)![0] : id;
     noteLocal(unit, bound, name);
+    unit.nameLocal(bound, name, scope, names.length);
     scope = bind(scope, name, local(bound));
     return id;
   });
@@ -97,7 +99,10 @@ export const fnForm: SpecialForm = (unit, operands, outer, form) => {
   const self = own === null ? undefined : unit.newLocal();
   if (own !== null) scope = bind(scope, own, { op: 'local', id: self! });
   const overloads = clauses[0] instanceof AbstractVector ? [clauses] : clauses.map(overload);
-  const arities = overloads.map((forms) => analyzeArity(unit, forms, scope, true));
+  const arities = overloads.map((forms) => ({
+    ...analyzeArity(unit, forms, scope, true),
+    site: functionSite(forms[0], given ?? null, outer),
+  }));
   checkOverloads(arities);
   const fn: Expr = { op: 'fn', name, self, arities };
   const meta = POSITION.reduce((all, key) => all.dissoc(key), metaOf(form) ?? EMPTY_MAP);

@@ -14,6 +14,7 @@ import type { Binding, Expr } from '../ast';
 import type { SpecialForm, UnitBuilder } from '../builder';
 import { locate } from '../places';
 import { bind, type Scope } from '../scope';
+import { functionSite } from '../watching';
 import { bindFields } from './fields';
 import { classNamed } from './interop';
 
@@ -84,8 +85,10 @@ function methodFn(
     scope = bind(scope, method.params[i + 1], { op: 'local', id });
     return [id, { op: 'local', id: param }];
   });
+  ids.forEach((id, i) => unit.nameLocal(id, method.params[i], scope));
+  const site = functionSite(toArray(method.form)[1], method.name, scope);
   const body: Expr = { op: 'loop', bindings, body: unit.body(method.body, scope) };
-  return { op: 'fn', name, arities: [{ params: ids, body }] };
+  return { op: 'fn', name, arities: [{ params: ids, body, site }] };
 }
 
 /**

@@ -1,0 +1,73 @@
+import type { Binding, Invocation } from '../../../trace/calls/events';
+import { isSeq, type Value } from '../../data/value';
+import type { Slots, WatchedBody } from '../../machine/place';
+import { preview } from '../preview';
+
+/** A local's value is previewed only if a step shows it, or when the thread leaves the stack. */
+class Local {
+  private text: string | null = null;
+
+  constructor(
+    readonly name: string,
+    private value: Value | undefined,
+  ) {}
+
+  get binding(): Binding {
+    // More of a seq may have been realized since.
+    if (this.value !== undefined && (this.text === null || isSeq(this.value)))
+      this.text = preview(this.value);
+    return [this.name, this.text!];
+  }
+
+  release(): void {
+    if (typeof this.value !== 'object' && typeof this.value !== 'function') return;
+    this.text = this.binding[1];
+    this.value = undefined;
+  }
+}
+
+/** A function or another body in the user's code that has not returned. */
+export class BodyFrame {
+  readonly type = 'body';
+  private readonly captured: Local[];
+  private readonly slots: (Local | null)[] = [];
+  /** Whether it has run since it last let go of its values. */
+  holding = true;
+  /** With detail, for a function. */
+  call: Invocation | null = null;
+
+  constructor(
+    readonly body: WatchedBody,
+    /** How many of the thread's calls and cells lie outside it. */
+    readonly depth: number,
+    captured: readonly Value[],
+    args: readonly Value[],
+  ) {
+    this.captured = body.captured.map((name, i) => new Local(name, captured[i]));
+    this.bind({ first: 0, names: body.params }, args);
+  }
+
+  get locals(): Binding[] {
+    return [...this.captured, ...this.slots].flatMap((local) => (local ? [local.binding] : []));
+  }
+
+  has(name: string): boolean {
+    return this.body.captured.includes(name) || this.slots.some((local) => local?.name === name);
+  }
+
+  bind({ first, names }: Slots, values: readonly Value[]): void {
+    const { slots } = this;
+    while (slots.length > first) slots.pop();
+    for (let i = 0; i < names.length; i++) {
+      const name = names[i];
+      slots.push(name === null ? null : new Local(name, values[i]));
+    }
+    this.holding = true;
+  }
+
+  /** Keeps only previews, so that no head of a lazy seq is retained. */
+  release(): void {
+    for (const local of [...this.captured, ...this.slots]) local?.release();
+    this.holding = false;
+  }
+}

@@ -1,0 +1,70 @@
+import type { Chain, Chains, Link } from '../../../trace/calls/events';
+import { OUTER_LINKS, type LiveLink } from './chain-builder';
+
+const INNER_LINKS = 5;
+const MAX_LOCALS = 8;
+const PRINTER: Link = {
+  role: 'printer',
+  label: 'the REPL prints',
+  range: null,
+  locals: [],
+  moreLocals: 0,
+};
+
+/** Keeps one of each value that has the same key. */
+class Interner<T> {
+  readonly items: T[] = [];
+  private readonly indexes = new Map<string, number>();
+
+  indexOf(key: string, item: T): number {
+    let index = this.indexes.get(key);
+    if (index === undefined) this.indexes.set(key, (index = this.items.push(item) - 1));
+    return index;
+  }
+}
+
+/** The chains of a trace. Each is folded as it is entered, so a step costs the same at any depth. */
+export class ChainTable {
+  private readonly links = new Interner<Link>();
+  private readonly chains = new Interner<Chain>();
+
+  get data(): Chains {
+    return { links: [...this.links.items], chains: [...this.chains.items] };
+  }
+
+  /** The number of the chain that ends in `last`; undefined if it has nothing to show. */
+  enter(last: LiveLink | null, printing: boolean): number | undefined {
+    const folded = (last?.length ?? 0) - OUTER_LINKS - INNER_LINKS;
+    const chain = [
+      ...(printing ? [this.intern(PRINTER)] : []),
+      ...(folded > 1
+        ? [...this.upFrom(last!.outer, OUTER_LINKS), -folded, ...this.upFrom(last, INNER_LINKS)]
+        : this.upFrom(last, Infinity)),
+    ];
+    return chain.length === 0 ? undefined : this.chains.indexOf(chain.join(), chain);
+  }
+
+  private upFrom(last: LiveLink | null, count: number): number[] {
+    const found: number[] = [];
+    for (let live = last; live !== null && found.length < count; live = live.parent) {
+      const { role, label, range, bodies } = live;
+      const all = bodies.length === 0 ? [] : [...new Map(bodies.flatMap((body) => body.locals))];
+      // A named `fn` is a local of its own.
+      const locals = all.filter(([name, value]) => value !== `#fn ${name}`);
+      if (role === 'top' && locals.length === 0) continue;
+      const moreLocals = Math.max(0, locals.length - MAX_LOCALS);
+      found.unshift(
+        this.intern({ role, label, range, locals: locals.slice(moreLocals), moreLocals }),
+      );
+    }
+    return found;
+  }
+
+  private intern(link: Link): number {
+    const { role, label, range, locals, moreLocals } = link;
+    return this.links.indexOf(
+      `${role} ${range?.from} ${moreLocals} ${label}\n${locals.flat().join('\n')}`,
+      link,
+    );
+  }
+}

@@ -1,0 +1,47 @@
+import type { SourceRange } from '../source-range';
+
+/** A name and a preview of its value. An argument that is destructured has no name. */
+export type Binding = readonly [name: string | null, value: string];
+
+/** One of the things that a thread is in the middle of. */
+export interface Link {
+  /**
+   * A `call` of the library, a lazy `stage`, the user's `function` or `macro`, a `body` such as a
+   * delay's, the `top` level of the program, or the REPL's `printer`.
+   */
+  readonly role: 'call' | 'stage' | 'function' | 'macro' | 'body' | 'top' | 'printer';
+  readonly label: string;
+  readonly range: SourceRange | null;
+  readonly locals: readonly Binding[];
+  /** How many earlier locals are left out. */
+  readonly moreLocals: number;
+}
+
+/** Indexes of links, outermost first. A negative number counts the links that are folded away. */
+export type Chain = readonly number[];
+
+/** Steps share chains, and chains share links. */
+export interface Chains {
+  readonly links: readonly Link[];
+  readonly chains: readonly Chain[];
+}
+
+/** One call of a function of the user's. */
+export interface Invocation {
+  readonly fn: string;
+  /** False when `fn` is an excerpt of its text. */
+  readonly named: boolean;
+  readonly args: readonly Binding[];
+  /** The function or lazy stage that made the call; null at the top level. */
+  readonly caller: string | null;
+  /** How many calls of this function are open, counting this one. */
+  readonly depth: number;
+}
+
+/** These are recorded only with detail. */
+export type CallEvent =
+  | { readonly kind: 'fn-call'; readonly call: Invocation }
+  | { readonly kind: 'fn-return'; readonly call: Invocation; readonly value: string }
+  | { readonly kind: 'fn-throw'; readonly call: Invocation; readonly error: string }
+  /** `target` is the function that starts again, or null for a `loop`. */
+  | { readonly kind: 'recur'; readonly target: string | null; readonly args: readonly Binding[] };

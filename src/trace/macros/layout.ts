@@ -1,0 +1,102 @@
+/** Lays a form out as indented code. */
+import type { Code, CodeNode } from './events';
+
+export interface Piece {
+  readonly text: string;
+  /** The innermost mark around it. */
+  readonly mark: CodeNode['mark'];
+}
+
+const CLOSE = { '(': ')', '[': ']', '{': '}', '#{': '}' };
+
+/** How many operands stay on the first line of a form whose other operands are a body. */
+const HEADERS: readonly (readonly [RegExp, number])[] = [
+  [/^(do|try|finally|cond|delay|future|lazy-seq|dosync|time)$/, 0],
+  [
+    /^(let|loop|letfn|fn)\*?$|^(if|when|with)(-.*)?$|^(def|do(seq|times|to)|for|binding|case|while|locking)$/,
+    1,
+  ],
+  [/^(def.+|catch|condp)$/, 2],
+];
+const BINDERS = /^(let|loop)\*?$|^(do(seq|times)|for|binding|with-.*|(if|when)-.*)$/;
+
+const bare = (code: Code): Code =>
+  typeof code === 'string' || code.open ? code : bare(code.items[0]);
+
+function nameOf(code: Code | undefined): string {
+  const atom = bare(code ?? '');
+  return typeof atom === 'string' ? atom.replace(/^[^/]+\/(?=.)/, '') : '';
+}
+
+/** The form on one line. */
+export function flat(code: Code): string {
+  if (typeof code === 'string') return code;
+  const { open, items, meta } = code;
+  const text = `${open ?? ''}${items.map(flat).join(' ')}${open ? CLOSE[open] : ''}`;
+  return meta === undefined ? text : `^${flat(meta)} ${text}`;
+}
+
+/** Lines of at most `width` characters, as far as the form allows. */
+export function layOut(form: Code, width: number): Piece[][] {
+  const lines: Piece[][] = [[]];
+  let column = 0;
+
+  function write(text: string, mark: Piece['mark']): void {
+    const line = lines.at(-1)!;
+    const last = line.at(-1);
+    if (last !== undefined && last.mark === mark && last.text.trim() !== '')
+      line[line.length - 1] = { text: last.text + text, mark };
+    else line.push({ text, mark });
+    column += text.length;
+  }
+
+  function newLine(indent: number): void {
+    lines.push([]);
+    column = 0;
+    write(' '.repeat(indent), undefined);
+  }
+
+  /** `after` is how many closing brackets follow; `paired`, whether it is a vector of bindings. */
+  function put(code: Code, outer: Piece['mark'], after: number, paired = false): void {
+    if (typeof code === 'string') return write(code, outer);
+    const { open, items, meta, mark = outer } = code;
+    if (meta !== undefined) write(`^${flat(meta)} `, mark);
+    if (open === undefined) return put(items[0], mark, after, paired);
+    const fits = column + flat({ open, items }).length + after <= width;
+    write(open, mark);
+    const head = open === '(' ? nameOf(items[0]) : '';
+    const { indent, breaksAt } = arrangement(items, head, paired || open === '{', column, width);
+    const atoms = items.every((item) => typeof bare(item) === 'string');
+    items.forEach((item, i) => {
+      const closing = i === items.length - 1 ? after + 1 : 0;
+      const breaks = atoms ? column + 1 + flat(item).length + closing > width : breaksAt(i);
+      if (i > 0 && !fits && breaks) newLine(indent);
+      else if (i > 0) write(' ', mark);
+      put(item, mark, closing, i === 1 && BINDERS.test(head));
+    });
+    write(CLOSE[open], mark);
+  }
+
+  put(form, undefined, 0);
+  return lines;
+}
+
+/** Where the items of a form go when it does not fit on its line. `start` is just inside its bracket. */
+function arrangement(
+  items: readonly Code[],
+  head: string,
+  paired: boolean,
+  start: number,
+  width: number,
+): { indent: number; breaksAt(index: number): boolean } {
+  if (paired) return { indent: start, breaksAt: (i) => i % 2 === 0 };
+  if (head === '') return { indent: start, breaksAt: () => true };
+  const header = HEADERS.find(([names]) => names.test(head))?.[1];
+  if (head === 'cond') return { indent: start + 1, breaksAt: (i) => i % 2 === 1 };
+  if (header !== undefined) return { indent: start + 1, breaksAt: (i) => i > header };
+  const aligned = start + flat(items[0]).length + 1;
+  const room = items.slice(1).every((item) => aligned + flat(item).length < width);
+  return room || aligned - start <= 5
+    ? { indent: aligned, breaksAt: (i) => i > 1 }
+    : { indent: start, breaksAt: () => true };
+}

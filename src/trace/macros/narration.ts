@@ -1,0 +1,41 @@
+import { code, listed, say, shortened, type Sentence } from '../sentence';
+import type { Code, Expansion, MacroEvent } from './events';
+import { flat } from './layout';
+import { MEANINGS } from './shorthand';
+
+const CODE_LENGTH = 50;
+
+export function narrateMacro(event: MacroEvent, { shorthand, step }: Expansion): Sentence {
+  if (event.kind === 'read') {
+    const kind = shorthand.includes('`') ? '`' : (shorthand.find((other) => other !== "'") ?? "'");
+    return say`First the reader turns the text into data, and no shorthand is left: ${code(kind)} ${MEANINGS[kind]}.`;
+  }
+  const macro = code(event.macro);
+  if (event.kind === 'macro-call') {
+    const forms = listed(event.args.map((arg) => code(shortened(arg, CODE_LENGTH))));
+    const given =
+      event.args.length === 0 ? say`It gets no arguments` : say`It gets code, not values: ${forms}`;
+    const caller = event.compiling
+      ? 'Before this form runs, the compiler calls'
+      : 'To expand the form, the program calls';
+    return say`${caller} the macro ${macro}. ${given}.`;
+  }
+  const made = code(
+    shortened(
+      flat(madeIn(step!.after) ?? step!.after).replaceAll('clojure.core/', ''),
+      CODE_LENGTH,
+    ),
+  );
+  if (!event.compiling)
+    return say`${macro} expands into ${made}. That is only data: nothing runs it.`;
+  const when =
+    event.within === null
+      ? say`None of it has run yet.`
+      : say`This happens once, now, and not when ${code(event.within)} is called.`;
+  return say`${macro} expands into ${made}, which takes the place of the call. ${when}`;
+}
+
+function madeIn(form: Code): Code | undefined {
+  if (typeof form === 'string') return undefined;
+  return form.mark === 'made' ? form : form.items.map(madeIn).find((found) => found !== undefined);
+}

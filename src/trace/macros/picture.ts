@@ -1,0 +1,97 @@
+import type { EventContext, Trace } from '../events';
+import { countUpTo, History } from '../history';
+import type { Code, Expansion, MacroEvent } from './events';
+import { flat, layOut, type Piece } from './layout';
+import { MEANINGS } from './shorthand';
+
+export interface Stage {
+  readonly title: string;
+  readonly lines: readonly (readonly Piece[])[];
+  readonly notes: readonly { readonly code: string; readonly text: string }[];
+}
+
+export interface MacroPicture {
+  /** The step at which the last stage was made. */
+  readonly step: number;
+  readonly kind: MacroEvent['kind'];
+  /** Whether the last stage is an expansion that became part of the program. */
+  readonly compiled: boolean;
+  readonly stages: readonly Stage[];
+}
+
+interface Entry {
+  readonly step: number;
+  readonly event: EventContext & MacroEvent;
+}
+
+/** Which reading or expansion each step shows. */
+export class MacroIndex {
+  /** The latest within the running top-level form. */
+  private readonly latest = new History<Entry | null>(null);
+  /** The outermost expansions of the user's macros that became part of the program. */
+  private readonly compiled: Entry[] = [];
+  readonly expansions: readonly Expansion[];
+
+  constructor(private readonly trace: Trace) {
+    this.expansions = trace.expansions ?? [];
+    trace.events.forEach((event, step) => {
+      if (event.kind === 'form-start') this.latest.set(step, null);
+      if (!('expansion' in event)) return;
+      this.latest.set(step, { step, event });
+      if (event.kind === 'macro-expand' && event.own && event.compiling)
+        this.compiled.push({ step, event });
+    });
+  }
+
+  /** While the code that a macro made is running, that is its expansion, however long ago it was. */
+  at(step: number): Entry | null {
+    const latest = this.latest.at(step);
+    const { range } = this.trace.events[step];
+    if (latest?.step === step || range === null) return latest;
+    const past = this.compiled.slice(
+      0,
+      countUpTo(this.compiled, step, (entry) => entry.step),
+    );
+    const holds = ({ event }: Entry): boolean =>
+      event.range !== null && event.range.from <= range.from && range.to <= event.range.to;
+    return past.findLast(holds) ?? latest;
+  }
+}
+
+export function macroAt(index: MacroIndex, step: number, width: number): MacroPicture | null {
+  const entry = index.at(step);
+  if (entry === null) return null;
+  const { event } = entry;
+  const { text, read, shorthand, step: change } = index.expansions[event.expansion];
+  const stage = (title: string, form: Code, notes: Stage['notes'] = []): Stage => ({
+    title,
+    lines: layOut(form, width),
+    notes,
+  });
+  const first = change === null || change.number === 1;
+  const stages: Stage[] = [];
+  if (text !== null) {
+    const lines = text.split('\n').map((line) => [{ text: line, mark: undefined }]);
+    stages.push({ title: 'You wrote', lines, notes: [] });
+  }
+  if (text === null) stages.push(stage('The form', read));
+  else if (first && shorthand.length > 0) {
+    const notes = shorthand.map((kind) => ({ code: kind, text: MEANINGS[kind] }));
+    stages.push(stage('The reader made', read, notes));
+  }
+  if (change !== null && !first)
+    stages.push(stage(`After expansion ${change.number - 1}`, change.before));
+  if (change !== null && event.kind === 'macro-expand') {
+    const notes = flat(change.after).includes('realized.internal/')
+      ? [
+          {
+            code: 'realized.internal',
+            text: 'holds our own helpers. The JVM expands this into other code that does the same',
+          },
+        ]
+      : [];
+    stages.push(stage(`Expansion ${change.number}, by ${change.macro}`, change.after, notes));
+  }
+  const compiled = event.kind === 'macro-expand' && event.compiling;
+  return { step: entry.step, kind: event.kind, compiled, stages };
+}

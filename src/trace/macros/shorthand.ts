@@ -1,0 +1,27 @@
+import type { Shorthand } from './events';
+
+/** What the reader does with each kind, as a phrase that follows it. */
+export const MEANINGS: Readonly<Record<Shorthand, string>> = {
+  '`': 'becomes code that builds the form, with its symbols qualified',
+  '~@': 'splices in the items of a value, inside a syntax-quote',
+  '~': 'puts in a value, inside a syntax-quote',
+  "#'": 'becomes (var …)',
+  "'": 'becomes (quote …)',
+  '@': 'becomes (deref …)',
+  '#(': 'becomes (fn* […] (…)), whose body is one call',
+  '^': 'puts metadata on the next form',
+  '::': 'gives a keyword a namespace',
+  '#_': 'drops the next form',
+  '#?': 'keeps the branch for :clj',
+  '#:': 'gives the keys of a map a namespace',
+};
+
+/** Strings, characters, comments and names are matched whole, so that nothing in them counts. */
+const TOKENS = /"(?:\\[^]|[^"\\])*"|\\[^]|;.*|(~@|#['(_?:]|::|[`~'@^])|#|[^\s,()[\]{}"\\;`~@^]+/g;
+
+/** The kinds of shorthand in `text`, in order of appearance. */
+export function shorthandIn(text: string): Shorthand[] {
+  return [
+    ...new Set(Array.from(text.matchAll(TOKENS)).flatMap(([, kind]) => kind ?? [])),
+  ] as Shorthand[];
+}
