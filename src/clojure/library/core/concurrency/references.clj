@@ -33,7 +33,8 @@
 (defmacro vswap!
   "Sets a volatile to f of its value and args. It is not atomic."
   [vol f & args]
-  `(vreset! ~vol (~f (deref ~vol) ~@args)))
+  (let [hinted (with-meta vol {:tag 'clojure.lang.Volatile})]
+    (list '.reset hinted (list* f (list '.deref hinted) args))))
 
 (defn alter-meta!
   "Sets the metadata of a var, a namespace or a reference to f of the old metadata and args."

@@ -1,7 +1,7 @@
 (defmacro sync
   "The same as dosync. The flags mean nothing."
   [flags-ignored-for-now & body]
-  `(in-transaction (fn [] ~@body)))
+  (list '. 'clojure.lang.LockingTransaction (list `runInTransaction `(fn [] ~@body))))
 
 (defmacro dosync
   "Runs the body as one transaction: its changes to refs happen all at once or not at all. On a conflict it runs again."
@@ -22,13 +22,14 @@
   "Runs the body, but throws inside a transaction. A string that comes first is the message."
   [& body]
   (let [[message & forms] (if (string? (first body)) body (cons "I/O in transaction" body))]
-    `(if (transaction-running?)
-       (throw (IllegalStateException. ~message))
+    `(if (clojure.lang.LockingTransaction/isRunning)
+       (throw (new IllegalStateException ~message))
        (do ~@forms))))
 
 (defmacro locking
   "Runs the body while this thread holds the lock of x. Other threads that want it wait."
   [x & body]
-  `(let [lock# ~x]
-     (take-monitor lock#)
-     (try ~@body (finally (release-monitor lock#)))))
+  (let [held `held#
+        guarded `(try ~@body (finally (monitor-exit ~held)))]
+    `(let [lock# ~x]
+       (try (let [~held lock#] (monitor-enter ~held) ~guarded)))))
