@@ -3,7 +3,7 @@ import { javaClass, type JavaClass } from '../host/java-class';
 import { cpu } from '../machine/cpu';
 import type { Change } from '../machine/observers/state';
 import { Reference } from './reference';
-import { changing, reading } from './waiting';
+import { changing, confirming, reading } from './waiting';
 
 export type Cell = Atom | Volatile;
 
@@ -23,6 +23,9 @@ function store(cell: Cell, value: Value, how: Change): Value {
 }
 
 export class Atom extends Reference {
+  /** A tracer that gives it a card puts its number or its name here. */
+  label = 'an atom';
+
   constructor(public value: Value) {
     super();
     cpu.observer?.state.cells.made(this);
@@ -47,7 +50,7 @@ export class Atom extends Reference {
 
   compareAndSet(expected: Value, value: Value, how: Change): boolean {
     this.validate(value);
-    const swapped = changing(this, () => {
+    const swapped = (how === 'swap!' ? confirming : changing)(this, () => {
       const unchanged = this.value === expected;
       if (unchanged) store(this, value, how);
       else cpu.observer?.state.cells.missed(this, expected, value, how);
@@ -67,6 +70,8 @@ export class Atom extends Reference {
 }
 
 export class Volatile extends Obj {
+  label = 'a volatile';
+
   constructor(public value: Value) {
     super();
     cpu.observer?.state.cells.made(this);

@@ -6,8 +6,9 @@ import { asFn } from '../machine/call';
 import { cpu } from '../machine/cpu';
 import { callBack, once, restartable } from '../machine/restart';
 import { inTask, runTask, type Task } from '../machine/task';
+import { agentPools, whySendsStarve } from './agent-pools';
 import type { Awaitable, Thread } from './thread';
-import { block, changing, reading, shared, waitForGood } from './waiting';
+import { block, changing, mayYield, reading, shared, waitForGood } from './waiting';
 
 export abstract class Pending extends Obj {
   protected state: 'pending' | 'done' | 'failed' | 'cancelled' = 'pending';
@@ -27,6 +28,8 @@ export abstract class Pending extends Obj {
   override inspect(): { status: 'ready' | 'pending' | 'failed'; value: Value } {
     const status =
       this.state === 'done' ? 'ready' : this.state === 'pending' ? 'pending' : 'failed';
+    const words = 'Printing {it} shows the exception that it holds.';
+    if (this.state === 'failed') cpu.observer?.state.aside(this, { op: 'see-failure', words });
     return { status, value: this.result };
   }
 
@@ -126,6 +129,8 @@ const FUTURE_CLASS = generatedClass(
 );
 
 export class Promised extends Awaited implements Awaitable {
+  private readonly scheduler = cpu.scheduler;
+
   constructor(label: string) {
     super(label);
     cpu.observer?.state.pendingCreate(this, 'promise', null);
@@ -136,7 +141,18 @@ export class Promised extends Awaited implements Awaitable {
   }
 
   whyStuck(): string {
-    return 'nothing delivers this promise';
+    return whySendsStarve(this.scheduler) ?? 'nothing delivers this promise';
+  }
+
+  /** Unlike a future, it heeds an interrupt even when its value is there. */
+  override derefWithin(ms: number, otherwise: Value): Value {
+    once(() => {
+      const thread = cpu.scheduler.current;
+      if (!thread.interrupted) return;
+      thread.interrupted = false;
+      throw javaError('java.lang.InterruptedException', null);
+    });
+    return super.derefWithin(ms, otherwise);
   }
 
   /** Calling a promise delivers it. */
@@ -159,12 +175,11 @@ export class Future extends Awaited implements Awaitable {
   /** The thread that runs the body. */
   readonly holder: Thread;
 
-  constructor(label: string, threadName: string, body: Value) {
+  constructor(label: string, body: Value) {
     super(label);
-    const { scheduler } = cpu;
-    this.holder = scheduler.spawn(threadName, label, scheduler.current.bindings, () =>
-      runTask(this.work(body)),
-    );
+    const { bindings } = cpu.scheduler.current;
+    const work = (): Value => runTask(this.work(body));
+    this.holder = agentPools()['send-off'].execute({ label, bindings, work })!;
     cpu.observer?.state.pendingCreate(this, 'future', this.holder);
   }
 
@@ -173,6 +188,8 @@ export class Future extends Awaited implements Awaitable {
   }
 
   private *work(body: Value): Task {
+    // A schedule may have it cancelled before it begins.
+    yield inTask(() => mayYield(this, 'read'));
     if (this.state !== 'pending') return null;
     let state: 'done' | 'failed' = 'done';
     let result: Value;

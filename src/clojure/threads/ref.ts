@@ -1,58 +1,114 @@
-/** Refs and transactions: multiversion concurrency with retries, as in Clojure's STM. */
-import {
-  illegalState,
-  javaError,
-  runtimeError,
-  toThrowable,
-  type Throwable,
-} from '../data/throwable';
+/**
+ * Refs, and one try at a transaction: multiversion concurrency, as in Clojure's STM. A snapshot
+ * orders its transaction against every commit, so all shared operations here name one subject.
+ */
+import { illegalState, javaError, type Throwable } from '../data/throwable';
 import { Obj, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { asFn } from '../machine/call';
 import { cpu } from '../machine/cpu';
-import { callBack, once } from '../machine/restart';
-import { inTask, type Task } from '../machine/task';
+import { callBack, once, restartableN } from '../machine/restart';
 import { Reference } from './reference';
-import { NANOS_PER_MS } from './scheduler';
+import { NANOS_PER_MS, type Scheduler } from './scheduler';
+import { refresh, tell, type Face, type Stateful } from './stateful';
+import type { Thread } from './thread';
 import { changing, reading, waitUntil } from './waiting';
 
-const MAX_ATTEMPTS = 10_000;
 /** How long a transaction waits for a ref that another holds, before it tries again. */
 const LOCK_WAIT_MS = 100;
 /** A transaction this old may take a ref from a younger one. */
 const BARGE_AFTER_NANOS = 10 * NANOS_PER_MS;
+/** So may one that has given way this often to tries that came to nothing, which rules out livelock. */
+const BARGE_AFTER_FUTILE_WAITS = 2;
 
-const RETRY = 'clojure.lang.LockingTransaction$RetryEx';
-const retry = (): Throwable => javaError(RETRY, null);
+export const RETRY = 'clojure.lang.LockingTransaction$RetryEx';
 
-export class Ref extends Reference {
-  /** Newest first, each with the number of the commit that wrote it. */
-  history: { readonly value: Value; readonly commit: number }[];
+/** The refs of one run, as the subject of shared operations and waits. */
+export class Refs extends Obj {
+  private static readonly ofRuns = new WeakMap<Scheduler, Refs>();
+  readonly label = 'the refs';
+  commits = 0;
+  transactions = 0;
+
+  static get current(): Refs {
+    if (!Refs.ofRuns.has(cpu.scheduler)) Refs.ofRuns.set(cpu.scheduler, new Refs());
+    return Refs.ofRuns.get(cpu.scheduler)!;
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.LockingTransaction');
+  }
+}
+
+interface Version {
+  readonly value: Value;
+  /** The number of the commit that wrote it, and its thread. */
+  readonly commit: number;
+  readonly by: Thread | null;
+}
+
+export class Ref extends Reference implements Stateful {
+  /** Newest first. */
+  history: Version[];
   minHistory = 0;
   maxHistory = 10;
   /** Whether a reader has found no version old enough since the history last grew. */
   missed = false;
   writer: Attempt | null = null;
   readonly ensuredBy = new Set<Attempt>();
+  /** The value that it has inside each running transaction that has changed it. */
+  readonly drafts = new Map<Attempt, Value>();
+  retries = 0;
 
-  constructor(value: Value) {
+  constructor(
+    readonly label: string,
+    value: Value,
+  ) {
     super();
-    this.history = [{ value, commit: 0 }];
+    this.history = [{ value, commit: 0, by: null }];
+    tell(this, { op: 'create', words: '`ref` makes {it}, which starts as {0}.', values: [value] });
   }
 
   get javaClass(): JavaClass {
     return javaClass('clojure.lang.Ref');
   }
 
-  override get subject(): object {
-    return cpu.scheduler;
+  override get subject(): Refs {
+    return Refs.current;
+  }
+
+  face(): Face {
+    const [ensurer] = this.ensuredBy;
+    const { retries } = this;
+    return {
+      status: this.drafts.size
+        ? 'being changed'
+        : ensurer
+          ? `ensured by ${ensurer.thread.label}`
+          : 'committed',
+      tone: this.drafts.size || ensurer ? 'busy' : 'ready',
+      value: this.history[0].value,
+      queues: Array.from(this.drafts, ([{ thread }, value]) => ({
+        label: `only ${thread.label} sees`,
+        items: [value],
+      })).slice(0, 3),
+      note: retries === 0 ? '' : `caused ${retries} ${retries === 1 ? 'retry' : 'retries'}`,
+    };
   }
 
   deref(): Value {
-    return reading(
-      cpu.scheduler,
-      () => cpu.scheduler.current.transaction?.read(this) ?? this.history[0],
-    ).value;
+    return reading(this.subject, () => {
+      const { transaction } = cpu.scheduler.current;
+      const value = transaction ? transaction.read(this) : this.history[0].value;
+      const words = !transaction
+        ? '{thread} reads {it}: {0}.'
+        : this.drafts.has(transaction) || value === this.history[0].value
+          ? 'In its transaction, {thread} reads {it}: {0}.'
+          : 'In its transaction, {thread} reads {it} as it was when this try began: {0}.';
+      if (!this.isSeenAgain(transaction, value))
+        tell(this, { op: 'read', use: 'read', words, values: [value] });
+      return value;
+    });
   }
 
   override inspect(): { status: 'ready'; value: Value } {
@@ -60,34 +116,47 @@ export class Ref extends Reference {
   }
 
   override invoke(...args: Value[]): Value {
-    const seen = cpu.scheduler.current.transaction?.read(this) ?? this.history[0];
-    return asFn(seen.value)(...args);
+    return restartableN(() => callBack(asFn(this.deref()), ...args))();
   }
 
   /** Returns the value that it replaces. */
-  commit(value: Value, commit: number): Value {
+  commit(version: Version): Value {
     const kept = this.history.length - 1;
     const grows = kept < this.minHistory || (this.missed && kept < this.maxHistory);
     const old = this.history[0].value;
-    this.history = [{ value, commit }, ...(grows ? this.history : this.history.slice(0, -1))];
+    this.history = [version, ...(grows ? this.history : this.history.slice(0, -1))];
     if (grows) this.missed = false;
     return old;
   }
 }
 
+/** What the tries of one transaction share. */
+export interface Transaction {
+  /** Its place in order of beginning, and when it began. */
+  readonly number: number;
+  readonly began: number;
+  tries: number;
+  futileWaits: number;
+}
+
+export type Change = [ref: Ref, old: Value, value: Value];
+
 /** One try at a transaction. Its methods run inside restartable natives. */
-export class Attempt extends Obj {
-  private running = true;
-  private committing = false;
-  private readonly readPoint = cpu.scheduler.commits;
+export class Attempt {
+  readonly thread = cpu.scheduler.current;
+  private state: 'running' | 'committing' | 'committed' | 'dropped' = 'running';
+  /** The ref that an older transaction took from it, and that one's thread. */
+  private bargedBy: [Ref, Thread] | null = null;
+  /** The rival that it last had to wait for. */
+  private awaited: Attempt | undefined;
+  private readonly refs = Refs.current;
+  private readonly readPoint = this.refs.commits;
   private readonly values = new Map<Ref, Value>();
   private readonly written = new Set<Ref>();
+  private readonly ensured = new Set<Ref>();
   private readonly commutes = new Map<Ref, Value[]>();
 
-  /** `began` is when the first try did. */
-  constructor(private readonly began: number) {
-    super();
-  }
+  constructor(private readonly transaction: Transaction) {}
 
   static current(): Attempt {
     const { transaction } = cpu.scheduler.current;
@@ -95,129 +164,207 @@ export class Attempt extends Obj {
     return transaction;
   }
 
-  get javaClass(): JavaClass {
-    return javaClass('clojure.lang.LockingTransaction');
+  private get live(): boolean {
+    return this.state === 'running' || this.state === 'committing';
   }
 
-  read(ref: Ref): { readonly value: Value } {
-    if (!this.running) throw retry();
-    if (this.values.has(ref)) return { value: this.values.get(ref)! };
+  /** Drops this try. In `reason`, `{0}` is the other thread and `{1}` the ref's latest value. */
+  private giveUp(ref: Ref, other: Thread | null, reason: string): void {
+    ref.retries++;
+    this.drop();
+    const words = `The transaction of {thread} must start again: ${reason}. What this try changed is thrown away.`;
+    tell(ref, { op: 'retry', use: 'read', words, values: [other, ref.history[0].value] });
+  }
+
+  private checkLive(): void {
+    if (this.live) return;
+    if (this.bargedBy)
+      this.giveUp(...this.bargedBy, 'the older transaction of {0} took {it} from it');
+    this.bargedBy = null;
+    throw retry();
+  }
+
+  private outdated(ref: Ref): Throwable {
+    this.giveUp(ref, ref.history[0].by, '{0} committed {1} to {it} after this try began');
+    return retry();
+  }
+
+  /** Part of a shared operation. */
+  read(ref: Ref): Value {
+    this.checkLive();
+    if (this.values.has(ref)) return this.values.get(ref)!;
     const version = ref.history.find(({ commit }) => commit <= this.readPoint);
-    if (version !== undefined) return version;
+    if (version !== undefined) return version.value;
     ref.missed = true;
-    throw retry();
+    throw this.outdated(ref);
   }
 
-  /** The running transaction that keeps this one from writing `ref`, if any. */
+  /** The live transaction that keeps this one from `ref`, once it has pushed aside those it may. */
   private rivalFor(ref: Ref, writing: boolean): Attempt | undefined {
-    const { writer } = ref;
-    const mayBarge = cpu.scheduler.now - this.began > BARGE_AFTER_NANOS;
-    if (writing && mayBarge && writer !== null && !writer.committing && this.began < writer.began)
-      writer.end();
-    return (
-      [writer, ...(writing ? ref.ensuredBy : [])].find(
-        (other) => other?.running && other !== this,
-      ) ?? undefined
-    );
+    const { began, number, futileWaits } = this.transaction;
+    const insists = futileWaits >= BARGE_AFTER_FUTILE_WAITS;
+    const overdue = writing && cpu.scheduler.now - began > BARGE_AFTER_NANOS;
+    for (const other of [ref.writer, ...(writing ? ref.ensuredBy : [])]) {
+      if (other === null || other === this || !other.live) continue;
+      const yields = insists || (overdue && other.state === 'running' && other === ref.writer);
+      if (!yields || other.transaction.number < number) return other;
+      other.bargedBy = [ref, this.thread];
+      other.drop();
+    }
+    return undefined;
   }
 
-  /** Does `take` if `ref` is free, and unchanged where that matters. Otherwise it retries. */
-  private claim(ref: Ref, use: 'write' | 'commute' | 'ensure'): void {
-    const rival = changing(cpu.scheduler, () => {
-      if (!this.running || (use !== 'commute' && ref.history[0].commit > this.readPoint))
-        throw retry();
-      const found = this.rivalFor(ref, use !== 'ensure');
-      if (found !== undefined) this.end();
-      else if (use === 'ensure') ref.ensuredBy.add(this);
-      else ref.writer = this;
-      return found;
-    });
-    if (rival === undefined) return;
-    waitUntil(rival, 'another transaction', () => !rival.running, LOCK_WAIT_MS);
+  /**
+   * Takes `ref` if it is free, and unchanged where that matters, and then does `next`. It waits a while
+   * for an `ensure` to end, but gives way at once to another writer.
+   */
+  private claim(ref: Ref, use: 'write' | 'commute' | 'ensure', next: () => Value): Value {
+    const take = (): Attempt | { value: Value } | false => {
+      this.checkLive();
+      this.countFutileWait();
+      if (use !== 'commute' && ref.history[0].commit > this.readPoint) throw this.outdated(ref);
+      const rival = (this.awaited = this.rivalFor(ref, use !== 'ensure'));
+      if (rival === undefined) {
+        if (use === 'ensure') ref.ensuredBy.add(this);
+        else ref.writer = this;
+        return { value: next() };
+      }
+      if (rival !== ref.writer) return false;
+      this.giveUp(ref, rival.thread, 'that of {0} has changed {it} and not yet committed');
+      return rival;
+    };
+    const outcome = waitUntil(this.refs, 'the transaction that ensured a ref', take, LOCK_WAIT_MS);
+    if (outcome === false) this.giveUp(ref, this.awaited!.thread, 'that of {0} has ensured {it}');
+    else if (outcome instanceof Attempt) {
+      const label = `the transaction of ${outcome.thread.label}`;
+      waitUntil(this.refs, label, () => !outcome.live, LOCK_WAIT_MS);
+      this.countFutileWait();
+    } else return outcome.value;
     throw retry();
+  }
+
+  private countFutileWait(): void {
+    if (this.awaited?.state === 'dropped') this.transaction.futileWaits++;
+  }
+
+  private draft(ref: Ref, value: Value, words: string, old: Value): Value {
+    this.values.set(ref, value);
+    ref.drafts.set(this, value);
+    tell(ref, { op: 'draft', words, values: [old, value] });
+    return value;
   }
 
   set(ref: Ref, value: Value): Value {
     if (this.commutes.has(ref)) throw illegalState("Can't set after commute");
-    this.claim(ref, 'write');
-    this.written.add(ref);
-    this.values.set(ref, value);
-    return value;
+    const words =
+      'In its transaction, {thread} changes {it} from {0} to {1}. No other thread sees that before the commit.';
+    return this.claim(ref, 'write', () => {
+      this.written.add(ref);
+      return this.draft(ref, value, words, this.read(ref));
+    });
   }
 
   ensure(ref: Ref): Value {
-    this.claim(ref, 'ensure');
-    return ref.deref();
+    return this.claim(ref, 'ensure', () => {
+      this.ensured.add(ref);
+      const value = this.read(ref);
+      const words =
+        '{thread} ensures {it}: it is {0}, and no other transaction can change it before this one ends.';
+      tell(ref, { op: 'ensure', use: 'read', words, values: [value] });
+      return value;
+    });
   }
 
   /** `step` runs now, and again on the latest value when the transaction commits. */
   commute(ref: Ref, step: Value): Value {
-    const seen = reading(
-      cpu.scheduler,
-      () => (this.values.has(ref) ? this.read(ref) : ref.history[0]).value,
-    );
+    const seen = reading(this.refs, () => {
+      this.checkLive();
+      return this.values.has(ref) ? this.read(ref) : ref.history[0].value;
+    });
     const value = callBack(asFn(step), seen);
+    this.checkLive();
     this.commutes.set(ref, [...(this.commutes.get(ref) ?? []), step]);
-    this.values.set(ref, value);
-    return value;
+    const words =
+      '{thread} commutes {it} from {0} to {1}, for now. The function runs again at the commit, on the latest value.';
+    return this.draft(ref, value, words, seen);
   }
 
   /** Returns each change, for the watches. */
-  commit(): [Ref, old: Value, value: Value][] {
-    changing(cpu.scheduler, () => {
-      if (!this.running) throw retry();
-      this.committing = true;
-    });
+  commit(): Change[] {
     const changes = new Map(this.values);
-    for (const [ref, steps] of this.commutes) {
-      if (this.written.has(ref)) continue;
-      this.claim(ref, 'commute');
+    const commuted = [...this.commutes].filter(([ref]) => !this.written.has(ref));
+    once(() => {
+      this.checkLive();
+      this.state = 'committing';
+    });
+    for (const [ref, steps] of commuted.sort(([a], [b]) => a.label.localeCompare(b.label, 'en'))) {
+      const latest = this.claim(ref, 'commute', () => ref.history[0].value);
       changes.set(
         ref,
-        steps.reduce(
-          (value, step) => callBack(asFn(step), value),
-          once(() => ref.history[0].value),
-        ),
+        steps.reduce((value, step) => callBack(asFn(step), value), latest),
       );
     }
     for (const [ref, value] of changes) ref.validate(value);
-    return changing(cpu.scheduler, () => {
-      const commit = ++cpu.scheduler.commits;
-      return Array.from(changes, ([ref, value]) => [ref, ref.commit(value, commit), value]);
+    return changing(this.refs, () => {
+      this.checkLive();
+      const [commit, by] = [++this.refs.commits, this.thread];
+      const made = Array.from(changes, ([ref, value]): Change => [
+        ref,
+        ref.commit({ value, commit, by }),
+        value,
+      ]);
+      this.end('committed');
+      tellCommit(made, this.transaction.tries);
+      return made;
     });
   }
 
-  end(): void {
-    this.running = false;
-    cpu.scheduler.notify(this);
+  /** Ends it, if it has not ended, with none of its changes made. Part of a shared operation. */
+  drop(): void {
+    if (this.live) this.end('dropped');
+  }
+
+  /** As `drop`, for an exception that leaves the transaction. */
+  abort(error: Throwable): void {
+    if (!this.live) return;
+    changing(this.refs, () => {
+      this.drop();
+      const [first] = this.values.keys();
+      const words =
+        '{0} leaves the transaction of {thread}, so none of its changes are made: {it} is still {1}.';
+      if (first)
+        tell(first, { op: 'abort', words, values: [error, first.history[0].value], trouble: true });
+    });
+  }
+
+  private end(state: 'committed' | 'dropped'): void {
+    this.state = state;
+    for (const ref of [...this.values.keys(), ...this.ensured]) {
+      ref.drafts.delete(this);
+      ref.ensuredBy.delete(this);
+      refresh(ref);
+    }
+    cpu.scheduler.notify(this.refs);
   }
 }
 
-/** Clojure's `dosync`. Inside another, `body` just becomes part of that one. */
-export function* transact(body: Value): Task {
-  const thread = cpu.scheduler.current;
-  if (thread.transaction !== null) return yield () => asFn(body)();
-  const [began, outerSends] = [cpu.scheduler.now, thread.heldSends];
-  for (let tries = 0; tries < MAX_ATTEMPTS; tries++) {
-    const attempt = (thread.transaction = new Attempt(began));
-    const sends = (thread.heldSends = []);
-    let result: Value;
-    let changes: ReturnType<Attempt['commit']> = [];
-    try {
-      result = yield () => asFn(body)();
-      yield inTask(() => (changes = attempt.commit()));
-    } catch (thrown) {
-      if (toThrowable(thrown).javaClass.name === RETRY) continue;
-      throw thrown;
-    } finally {
-      attempt.end();
-      thread.transaction = null;
-      thread.heldSends = outerSends;
-    }
-    yield inTask(() => changes.forEach(([ref, old, value]) => ref.notifyWatches(old, value)));
-    if (outerSends !== null) outerSends.push(...sends);
-    else yield inTask(() => sends.forEach((send: () => void) => send()));
-    return result;
-  }
-  throw runtimeError('Transaction failed after reaching retry limit');
+const retry = (): Throwable => javaError(RETRY, null);
+
+const TOLD_CHANGES = 3;
+
+function tellCommit(changes: readonly Change[], tries: number): void {
+  if (changes.length === 0) return;
+  const told = changes.slice(0, TOLD_CHANGES);
+  const parts = told.map((_, i) => `{${2 * i}} becomes {${2 * i + 1}}`);
+  if (changes.length > told.length) parts.push(`${changes.length - told.length} more change`);
+  const what =
+    parts.length === 1
+      ? parts[0]
+      : `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}, all at once`;
+  tell(changes[0][0], {
+    op: 'commit',
+    use: 'write',
+    words: `The transaction of {thread} commits${tries > 1 ? `, on try ${tries}` : ''}: ${what}.`,
+    values: told.flatMap(([ref, , value]) => [ref, value]),
+  });
 }

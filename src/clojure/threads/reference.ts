@@ -15,6 +15,8 @@ export abstract class Reference extends Obj {
   validator: Value = null;
   watches: AbstractMap = EMPTY_MAP;
 
+  private lastRead: unknown[] = [];
+
   abstract override deref(): Value;
 
   /** What its shared operations name. */
@@ -54,6 +56,17 @@ export abstract class Reference extends Obj {
     const words =
       'The validator of {it} refuses {0}. Nothing is stored, and an exception is thrown.';
     this.aside({ op: 'refuse', words, values: [value], trouble: true });
+  }
+
+  /** Whether a read only repeats the last one, as those of a polling loop do, and so is no step. */
+  protected isSeenAgain(context: unknown, value: Value): boolean {
+    if (cpu.observer === null) return true;
+    const [last, now] = [
+      this.lastRead,
+      [cpu.scheduler.current, cpu.observer.threads.position, context, value],
+    ];
+    this.lastRead = now;
+    return now.every((part, i) => part === last[i]);
   }
 
   private aside(step: Step): void {

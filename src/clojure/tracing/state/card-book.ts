@@ -48,8 +48,8 @@ export class CardBook {
   }
 
   /** The card shows its present face from the next step on. */
-  refresh(card: Card): void {
-    if (card.face === null || this.changes.length >= MAX_CHANGES) return;
+  refresh(card: Card | undefined): void {
+    if (!card?.face || this.changes.length >= MAX_CHANGES) return;
     if (this.step !== this.unwrittenStep) this.writeChanges();
     const face = card.face();
     const queues = face.queues?.map(({ items, count = items.length, ...queue }) => ({
@@ -76,6 +76,10 @@ export class CardBook {
 
   private show(value: Value): string {
     if (value instanceof Thread || isStateful(value)) return value.label;
+    if (typeof value === 'function') {
+      const name = value.info?.name.replace(/^.*\/(?=.)|--\d+$/g, '') ?? 'fn';
+      return name === 'fn' ? '(fn …)' : name;
+    }
     return this.find(value)?.label ?? preview(value);
   }
 

@@ -3,7 +3,7 @@ import type { SourceRange } from '../../../trace/source-range';
 import type { Value } from '../../data/value';
 import type { CellObserver, Change } from '../../machine/observers/state';
 import { Atom, type Cell } from '../../threads/atom';
-import type { Face, Step } from '../../threads/stateful';
+import { isStateful, type Face, type Step } from '../../threads/stateful';
 import type { Thread } from '../../threads/thread';
 import type { EventLog } from '../event-log';
 import type { Card, CardBook } from './card-book';
@@ -50,7 +50,8 @@ export class CellRecorder implements CellObserver {
     const noun = cell instanceof Atom ? 'atom' : 'volatile';
     const story = new Story();
     this.stories.set(cell, story);
-    story.card = this.book.open(cell, `${noun} ${++this.counts[noun]}`, () => face(cell, story));
+    cell.label = `${noun} ${++this.counts[noun]}`;
+    story.card = this.book.open(cell, cell.label, () => face(cell, story));
     return story;
   }
 
@@ -80,7 +81,7 @@ export class CellRecorder implements CellObserver {
 
   changed(cell: Cell, old: Value, how: Change): void {
     const story = this.storyOf(cell);
-    if (story === undefined) return;
+    if (story === undefined) return this.book.refresh(this.book.find(cell));
     const { current } = this.log.scheduler;
     const { writer, writes } = story;
     const sight = story.sights.get(current);
@@ -127,6 +128,7 @@ export class CellRecorder implements CellObserver {
 
   /** A cell that the set-up code or the library made gets its card when the program uses it. */
   private storyOf(cell: Cell): Story | undefined {
+    if (isStateful(cell)) return undefined;
     return this.stories.get(cell) ?? (this.isCalling(USERS) ? this.open(cell) : undefined);
   }
 

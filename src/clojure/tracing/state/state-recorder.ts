@@ -49,6 +49,7 @@ export class StateRecorder implements StateObserver {
     const card = this.cardOf(this.aliases.get(value as object) ?? value);
     if (!card || this.namedCards.has(card)) return;
     this.namedCards.add(card);
+    if (value instanceof Atom || value instanceof Volatile) value.label = name;
     this.log.add({ kind: 'name', name, subject: { type: 'pending', id: card.id } });
   }
 
@@ -128,8 +129,7 @@ export class StateRecorder implements StateObserver {
   }
 
   refresh(subject: Stateful): void {
-    const card = this.book.find(subject);
-    if (card) this.book.refresh(card);
+    this.book.refresh(this.book.find(subject));
   }
 
   aside(subject: Obj, step: Step): void {

@@ -1,4 +1,5 @@
 import type { Subject } from '../../../trace/events';
+import type { SourceRange } from '../../../trace/source-range';
 import type { Value } from '../../data/value';
 import type { ThreadObserver } from '../../machine/observers/threads';
 import { NANOS_PER_MS } from '../../threads/scheduler';
@@ -17,6 +18,14 @@ export class ThreadRecorder implements ThreadObserver {
       { kind: 'deadlock', waiting: waiting.map((thread) => thread.id) },
       this.log.activityOf(waiting[0]).position,
     );
+  }
+
+  get position(): SourceRange | null {
+    return this.log.activityOf().position;
+  }
+
+  takeUp(origin: SourceRange | null): void {
+    this.log.activityOf().base = origin;
   }
 
   threadStart(): void {

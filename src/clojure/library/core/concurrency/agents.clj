@@ -17,7 +17,7 @@
   "Like send, on a thread of executor."
   [executor a f & args]
   (binding [*agent* a]
-    (dispatch-action executor a (fn [state] (apply f state args)))))
+    (dispatch-action executor a (fn [state] (apply f state args)) f)))
 
 (defn send
   "Returns the agent at once. Later, on another thread, its state becomes f of the state and args."
@@ -29,32 +29,31 @@
   [a f & args]
   (apply send-via send-off-executor a f args))
 
-(defn ^:internal latch-after
-  "A latch that opens when the agents have done all that this thread has sent them so far."
-  [caller agents]
+(defn ^:internal await-sent
+  "Whether the agents did all that this thread has sent them so far, within ms unless that is nil."
+  [caller agents ms]
   (when (transaction-running?)
     (throw (IllegalStateException. (str caller " in transaction"))))
   (when *agent*
     (throw (Exception. "Can't await in agent action")))
-  (let [latch (agents-latch (count agents))]
-    (doseq [a agents]
-      (send a (fn [state] (.countDown latch) state)))
-    latch))
+  (await-agents send-executor agents ms))
 
 (defn await
   "Waits until the agents have done all that this thread has sent them so far."
   [& agents]
-  (.await (latch-after "await" agents)))
+  (await-sent "await" agents nil)
+  nil)
 
 (defn await-for
   "Like await, for at most timeout-ms. Returns whether they finished."
   [timeout-ms & agents]
-  (.await (latch-after "await-for" agents) timeout-ms java.util.concurrent.TimeUnit/MILLISECONDS))
+  (await-sent "await-for" agents (long timeout-ms)))
 
 (defn await1
   "Like await for one agent, which it returns."
   [a]
-  (await a)
+  (when (pos? (.getQueueCount a))
+    (await a))
   a)
 
 (defn agent-errors
@@ -83,11 +82,10 @@
   nil)
 
 (defn tap>
-  "Hands x to the functions given to add-tap, without waiting for them. Returns true."
+  "Hands x to the functions given to add-tap, without waiting for them. Returns false if too many values are waiting already."
   [x]
-  (let [caller (alter-var-root #'tapper #(or % (agent nil)))]
-    (dispatch-action "tap" caller (fn [_] (doseq [f taps] (try (f x) (catch Throwable _)))))
-    true))
+  (let [caller (alter-var-root #'tapper #(or % (internal-agent "tap")))]
+    (dispatch-tap caller (fn [_] (doseq [f taps] (try (f x) (catch Throwable _)))))))
 
 (defn ^:internal drained
   "The items that another thread puts in queue, each in a vector, until it puts something else."
@@ -102,5 +100,5 @@
   ([s] (seque 100 s))
   ([n-or-q s]
    (let [queue (if (number? n-or-q) (java.util.concurrent.LinkedBlockingQueue. n-or-q) n-or-q)]
-     (send-off (agent nil) (fn [_] (try (doseq [item s] (.put queue [item])) (finally (.put queue :end)))))
+     (send-off (internal-agent "seque") (fn [_] (try (doseq [item s] (.put queue [item])) (finally (.put queue :end)))))
      (drained queue))))

@@ -1,25 +1,27 @@
 import { arrayMapOf } from '../../../data/array-map';
-import { keyword } from '../../../data/names';
-import { cast, illegalArgument } from '../../../data/throwable';
+import { Keyword, keyword } from '../../../data/names';
+import { toArray } from '../../../data/seq';
+import { cast } from '../../../data/throwable';
 import { isTruthy, type Fn, type Value } from '../../../data/value';
-import { callMethod } from '../../../host/class-table';
+import { classTable } from '../../../host/class-table';
 import { cpu } from '../../../machine/cpu';
-import { once } from '../../../machine/restart';
+import { once, restartable } from '../../../machine/restart';
 import { toIndex } from '../../../numbers/arithmetic';
 import { native, PURE } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
-import { Agent, releaseSends } from '../../../threads/agent';
-import { Latch } from '../../../threads/latch';
-import { reading } from '../../../threads/waiting';
+import { Agent, CONTINUE, FAIL, releaseSends, type Action } from '../../../threads/agent';
+import { agentPools } from '../../../threads/agent-pools';
+import { NANOS_PER_MS } from '../../../threads/scheduler';
+import { changing, reading, shared, waitUntil } from '../../../threads/waiting';
+import { foreign } from '../../../types/foreign';
 import { configure } from './references';
 
 const asAgent = (value: Value): Agent => cast(value, Agent, 'clojure.lang.Agent');
-const [FAIL, CONTINUE] = [keyword('fail'), keyword('continue')];
+/** How many values may wait for the tap functions. */
+const TAP_QUEUE = 1024;
 
 function setErrorMode(target: Value, mode: Value): null {
-  if (mode !== FAIL && mode !== CONTINUE)
-    throw illegalArgument('The error mode must be :fail or :continue');
-  asAgent(target).continuesAfterError = mode === CONTINUE;
+  asAgent(target).errorMode = mode === null ? null : cast(mode, Keyword, 'clojure.lang.Keyword');
   return null;
 }
 
@@ -27,25 +29,65 @@ function agent([state, ...rest]: Value[]): Value {
   const made = once(() => new Agent(`agent ${runtime().next('agent')}`, state));
   const options = configure(made, state, rest);
   made.errorHandler = options.lookup(keyword('error-handler'), null);
-  setErrorMode(
-    made,
-    options.lookup(keyword('error-mode'), made.errorHandler === null ? FAIL : CONTINUE),
-  );
+  const mode = options.lookup(keyword('error-mode'), null);
+  setErrorMode(made, mode ?? (made.errorHandler === null ? FAIL : CONTINUE));
   return made;
 }
 
 /** `executor` is the name of one of Clojure's own pools, or any Java executor. */
-function dispatch(executor: Value, target: Value, step: Value): Value {
-  const receiver = asAgent(target);
+function action(executor: Value, { label }: Agent, step: Value, shown: Value): Action {
   const execute = (work: Fn): void => {
-    if (typeof executor !== 'string') callMethod('execute', executor, [work]);
-    else
-      once(() =>
-        cpu.scheduler.spawn(`clojure-agent-${executor}-pool-0`, receiver.label, null, () => work()),
-      );
+    if (executor === 'send' || executor === 'send-off')
+      once(() => agentPools()[executor].execute({ label, bindings: null, work: () => work() }));
+    else foreign(executor, 'java.util.concurrent.Executor', 'execute', work);
   };
-  receiver.send({ step, bindings: cpu.scheduler.current.bindings, execute });
+  const origin = cpu.observer?.threads.position ?? null;
+  return { step, shown, origin, execute, bindings: cpu.scheduler.current.bindings };
+}
+
+function dispatch(executor: Value, target: Value, step: Value, shown: Value): Value {
+  const receiver = asAgent(target);
+  receiver.send(action(executor, receiver, step, shown ?? keyword('nil')));
   return receiver;
+}
+
+/** Queues a mark behind each agent's actions, and waits until all of the marks have been reached. */
+function awaitAgents(executor: Value, targets: Value, ms: Value): boolean {
+  const agents = toArray(targets).map(asAgent);
+  const limit = ms === null ? Infinity : toIndex(ms) * NANOS_PER_MS;
+  const reached = once(() => agents.map(() => false));
+  agents.forEach((awaited, position) => {
+    const mark = (state: Value): Value =>
+      changing(awaited, () => {
+        reached[position] = true;
+        cpu.scheduler.notify(awaited);
+        return state;
+      });
+    awaited.send(action(executor, awaited, restartable(mark), null));
+  });
+  const deadline = once(() => cpu.scheduler.now + limit);
+  return agents.every((awaited, position) => {
+    const left = (deadline - cpu.scheduler.now) / NANOS_PER_MS;
+    return waitUntil(awaited, `the actions of ${awaited.label}`, () => reached[position], left);
+  });
+}
+
+/** A tap is never held by a transaction, and sees none of its sender's bindings. */
+function dispatchTap(target: Value, step: Value): boolean {
+  const tapper = asAgent(target);
+  if (reading(tapper, () => tapper.queueCount > TAP_QUEUE)) return false;
+  const execute = (work: Fn): void => {
+    once(() => cpu.scheduler.spawn('clojure.core/tap-loop', tapper.label, null, () => work()));
+  };
+  tapper.enqueue({ ...action(null, tapper, step, null), bindings: null, execute });
+  return true;
+}
+
+function shutDown(): null {
+  return shared(() => {
+    for (const pool of Object.values(agentPools())) pool.isShutDown = true;
+    return null;
+  });
 }
 
 function restart([target, state, ...options]: Value[]): Value {
@@ -69,7 +111,7 @@ export const AGENTS = [
     { rest: agent },
   ),
   native('agent-error', '[a]', 'The exception that made the agent fail, or nil.', (target) =>
-    reading(asAgent(target), () => asAgent(target).error),
+    asAgent(target).readError(),
   ),
   native(
     'restart-agent',
@@ -81,7 +123,7 @@ export const AGENTS = [
     'error-mode',
     '[a]',
     'Whether an exception makes the agent :fail or :continue.',
-    (target) => (asAgent(target).continuesAfterError ? CONTINUE : FAIL),
+    (target) => asAgent(target).errorMode,
     PURE,
   ),
   native(
@@ -111,15 +153,37 @@ export const AGENTS = [
     'Inside an action, lets go now of the sends that it has made. Returns their number.',
     releaseSends,
   ),
+  native(
+    'shutdown-agents',
+    '[]',
+    'Lets the JVM end promptly. After it, no new future or agent action can start.',
+    shutDown,
+  ),
 ];
 
 export const AGENT_INTERNALS = [
-  native('dispatch-action', '[executor agent step]', 'Queues a function of the state.', dispatch),
   native(
-    'agents-latch',
-    '[n]',
-    'The latch on which await waits.',
-    (n) => new Latch(toIndex(n), "the agents' actions"),
+    'dispatch-action',
+    '[executor agent step f]',
+    'Queues step, a call of f on the state.',
+    dispatch,
+  ),
+  native('dispatch-tap', '[agent step]', 'Queues a call of the tap functions.', dispatchTap),
+  native('await-agents', '[executor agents ms]', 'Does the work of await-for.', awaitAgents),
+  native(
+    'internal-agent',
+    '[label]',
+    'An agent that has no card in the tracer.',
+    (label) => new Agent(label as string, null, true),
     PURE,
   ),
 ];
+
+export const AGENT_CLASSES = classTable({
+  'clojure.lang.Agent': {
+    methods: {
+      getQueueCount: (self: Agent) => reading(self, () => self.queueCount),
+      getError: (self: Agent) => self.readError(),
+    },
+  },
+});

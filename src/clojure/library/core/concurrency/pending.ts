@@ -1,18 +1,14 @@
 import { having } from '../../../data/access';
-import { cast } from '../../../data/throwable';
-import type { Value } from '../../../data/value';
+import { isInstance } from '../../../host/class-of';
+import { javaClass } from '../../../host/java-class';
 import { asFn } from '../../../machine/call';
 import { once } from '../../../machine/restart';
 import { native, PURE, RESUMABLE } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
 import { Delay, Future, Promised } from '../../../threads/pending';
+import { foreign } from '../../../types/foreign';
 
-const asFuture = (value: Value): Future => cast(value, Future, 'java.util.concurrent.Future');
-
-function startFuture(body: Value): Value {
-  const number = runtime().next('future');
-  return new Future(`future ${number}`, `clojure-agent-send-off-pool-${number - 1}`, body);
-}
+const FUTURE = 'java.util.concurrent.Future';
 
 export const PENDING = [
   native(
@@ -43,26 +39,19 @@ export const PENDING = [
     'future-call',
     '[f]',
     'Starts calling f on another thread, and returns a future for its result.',
-    (body) => once(() => startFuture(body)),
+    (body) => once(() => new Future(`future ${runtime().next('future')}`, body)),
   ),
-  native('future?', '[x]', 'Whether x is a future.', (x) => x instanceof Future, PURE),
+  native('future?', '[x]', 'Whether x is a future.', (x) => isInstance(javaClass(FUTURE), x), PURE),
   native('future-done?', '[f]', 'Whether the future has returned, thrown or been cancelled.', (f) =>
-    asFuture(f).isRealized(),
+    foreign(f, FUTURE, 'isDone'),
   ),
   native(
     'future-cancel',
     '[f]',
     'Cancels an unfinished future and interrupts its thread. Says whether it did.',
-    (f) => asFuture(f).cancel(true),
+    (f) => foreign(f, FUTURE, 'cancel', true),
   ),
   native('future-cancelled?', '[f]', 'Whether the future was cancelled.', (f) =>
-    asFuture(f).isCancelled(),
-  ),
-  native(
-    'shutdown-agents',
-    '[]',
-    'On the JVM, lets the process end promptly. A run here ends by itself.',
-    () => null,
-    PURE,
+    foreign(f, FUTURE, 'isCancelled'),
   ),
 ];

@@ -1,14 +1,14 @@
 import type { AbstractMap } from '../../../data/abstract-map';
-import { having } from '../../../data/access';
 import { arrayMapOf } from '../../../data/array-map';
 import { instanceOf } from '../../../data/equality';
 import { keyword } from '../../../data/names';
 import { toArray } from '../../../data/seq';
-import { cast, nullPointer } from '../../../data/throwable';
-import type { Value } from '../../../data/value';
+import { cast, nullPointer, Throwable } from '../../../data/throwable';
+import { isObj, type Value } from '../../../data/value';
 import { vector } from '../../../data/vector';
-import { ofLength, type ClassSpec } from '../../../host/class-table';
+import { findStaticField, ofLength, type ClassSpec } from '../../../host/class-table';
 import { paired } from '../../../host/classes/collections/arguments';
+import { javaClass } from '../../../host/java-class';
 import { asFn } from '../../../machine/call';
 import { callBack, once } from '../../../machine/restart';
 import { toIndex } from '../../../numbers/arithmetic';
@@ -22,16 +22,24 @@ import { foreign } from '../../../types/foreign';
 import { asMeta } from '../collections/collections';
 
 const IATOM = 'clojure.lang.IAtom';
+const FUTURE = 'java.util.concurrent.Future';
+const TIMEOUT = 'java.util.concurrent.TimeoutException';
 const IREF = 'clojure.lang.IRef';
 
 function deref(target: Value, ms?: Value, otherwise?: Value): Value {
   if (target === null)
     throw nullPointer('Cannot invoke "java.util.concurrent.Future.get()" because "fut" is null');
-  if (ms === undefined) return having(target, 'deref', 'java.util.concurrent.Future').deref();
-  return having(target, 'derefWithin', 'java.util.concurrent.Future').derefWithin(
-    toIndex(ms),
-    otherwise!,
-  );
+  const own = isObj(target) ? target : null;
+  if (ms === undefined) return own?.deref ? own.deref() : foreign(target, FUTURE, 'get');
+  if (own?.derefWithin) return own.derefWithin(toIndex(ms), otherwise!);
+  const future = instanceOf(target, FUTURE);
+  const unit = findStaticField(javaClass('java.util.concurrent.TimeUnit'), 'MILLISECONDS')!();
+  try {
+    return foreign(future, FUTURE, 'get', toIndex(ms), unit);
+  } catch (thrown) {
+    if (thrown instanceof Throwable && thrown.javaClass.name === TIMEOUT) return otherwise!;
+    throw thrown;
+  }
 }
 
 function setValidator(target: Value, validator: Value): Value {

@@ -6,13 +6,16 @@ import { once } from '../../../machine/restart';
 import { runTask } from '../../../machine/task';
 import { toIndex } from '../../../numbers/arithmetic';
 import { native, PURE, RESUMABLE, type Implementation } from '../../../runtime/native';
-import { Attempt, Ref, transact } from '../../../threads/ref';
+import { runtime } from '../../../runtime/runtime';
+import { Attempt, Ref } from '../../../threads/ref';
+import { transact } from '../../../threads/transaction';
+import { reading } from '../../../threads/waiting';
 import { configure } from './references';
 
 const asRef = (value: Value): Ref => cast(value, Ref, 'clojure.lang.Ref');
 
 function ref([value, ...rest]: Value[]): Value {
-  const made = once(() => new Ref(value));
+  const made = once(() => new Ref(`ref ${runtime().next('ref')}`, value));
   const options = configure(made, value, rest);
   made.minHistory = toIndex(options.lookup(keyword('min-history'), made.minHistory));
   made.maxHistory = toIndex(options.lookup(keyword('max-history'), made.maxHistory));
@@ -89,7 +92,8 @@ export const TRANSACTION_INTERNALS = [
   ),
   native('value-in-transaction', '[ref]', 'deref, but only of a ref inside dosync.', (target) => {
     const read = asRef(target);
-    return Attempt.current() && read.deref();
+    const attempt = Attempt.current();
+    return reading(read.subject, () => attempt.read(read));
   }),
   native('commute-with', '[ref step]', 'Does the work of commute.', (target, step) => {
     const changed = asRef(target);
