@@ -19,7 +19,7 @@
       (count a) (nth a 1) (nth a 3) (nth a 3 :no) (get a 1) (get a 3) (get a :a) (contains? a 2) (contains? a 3) (contains? a :a) (find a 0) (seq a) (class (seq a)) (seq (int-array 0)) (reduce + a) (map inc a) (let [[x & more] a] [x more]) (into [] a) (set a) (apply + a) (conj a 1) (a 0) (empty a) (empty? a) ((juxt coll? seqable? sequential? counted?) a) (subs (str a) 0 3) (subs (pr-str a) 0 14) (subs (print-str a) 0 11)
       (let [b (aclone a)] (aset b 0 0) [(vec a) (vec b)]) (vec (amap ^ints a i copy (* 2 (aget ^ints a i)))) (areduce ^ints a i sum 0 (+ sum (aget ^ints a i)))
       (let [b (object-array [1 2]) v (vec b) s (seq b)] (aset b 0 9) [v s]) (let [b (long-array [1 2]) v (vec b)] (aset b 0 9) v))
-(show-class (aget nil 0) (aget a nil) (alength nil) (aclone nil))
+(show-class (aget (first []) 0) (aget a nil) (alength (first [])) (aclone (first [])))
 
 ;;; java-util-arrays
 (import java.util.Arrays)

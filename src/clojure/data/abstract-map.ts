@@ -13,15 +13,19 @@ import {
 } from './equality';
 import { AbstractSeq, list } from './list';
 import { mixCollectionHash } from './murmur3';
+import { notNil } from './nil';
 import { seq } from './seq';
 import { illegalArgument } from './throwable';
 import { Obj, type MapLike, type Seq, type Value } from './value';
 import { AbstractVector, MapEntry } from './vector';
 
 /** Any `java.util.Map.Entry`. */
-export function asEntry(value: Value): { readonly key: Value; readonly value: Value } {
+export function asEntry(
+  value: Value,
+  getter = 'getKey',
+): { readonly key: Value; readonly value: Value } {
   if (value instanceof MapEntry) return value;
-  instanceOf(value, 'java.util.Map$Entry');
+  instanceOf(notNil(value, `java.util.Map$Entry.${getter}()`, 'e'), 'java.util.Map$Entry');
   return { key: callMethod('getKey', value, []), value: callMethod('getValue', value, []) };
 }
 
@@ -76,6 +80,9 @@ export abstract class AbstractMap extends Obj implements MapLike {
   }
 
   override conj(item: Value): AbstractMap {
+    // A record does not check that a vector is a pair.
+    if (this.isRecord && item instanceof AbstractVector)
+      return this.assoc(item.nth(0), item.nth(1));
     return assocPairs(this, pairsToAdd(item));
   }
 

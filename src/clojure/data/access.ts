@@ -2,9 +2,8 @@
 import { classOf } from '../host/class-of';
 import { savingThen } from '../machine/cpu';
 import { restartable } from '../machine/restart';
-import { toIndex } from '../numbers/arithmetic';
 import { isNumber } from '../numbers/boxed';
-import { intCast } from '../numbers/casts';
+import { intCast, intValue } from '../numbers/casts';
 import { asNumber } from '../numbers/tower';
 import { asEntry } from './abstract-map';
 import { JavaArray } from './array';
@@ -37,7 +36,7 @@ function shortName(value: NonNullable<Value>): string {
 /** An index as the JVM takes it: any number whose whole part fits an int. */
 export function intIndex(position: Value): number {
   const plain = typeof position === 'number' && (position | 0) === position;
-  return plain ? position : intCast(asNumber(position));
+  return plain ? position : intCast(position === null ? null : asNumber(position));
 }
 
 export function get(target: Value, key: Value, notFound?: Value): Value {
@@ -48,7 +47,7 @@ export function get(target: Value, key: Value, notFound?: Value): Value {
     return target !== null && target.lookup !== undefined ? target.lookup(key, notFound) : notFound;
   }
   return typeof target === 'string' && isNumber(key)
-    ? charAt(target, toIndex(key), notFound)
+    ? charAt(target, intValue(key), notFound)
     : notFound;
 }
 
@@ -56,7 +55,7 @@ export function contains(target: Value, key: Value): boolean {
   if (target === null) return false;
   if (isObj(target) && target.contains !== undefined) return target.contains(key);
   if ((typeof target === 'string' || target instanceof JavaArray) && isNumber(key)) {
-    const index = toIndex(key);
+    const index = intValue(key);
     return index >= 0 && index < (count(target) as number);
   }
   throw illegalArgument(`contains? not supported on type: ${classOf(target).name}`);

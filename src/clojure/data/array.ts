@@ -2,6 +2,7 @@ import { classOf, isInstance } from '../host/class-of';
 import type { JavaClass } from '../host/java-class';
 import { toIndex } from '../numbers/arithmetic';
 import { Double, isFixedInteger, isNumber } from '../numbers/boxed';
+import { intValue } from '../numbers/casts';
 import { arrayClass, componentClass, PrimitiveClass, type Primitive } from './array-class';
 import { Char } from './char';
 import { narrowed, zeroOf } from './primitives';
@@ -89,7 +90,7 @@ export class JavaArray extends Obj {
   }
 
   override lookup<Missing>(key: Value, notFound: Missing): Value | Missing {
-    const item = isNumber(key) ? this.items[toIndex(key)] : undefined;
+    const item = isNumber(key) ? this.items[intValue(key)] : undefined;
     return item === undefined ? notFound : item;
   }
 }
@@ -99,7 +100,9 @@ const MAX_LENGTH = 2 ** 25;
 
 export function checkLength(length: number): void {
   if (length < 0) throw javaError('java.lang.NegativeArraySizeException', String(length));
-  if (length > MAX_LENGTH) throw javaError('java.lang.OutOfMemoryError', 'Java heap space');
+  if (length <= MAX_LENGTH) return;
+  const reason = length > 2 ** 31 - 3 ? 'Requested array size exceeds VM limit' : 'Java heap space';
+  throw javaError('java.lang.OutOfMemoryError', reason);
 }
 
 export function blankArray(component: JavaClass, size: Value): JavaArray {

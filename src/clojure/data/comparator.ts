@@ -2,10 +2,16 @@ import { callMethod } from '../host/class-table';
 import { callBack } from '../machine/restart';
 import { intValue } from '../numbers/casts';
 import { compare, instanceOf } from './equality';
+import { nilError } from './nil';
 import { isTruthy, type Value } from './value';
 
 /** Negative, zero or positive. It may call Clojure code, so only a restartable native may use it. */
 export type Order = (a: Value, b: Value) => number;
+
+/** Where the JVM does not take a nil comparator for `compare`, it fails on the first comparison. */
+export const nilOrder: Order = () => {
+  throw nilError('java.util.Comparator.compare(Object, Object)', 'this.comp');
+};
 
 /**
  * The order that a `java.util.Comparator` gives; nil stands for `compare`. Every function is a

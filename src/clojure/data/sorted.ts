@@ -3,7 +3,7 @@ import { javaClass, type JavaClass } from '../host/java-class';
 import { isNumber } from '../numbers/boxed';
 import { str } from '../runtime/print-settings';
 import { AbstractMap, EntryPartSeq } from './abstract-map';
-import { orderOf, type Order } from './comparator';
+import { nilOrder, orderOf, type Order } from './comparator';
 import { AbstractSeq } from './list';
 import { find, insert, opposite, outermost, remove, replace, seek } from './red-black-tree';
 import type { Node, Side, Trail, Tree } from './red-black-tree';
@@ -75,8 +75,8 @@ export class SortedMap extends AbstractMap {
     super();
   }
 
-  static by(comparator: Value): SortedMap {
-    return new SortedMap(comparator, orderOf(comparator), null, 0, null);
+  static by(comparator: Value, order = orderOf(comparator)): SortedMap {
+    return new SortedMap(comparator, order, null, 0, null);
   }
 
   get javaClass(): JavaClass {
@@ -122,7 +122,7 @@ export class SortedMap extends AbstractMap {
     const entry = { key, value };
     const { root, found } = insert(this.root, entry, this.order);
     // Anything compares with nil, so only with no other key there can an unfit one get this far.
-    if (this.size < 2 && this.comparator === null) checkComparable(key);
+    if (this.size < 2 && this.comparator === null && this.order !== nilOrder) checkComparable(key);
     if (found === null) return this.over(root, this.size + 1);
     return found.value === value ? this : this.over(replace(root, entry, this.order), this.size);
   }

@@ -53,7 +53,7 @@ export class TransientVector extends Transient {
   }
 
   override invoke(...args: Value[]): Value {
-    if (args.length !== 1) throw arityError(this.javaClass.name, args.length);
+    if (args.length !== 1) throw arityError(this.javaClass.name.replace('$', '/'), args.length);
     return this.nth(requireIndex(args[0]));
   }
 

@@ -1,6 +1,7 @@
-import { keywordMap } from '../../data/array-map';
+import { EMPTY_MAP, keywordMap } from '../../data/array-map';
+import { notNil } from '../../data/nil';
 import { asString } from '../../data/throwable';
-import type { Value } from '../../data/value';
+import { isTruthy, type Value } from '../../data/value';
 import { detachedContext } from '../../reader/context';
 import type { Library } from '../../runtime/library-image';
 import { native } from '../../runtime/native';
@@ -8,6 +9,7 @@ import { applyDataReader, coreSetting } from '../../runtime/reading-context';
 import { option, readFromStream, readFromString, type Reading } from '../core/text/read-from';
 
 function readingWith(options: Value): Reading {
+  notNil(options, 'clojure.lang.IPersistentMap.containsKey(Object)', 'opts');
   const [readers = null, otherwise = null] = [
     option(options, 'readers'),
     option(options, 'default'),
@@ -26,7 +28,7 @@ const read = (options: Value, stream: Value): Value =>
   readFromStream(stream, readingWith(options))[0];
 
 const readString = (options: Value, text: Value): Value =>
-  text === null ? null : readFromString(asString(text), readingWith(options));
+  isTruthy(text) ? readFromString(asString(text), readingWith(options)) : null;
 
 export default {
   natives: [
@@ -34,7 +36,11 @@ export default {
       'read',
       '[] [stream] [opts stream]',
       'The next edn value of a PushbackReader, or of *in*. It takes the options of read-string.',
-      { 0: () => read(null, coreSetting('*in*')), 1: (stream) => read(null, stream), 2: read },
+      {
+        0: () => read(EMPTY_MAP, coreSetting('*in*')),
+        1: (stream) => read(EMPTY_MAP, stream),
+        2: read,
+      },
     ),
     native(
       'read-string',

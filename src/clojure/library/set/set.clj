@@ -56,7 +56,9 @@
 (defn superset?
   "Whether every member of set2 is in set1."
   [set1 set2]
-  (subset? set2 set1))
+  (if (< (count set1) (count set2))
+    false
+    (subset? set2 set1)))
 
 (defn map-invert
   "A map from the values of m to their keys."
@@ -101,9 +103,10 @@
 (defn join
   "A set of each map of xrel merged with each map of yrel that agrees with it: on the keys they share, or on those that km pairs up."
   ([xrel yrel]
-   (let [shared (when (and (seq xrel) (seq yrel))
-                  (filter (partial contains? (first yrel)) (keys (first xrel))))]
-     (join xrel yrel (zipmap shared shared))))
+   (if (or (empty? xrel) (empty? yrel))
+     #{}
+     (let [shared (filter (partial contains? (first yrel)) (keys (first xrel)))]
+       (join xrel yrel (zipmap shared shared)))))
   ([xrel yrel km]
    (if (> (count xrel) (count yrel))
      (join-rows yrel xrel km)

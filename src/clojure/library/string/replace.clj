@@ -1,9 +1,9 @@
 (defn ^:internal replace-computed [s re f all?]
-  (let [matcher (re-matcher re (.toString s))
+  (let [matcher (re-matcher re (text-of-object s))
         result (StringBuilder.)]
     (loop []
       (when-let [found (re-find matcher)]
-        (.appendReplacement matcher result (java.util.regex.Matcher/quoteReplacement (f found)))
+        (.appendReplacement matcher result (quote-replacement (f found)))
         (when all? (recur))))
     (str (.appendTail matcher result))))
 

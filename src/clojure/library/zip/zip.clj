@@ -86,8 +86,8 @@
 (defn- up-with
   "The location of the parent of loc, with items for its children."
   [loc items]
-  (let [outer (:ppath (place-of loc))]
-    (at loc (make-node loc (peek (path loc)) items) (when outer (assoc outer :changed? true)))))
+  (let [{outer :ppath pnodes :pnodes} (place-of loc)]
+    (at loc (make-node loc (peek pnodes) items) (when outer (assoc outer :changed? true)))))
 
 (defn up
   "The location of the parent, or nil at the root."
@@ -148,12 +148,12 @@
 (defn insert-left
   "loc, with item as the sibling just before it."
   [loc item]
-  (changed loc (node loc) :l (conj (:l (inner-place loc "Insert")) item)))
+  (changed loc (nth loc 0 nil) :l (conj (:l (inner-place loc "Insert")) item)))
 
 (defn insert-right
   "loc, with item as the sibling just after it."
   [loc item]
-  (changed loc (node loc) :r (cons item (:r (inner-place loc "Insert")))))
+  (changed loc (nth loc 0 nil) :r (cons item (:r (inner-place loc "Insert")))))
 
 (defn replace
   "loc, with node in place of the one that was there."

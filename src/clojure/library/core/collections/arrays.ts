@@ -2,7 +2,7 @@ import { intIndex } from '../../../data/access';
 import { blankArray, checkLength, JavaArray, objectArray } from '../../../data/array';
 import { arrayClass, primitiveClass, PRIMITIVES, type Primitive } from '../../../data/array-class';
 import { Char } from '../../../data/char';
-import { implementing, instanceOf } from '../../../data/equality';
+import { implementing } from '../../../data/equality';
 import { converted, narrowed } from '../../../data/primitives';
 import { seq, toArray } from '../../../data/seq';
 import { castError, illegalArgument, nullPointer, runtimeError } from '../../../data/throwable';
@@ -11,28 +11,37 @@ import { vectorOf } from '../../../data/vector';
 import { classOf } from '../../../host/class-of';
 import { asClass } from '../../../host/classes/object/class';
 import { javaClass, type JavaClass } from '../../../host/java-class';
-import { toIndex } from '../../../numbers/arithmetic';
 import { isFixedInteger, isNumber, SmallInteger } from '../../../numbers/boxed';
+import { intCast, intValue } from '../../../numbers/casts';
 import { native, PURE, PURE_INLINE, type Native } from '../../../runtime/native';
+import { receiver } from './casts';
 
 /** Each primitive widens to those after it. */
 const WIDENING: readonly Primitive[] = ['byte', 'short', 'int', 'long', 'float', 'double'];
 
-function asArray(value: Value, method: string, count: number): JavaArray {
+const ON_NIL = {
+  aget: 'load from object array',
+  aset: 'store to object array',
+  alength: 'read the array length',
+  aclone: 'invoke "[F.clone()"',
+};
+
+function asArray(value: Value, method: keyof typeof ON_NIL, count: number): JavaArray {
   if (value instanceof JavaArray) return value;
-  if (value === null) throw illegalArgument(`More than one matching method found: ${method}`);
+  if (value === null) throw nullPointer(`Cannot ${ON_NIL[method]} because "xs" is null`);
   throw illegalArgument(`No matching method ${method} found taking ${count} args`);
 }
 
-function aget(target: Value, index: Value): Value {
+function aget(target: Value, position: Value): Value {
+  const index = intCast(position);
   const array = asArray(target, 'aget', 2);
-  return array.items[array.checked(intIndex(index))];
+  return array.items[array.checked(index)];
 }
 
 function aset(target: Value, position: Value, value: Value): Value {
+  const index = intCast(position);
   const array = asArray(target, 'aset', 3);
-  const index = array.checked(intIndex(position));
-  return (array.items[index] = array.storable(value));
+  return (array.items[array.checked(index)] = array.storable(value));
 }
 
 function reflected(value: Value): JavaArray {
@@ -42,10 +51,7 @@ function reflected(value: Value): JavaArray {
 
 const descend = ([array, ...indexes]: Value[]): Value =>
   indexes.reduce(
-    (level, index, i) =>
-      level instanceof JavaArray && i === 0
-        ? aget(level, index)
-        : reflected(level).nth(intIndex(index)),
+    (level, index, i) => (i === 0 ? aget(level, index) : reflected(level).nth(intIndex(index))),
     array,
   );
 
@@ -57,17 +63,18 @@ const nested = (set: (array: Value, index: Value, value: Value) => Value) => ({
 
 function typedSetter(type: Primitive): Native {
   const set = (target: Value, position: Value, value: Value): Value => {
+    const index = intIndex(position);
     const item = converted(type, value);
     const array = reflected(target);
     const [from, to] = [type === 'char' ? 'int' : type, array.primitive].map((name) =>
       WIDENING.indexOf(name as Primitive),
     );
-    array.nth(intIndex(position));
+    array.nth(index);
     if (array.primitive === null)
       throw illegalArgument('Argument is not an array of primitive type');
     if (array.primitive !== type && (from < 0 || to < from))
       throw illegalArgument('argument type mismatch');
-    array.items[intIndex(position)] = narrowed(
+    array.items[index] = narrowed(
       array.primitive,
       item instanceof Char && to >= 0 ? item.code : item,
     );
@@ -97,13 +104,13 @@ function primitiveArray(type: Primitive): Native {
     {
       1: (source) =>
         isNumber(source)
-          ? blankArray(component, source)
+          ? blankArray(component, intValue(source))
           : new JavaArray(
               component,
               toArray(source).map((item) => narrowed(type, item)),
             ),
       2: (size, source) => {
-        const array = blankArray(component, size);
+        const array = blankArray(component, intIndex(size));
         const { items } = array;
         if (isItem(source)) items.fill(narrowed(type, source));
         else
@@ -125,11 +132,14 @@ function arrayCast(type: Primitive): Native {
 
 const objectClass = (): JavaClass => javaClass('java.lang.Object');
 
-function intoArray(type: Value, coll: Value): Value {
+/** Nil passes the cast to a class, and fails after the other arguments have been looked at. */
+const classOrNil = (type: Value): Value => (type === null ? type : asClass(type));
+
+function intoArray(coll: Value, type?: Value): Value {
   const items = toArray(coll);
-  const component = asClass(
-    type ?? (items.length === 0 || items[0] === null ? objectClass() : classOf(items[0])),
-  );
+  if (type === undefined)
+    type = items.length === 0 || items[0] === null ? objectClass() : classOf(items[0]);
+  const component = asClass(type);
   const array = new JavaArray(component, items);
   const { primitive } = array;
   items.forEach((item, i) => {
@@ -143,9 +153,11 @@ function intoArray(type: Value, coll: Value): Value {
   return array;
 }
 
-function makeArray([type, size, ...inner]: Value[]): JavaArray {
+function makeArray([type, ...lengths]: Value[]): JavaArray {
+  if (lengths.length === 1) classOrNil(type);
+  const [size, ...inner] = lengths.map(intCast);
   const array = blankArray(inner.reduce<JavaClass>(arrayClass, asClass(type)), size);
-  checkLength(inner.reduce<number>((total, length) => total * toIndex(length), array.count()));
+  checkLength(inner.reduce<number>((total, length) => total * length, array.count()));
   for (let i = 0; inner.length > 0 && i < array.count(); i++)
     array.items[i] = makeArray([type, ...inner]);
   return array;
@@ -169,7 +181,7 @@ export const ARRAYS = [
     '[size-or-seq]',
     'An array of objects: that many nils, or the items of a collection.',
     (source) =>
-      isNumber(source) ? blankArray(objectClass(), source) : objectArray(toArray(source)),
+      isNumber(source) ? blankArray(objectClass(), intValue(source)) : objectArray(toArray(source)),
   ),
   native(
     'make-array',
@@ -182,7 +194,7 @@ export const ARRAYS = [
     'into-array',
     '[aseq] [type aseq]',
     'An array of the items, all of which must be of the class type, or else of the class of the first.',
-    { 1: (coll) => intoArray(null, coll), 2: intoArray },
+    { 1: (coll) => intoArray(coll), 2: (type, coll) => intoArray(coll, classOrNil(type)) },
   ),
   native('to-array', '[coll]', 'An array of objects that holds the items of coll.', toObjectArray),
   native(
@@ -192,7 +204,7 @@ export const ARRAYS = [
     (coll) =>
       new JavaArray(
         arrayClass(objectClass()),
-        toArray(instanceOf(coll, 'java.util.Collection')).map(toObjectArray),
+        toArray(receiver(coll, 'java.util.Collection', 'size()', 'coll')).map(toObjectArray),
       ),
   ),
   native(

@@ -12,9 +12,10 @@ import {
 } from '../../../data/access';
 import { PRIMITIVES } from '../../../data/array-class';
 import { arrayMapOf, EMPTY_MAP, hashMapOf, pairsOf } from '../../../data/array-map';
-import { implementing, instanceOf } from '../../../data/equality';
+import { implementing } from '../../../data/equality';
 import { textOf } from '../../../data/java/collection';
 import { Keyword } from '../../../data/names';
+import { notNil } from '../../../data/nil';
 import { PrimitiveVector } from '../../../data/primitive-vector';
 import { seq, toArray } from '../../../data/seq';
 import { setOf } from '../../../data/set';
@@ -26,13 +27,14 @@ import { classOf } from '../../../host/class-of';
 import { paired } from '../../../host/classes/collections/arguments';
 import { callBack } from '../../../machine/restart';
 import { native, PURE, type Native } from '../../../runtime/native';
+import { str } from '../../../runtime/print-settings';
 
 function assocAll([target, ...pairs]: Value[]): Value {
+  for (let i = 1; i < pairs.length; i += 2) target = assoc(target, pairs[i - 1], pairs[i]);
   if (pairs.length % 2 === 1)
     throw illegalArgument(
       'assoc expects even number of arguments after map/vector, found odd number',
     );
-  for (let i = 0; i < pairs.length; i += 2) target = assoc(target, pairs[i], pairs[i + 1]);
   return target;
 }
 
@@ -55,7 +57,11 @@ const folding = (step: (target: Value, item: Value) => Value) => (args: Value[])
 function subvec(target: Value, start: Value, end?: Value): Value {
   const last = end === undefined ? callBack(count, target) : end;
   const asVector = (): AbstractVector =>
-    cast(target, AbstractVector, 'clojure.lang.IPersistentVector');
+    cast(
+      notNil(target, 'clojure.lang.IPersistentVector.count()', 'v'),
+      AbstractVector,
+      'clojure.lang.IPersistentVector',
+    );
   // Nil passes the cast, and fails only after the range has been checked.
   if (target !== null) asVector();
   const [from, to] = [intIndex(start), intIndex(last)];
@@ -65,6 +71,24 @@ function subvec(target: Value, start: Value, end?: Value): Value {
 
 export function asMeta(meta: Value): MapLike | null {
   return meta === null ? null : cast(meta, AbstractMap, 'clojure.lang.IPersistentMap');
+}
+
+/** The JVM casts the target, then the map, and only then finds that the target is nil. */
+function attachMeta(target: Value, meta: Value): Value {
+  if (target !== null && typeof target !== 'function')
+    having(target, 'withMeta', 'clojure.lang.IObj');
+  const map = asMeta(meta);
+  return withMeta(
+    notNil(target, 'clojure.lang.IObj.withMeta(clojure.lang.IPersistentMap)', 'x'),
+    map,
+  );
+}
+
+function arrayMap(pairs: Value[]): Value {
+  // Unlike the other makers of maps, it gives a nil key as nothing.
+  if (pairs.length % 2 === 1)
+    throw illegalArgument(`No value supplied for key: ${str(pairs.at(-1)!)}`);
+  return arrayMapOf(pairs);
 }
 
 /** Keyword arguments: pairs, and perhaps a map of more of them at the end. */
@@ -102,7 +126,7 @@ export const COLLECTIONS = [
     },
   ),
   native('array-map', '[] [& keyvals]', 'A map that keeps its keys in the order given.', {
-    rest: (args) => arrayMapOf(paired(args)),
+    rest: arrayMap,
   }),
   native('hash-set', '[] [& keys]', 'A set of the items.', { rest: setOf }),
   native(
@@ -152,7 +176,13 @@ export const COLLECTIONS = [
   native('keys', '[map]', 'A seq of the keys.', (map) => EntryPartSeq.of(seq(map), 'key')),
   native('vals', '[map]', 'A seq of the values.', (map) => EntryPartSeq.of(seq(map), 'value')),
   native('key', '[e]', 'The key of a map entry.', (entry) => asEntry(entry).key, PURE),
-  native('val', '[e]', 'The value of a map entry.', (entry) => asEntry(entry).value, PURE),
+  native(
+    'val',
+    '[e]',
+    'The value of a map entry.',
+    (entry) => asEntry(entry, 'getValue').value,
+    PURE,
+  ),
   native('peek', '[coll]', 'The item that conj added last to a list or a vector.', (coll) =>
     coll === null ? null : having(coll, 'peek', 'clojure.lang.IPersistentStack').peek(),
   ),
@@ -163,7 +193,12 @@ export const COLLECTIONS = [
     'rseq',
     '[rev]',
     'A seq of a vector or a sorted collection from its end, made without walking it.',
-    (coll) => having(coll, 'rseq', 'clojure.lang.Reversible').rseq(),
+    (coll) =>
+      having(
+        notNil(coll, 'clojure.lang.Reversible.rseq()', 'rev'),
+        'rseq',
+        'clojure.lang.Reversible',
+      ).rseq(),
   ),
   native(
     'subvec',
@@ -175,23 +210,11 @@ export const COLLECTIONS = [
     isObj(coll) ? (coll.empty?.() ?? null) : null,
   ),
   native('meta', '[obj]', 'The metadata of obj, or nil.', metaOf),
-  native('with-meta', '[obj m]', 'An equal value whose metadata is m.', (target, meta) =>
-    withMeta(target, asMeta(meta)),
-  ),
+  native('with-meta', '[obj m]', 'An equal value whose metadata is m.', attachMeta),
   native(
     'seq-to-map-for-destructuring',
     '[s]',
     'The map that a seq of keyword arguments stands for.',
     keywordArguments,
-  ),
-];
-
-export const COLLECTION_INTERNALS = [
-  native(
-    'as-instance',
-    '[name x]',
-    'x, which must be of the class with that name.',
-    (name, x) => instanceOf(x, name as string),
-    PURE,
   ),
 ];

@@ -1,8 +1,8 @@
 import { unorderedHash } from '../../../data/abstract-map';
-import { metaOf } from '../../../data/access';
+import { intIndex, metaOf } from '../../../data/access';
 import { JavaArray } from '../../../data/array';
 import { orderOf } from '../../../data/comparator';
-import { compare, equiv, hash, instanceOf, javaHashCode } from '../../../data/equality';
+import { compare, equiv, hash, javaHashCode } from '../../../data/equality';
 import { EMPTY_LIST } from '../../../data/list';
 import { combineHashes, mixCollectionHash } from '../../../data/murmur3';
 import { arraySeq, seq } from '../../../data/seq';
@@ -10,9 +10,11 @@ import { orderedHash } from '../../../data/sequential';
 import { sortItems } from '../../../data/sort';
 import { isTruthy, type Value } from '../../../data/value';
 import { restartable } from '../../../machine/restart';
-import { intCast } from '../../../numbers/casts';
+import { intCast, longCast } from '../../../numbers/casts';
+import { asNumber, DOUBLE_VALUE } from '../../../numbers/tower';
 import { native, PURE, PURE_INLINE } from '../../../runtime/native';
 import { itemsOf } from './arrays';
+import { receiver } from './casts';
 
 const equivObjects = restartable(equiv);
 const same = (a: Value, b: Value): boolean =>
@@ -29,7 +31,7 @@ function sort(comparator: Value, coll: Value): Value {
   return arraySeq(items)!.withMeta!(metaOf(coll));
 }
 
-const iterable = (coll: Value): Value => instanceOf(coll, 'java.lang.Iterable');
+const iterable = (coll: Value): Value => receiver(coll, 'java.lang.Iterable', 'iterator()', 'xs');
 
 export const COMPARISON = [
   native(
@@ -73,7 +75,7 @@ export const COMPARISON = [
   ),
   native('hash', '[x]', 'The hash of x. Equal values have equal hashes.', hash),
   native('hash-combine', '[x y]', 'Mixes the Java hash code of y into the hash x.', (seed, value) =>
-    combineHashes(intCast(seed), javaHashCode(value)),
+    combineHashes(intIndex(seed), javaHashCode(value)),
   ),
   native('hash-ordered-coll', '[coll]', 'The hash that a vector of the same items has.', (coll) =>
     orderedHash(seq(iterable(coll))),
@@ -88,7 +90,10 @@ export const COMPARISON = [
     'mix-collection-hash',
     '[hash-basis count]',
     "The last step of a collection's hash: it scrambles the basis with the count.",
-    (basis, count) => mixCollectionHash(intCast(basis), intCast(count)),
+    (basis, count) => {
+      const longs = [basis, count].map((number) => longCast(asNumber(number, DOUBLE_VALUE)));
+      return mixCollectionHash(intCast(longs[0]), intCast(longs[1]));
+    },
     PURE,
   ),
   native(

@@ -12,10 +12,13 @@
   (fn [item]
     (test (compare-with (.comparator sc) (.entryKey sc item) bound) 0)))
 
+(defn ^:internal seq-from [sc bound ascending]
+  (.seqFrom (as-receiver sc "clojure.lang.Sorted" "seqFrom(Object, boolean)" "sc") bound ascending))
+
 (defn ^:internal walk-from
   "The items of sc from bound on, without the one at bound if test rules it out."
   [sc ascending test bound]
-  (let [items (.seqFrom (as-instance "clojure.lang.Sorted" sc) bound ascending)]
+  (let [items (seq-from sc bound ascending)]
     (if (and items (not ((within sc test bound) (first items))))
       (next items)
       items)))
@@ -23,10 +26,10 @@
 (defn ^:internal walk-one-bound [sc ascending starts? test bound]
   (if starts?
     (walk-from sc ascending test bound)
-    (take-while (within sc test bound) (.seq (as-instance "clojure.lang.Sorted" sc) ascending))))
+    (take-while (within sc test bound) (.seq (as-receiver sc "clojure.lang.Sorted" "seq(boolean)" "sc") ascending))))
 
 (defn ^:internal walk-between [sc ascending start-test start end-test end]
-  (when-let [items (.seqFrom (as-instance "clojure.lang.Sorted" sc) start ascending)]
+  (when-let [items (seq-from sc start ascending)]
     (take-while (within sc end-test end)
                 (if ((within sc start-test start) (first items)) items (next items)))))
 

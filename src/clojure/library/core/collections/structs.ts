@@ -1,4 +1,7 @@
 import { assocPairs } from '../../../data/abstract-map';
+import { equiv } from '../../../data/equality';
+import { textOf } from '../../../data/java/collection';
+import { withField } from '../../../data/nil';
 import { StructBasis, StructMap } from '../../../data/struct-map';
 import { cast, illegalArgument, runtimeError } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
@@ -6,10 +9,12 @@ import { paired } from '../../../host/classes/collections/arguments';
 import { native } from '../../../runtime/native';
 
 const asBasis = (value: Value): StructBasis =>
-  cast(value, StructBasis, 'clojure.lang.PersistentStructMap$Def');
+  cast(withField(value, 'keyslots', 'def'), StructBasis, 'clojure.lang.PersistentStructMap$Def');
 
 function createStruct(keys: Value[]): Value {
   if (keys.length === 0) throw illegalArgument('Must supply keys');
+  const repeated = keys.find((key, i) => keys.slice(0, i).some((earlier) => equiv(earlier, key)));
+  if (repeated !== undefined) throw illegalArgument(`Duplicate key: ${textOf(repeated)}`);
   return new StructBasis(keys);
 }
 

@@ -1,4 +1,5 @@
 import { implementing } from '../../../data/equality';
+import { notNil, objects } from '../../../data/nil';
 import { TransientSet } from '../../../data/set';
 import { Transient, TransientMap } from '../../../data/transient';
 import { TransientVector } from '../../../data/transient-vector';
@@ -8,41 +9,48 @@ import { stepwise } from '../../../machine/stepwise';
 import { native, PURE } from '../../../runtime/native';
 import { foreign } from '../../../types/foreign';
 
+/** Calls a method of a collection that the program has defined. */
+function own(coll: Value, type: string, method: string, ...args: Value[]): Value {
+  const local = /Transient(Map|Set)$/.exec(type)?.[1].toLowerCase() ?? 'coll';
+  notNil(coll, `${type}.${method}(${objects(args.length)})`, local);
+  return foreign(coll, type, method, ...args);
+}
+
 export function transient(coll: Value): Value {
   if (coll instanceof Vector) return new TransientVector(coll);
   if (isObj(coll) && coll.asTransient !== undefined) return coll.asTransient();
-  return foreign(coll, 'clojure.lang.IEditableCollection', 'asTransient');
+  return own(coll, 'clojure.lang.IEditableCollection', 'asTransient');
 }
 
 export const persistent = (coll: Value): Value =>
   coll instanceof Transient
     ? coll.persistent()
-    : foreign(coll, 'clojure.lang.ITransientCollection', 'persistent');
+    : own(coll, 'clojure.lang.ITransientCollection', 'persistent');
 
 export const conjInPlace = (coll: Value, item: Value): Value =>
   coll instanceof Transient
     ? coll.add(item)
-    : foreign(coll, 'clojure.lang.ITransientCollection', 'conj', item);
+    : own(coll, 'clojure.lang.ITransientCollection', 'conj', item);
 
 export const assocInPlace = (coll: Value, key: Value, value: Value): Value =>
   coll instanceof TransientMap || coll instanceof TransientVector
     ? coll.put(key, value)
-    : foreign(coll, 'clojure.lang.ITransientAssociative', 'assoc', key, value);
+    : own(coll, 'clojure.lang.ITransientAssociative', 'assoc', key, value);
 
 export const dissocInPlace = (map: Value, key: Value): Value =>
   map instanceof TransientMap
     ? map.remove(key)
-    : foreign(map, 'clojure.lang.ITransientMap', 'without', key);
+    : own(map, 'clojure.lang.ITransientMap', 'without', key);
 
 export const disjoinInPlace = (set: Value, item: Value): Value =>
   set instanceof TransientSet
     ? set.remove(item)
-    : foreign(set, 'clojure.lang.ITransientSet', 'disjoin', item);
+    : own(set, 'clojure.lang.ITransientSet', 'disjoin', item);
 
 export const popInPlace = (coll: Value): Value =>
   coll instanceof TransientVector
     ? coll.removeLast()
-    : foreign(coll, 'clojure.lang.ITransientVector', 'pop');
+    : own(coll, 'clojure.lang.ITransientVector', 'pop');
 
 /** Applies `change` to the first argument and each `width` of the others. A missing one is nil. */
 function repeating(width: number, change: (coll: Value, a: Value, b: Value) => Value) {

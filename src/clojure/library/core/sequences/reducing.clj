@@ -156,7 +156,7 @@
 (defn sort-by
   "Sorts by the result of keyfn, which it calls anew for every comparison."
   ([keyfn coll] (sort-by keyfn compare coll))
-  ([keyfn comp coll] (sort #(compare-with comp (keyfn %1) (keyfn %2)) coll)))
+  ([keyfn comp coll] (sort #(compare-with (as-comparator comp) (keyfn %1) (keyfn %2)) coll)))
 
 (defn ^:internal best-by [score better? as-good? x y more]
   (let [x-score (score x)

@@ -1,7 +1,7 @@
 import { count, nth } from '../../../data/access';
 import { ChunkedSeq } from '../../../data/chunk';
 import { Cycle, Iterate, Repeat } from '../../../data/endless';
-import { implementing } from '../../../data/equality';
+import { implementing, instanceOf } from '../../../data/equality';
 import { Cons, EMPTY_LIST, listOf } from '../../../data/list';
 import { range, rangeTo } from '../../../data/range';
 import { Reduced } from '../../../data/reduced';
@@ -12,11 +12,13 @@ import { classOf } from '../../../host/class-of';
 import { javaClass } from '../../../host/java-class';
 import { asFn } from '../../../machine/call';
 import { restartable } from '../../../machine/restart';
-import { toLong } from '../../../numbers/arithmetic';
+import { longCast } from '../../../numbers/casts';
+import { asNumber, DOUBLE_VALUE } from '../../../numbers/tower';
 import { native, PURE, PURE_INLINE, RESUMABLE } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
 import { customReducer } from '../../../types/reducers';
-import { orderOf } from '../../../data/comparator';
+import { nilOrder, orderOf } from '../../../data/comparator';
+import { callable } from '../collections/casts';
 
 const INLINE_RESUMABLE = { ...RESUMABLE, inline: true };
 
@@ -39,7 +41,7 @@ function countAsInt(coll: Value): Value {
 }
 
 function repeat(n: Value, item: Value): Value {
-  const times = Number(toLong(n));
+  const times = Number(longCast(asNumber(n, DOUBLE_VALUE)));
   return times > 0 ? new Repeat(item, times) : EMPTY_LIST;
 }
 
@@ -126,7 +128,7 @@ export const SEQS = [
     'iterate',
     '[f x]',
     'The endless lazy seq of x, (f x), (f (f x)) and so on.',
-    (fn, seed) => new Iterate(fn, seed, true),
+    (fn, seed) => new Iterate(callable(fn), seed, true),
     PURE,
   ),
   native('cycle', '[coll]', 'The items of coll over and over, lazily.', cycle),
@@ -202,6 +204,13 @@ export const SEQ_INTERNALS = [
     'compare-with',
     '[comparator x y]',
     'How a comparator orders x and y, as a number.',
-    (fn, x, y) => orderOf(fn)(x, y),
+    (fn, x, y) => (fn === null ? nilOrder : orderOf(fn))(x, y),
+  ),
+  native(
+    'as-comparator',
+    '[x]',
+    'x, which must be nil or a comparator.',
+    (x) => (x === null || typeof x === 'function' ? x : instanceOf(x, 'java.util.Comparator')),
+    PURE_INLINE,
   ),
 ];

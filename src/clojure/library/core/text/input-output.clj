@@ -24,7 +24,7 @@
 (defn line-seq
   "A lazy seq of the lines of a BufferedReader. It reads the first at once, and the others as they are needed."
   [rdr]
-  (let [line (next-line rdr)]
+  (let [line (next-line (as-receiver rdr "java.io.BufferedReader" "readLine()" "rdr"))]
     (and line (cons line (lazy-seq (line-seq rdr))))))
 
 (defn file-seq

@@ -2,7 +2,7 @@
 import { AbstractMap } from '../../../data/abstract-map';
 import { keywordMap } from '../../../data/array-map';
 import { keyword } from '../../../data/names';
-import { castError, runtimeError, Throwable } from '../../../data/throwable';
+import { cast, castError, runtimeError, Throwable } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { isInstance } from '../../../host/class-of';
 import { javaClass } from '../../../host/java-class';
@@ -23,7 +23,9 @@ export interface Reading {
 
 /** The value of a key in a map of options, or undefined. */
 export const option = (options: Value, key: string): Value | undefined =>
-  options instanceof AbstractMap ? options.lookup(keyword(key), undefined) : undefined;
+  options === null
+    ? undefined
+    : cast(options, AbstractMap, 'clojure.lang.IPersistentMap').lookup(keyword(key), undefined);
 
 function formOrEnd(reader: Reader, eof: Value | undefined): Value {
   const found = reader.read();

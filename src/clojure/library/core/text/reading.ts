@@ -1,5 +1,6 @@
 import { arrayMapOf } from '../../../data/array-map';
 import { keyword, symbol } from '../../../data/names';
+import { notNil } from '../../../data/nil';
 import { toArray } from '../../../data/seq';
 import { asString, castError, runtimeError } from '../../../data/throwable';
 import { isTruthy, type Value } from '../../../data/value';
@@ -58,7 +59,7 @@ function readWithText(stream: Value, reading: Reading): Value {
 }
 
 const readText = (options: Value, text: Value): Value =>
-  readFromString(asString(text), readingWith(options));
+  readFromString(asString(notNil(text, 'String.length()', 's')), readingWith(options));
 
 export const READING = [
   native(

@@ -1,13 +1,20 @@
+import { intIndex } from '../../../data/access';
+import { nilError, notNil } from '../../../data/nil';
 import { asString } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
-import { intArgument } from '../../../host/classes/numbers/members';
 import { native, PURE } from '../../../runtime/native';
 import { str } from '../../../runtime/print-settings';
 import { format } from '../../../text/format/format';
 import { substring } from '../../../text/strings';
 
-const subs = (text: Value, start: Value, end?: Value): Value =>
-  substring(asString(text), intArgument(start), end === undefined ? end : intArgument(end));
+function subs(s: Value, start: Value, end?: Value): Value {
+  const text = s === null ? s : asString(s);
+  const from = intIndex(start);
+  const to = end === undefined ? end : intIndex(end);
+  if (text === null)
+    throw nilError(`String.substring(${to === undefined ? 'int' : 'int, int'})`, 's');
+  return substring(text, from, to);
+}
 
 export const STRINGS = [
   native(
@@ -24,6 +31,9 @@ export const STRINGS = [
     'format',
     '[fmt & args]',
     "Fills in a template as Java's String.format does: %s for any value, %d for an integer, %.2f for a double.",
-    { rest: ([template, ...args]) => format(asString(template), args) },
+    {
+      rest: ([template, ...args]) =>
+        format(asString(notNil(template, 'String.length()', 's')), args),
+    },
   ),
 ];

@@ -1,4 +1,5 @@
 import { Sym } from '../../../data/names';
+import { notNil } from '../../../data/nil';
 import { ReaderConditional, TaggedLiteral } from '../../../data/tagged';
 import { asString, cast, castError, Throwable } from '../../../data/throwable';
 import { parseUuid, Uuid } from '../../../data/uuid';
@@ -7,7 +8,7 @@ import { randomUuid } from '../../../host/classes/strings/uuid';
 import { native, PURE, type Native } from '../../../runtime/native';
 
 function uuidOrNil(value: Value): Value {
-  const text = asString(value);
+  const text = asString(notNil(value, 'String.length()', 'name'));
   try {
     return parseUuid(text);
   } catch (thrown) {
@@ -17,6 +18,7 @@ function uuidOrNil(value: Value): Value {
 }
 
 function readerConditional(form: Value, splicing: Value): Value {
+  notNil(splicing, 'java.lang.Boolean.booleanValue()', 'splicing_QMARK_');
   if (typeof splicing !== 'boolean') throw castError(splicing, 'java.lang.Boolean');
   return new ReaderConditional(form, splicing);
 }

@@ -1,5 +1,6 @@
 import { metaOf } from '../../../data/access';
 import { keyword } from '../../../data/names';
+import { notNil } from '../../../data/nil';
 import { arraySeq } from '../../../data/seq';
 import { setOf } from '../../../data/set';
 import { isTruthy, type Value } from '../../../data/value';
@@ -16,7 +17,7 @@ function typeOf(x: Value): Value {
 }
 
 function supers(type: Value): Value {
-  const all = type === null ? [] : [...asClass(type).ancestry].slice(1);
+  const all = isTruthy(type) ? [...asClass(type).ancestry].slice(1) : [];
   return all.length === 0 ? null : setOf(all);
 }
 
@@ -27,21 +28,21 @@ export const CLASS_FUNCTIONS = [
     'instance?',
     '[c x]',
     'Whether x is of class c or one that extends it.',
-    (type, x) => isInstance(asClass(type), x),
+    (type, x) => isInstance(asClass(notNil(type, 'java.lang.Class.isInstance(Object)', 'c')), x),
     PURE,
   ),
   native(
     'cast',
     '[c x]',
     'Returns x if it is nil or an instance of c, and throws otherwise.',
-    (type, x) => castTo(asClass(type), x),
+    (type, x) => castTo(asClass(notNil(type, 'java.lang.Class.cast(Object)', 'c')), x),
     PURE,
   ),
   native(
     'bases',
     '[c]',
     'A seq of the class that c extends and the interfaces that it names, or nil.',
-    (type) => (type === null ? null : arraySeq(asClass(type).bases)),
+    (type) => (isTruthy(type) ? arraySeq(asClass(type).bases) : null),
     PURE,
   ),
   native(
