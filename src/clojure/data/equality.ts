@@ -1,6 +1,7 @@
 import { javaClass } from '../host/java-class';
 import { compareNumbers } from '../numbers/arithmetic';
 import { isNumber } from '../numbers/boxed';
+import { asBoolean, BoxedBoolean, unboxed } from './boxed-boolean';
 import { hashInt, hashLongHalves, stringHashCode } from './murmur3';
 import { asString, castError } from './throwable';
 import { identityHash, isObj, type Obj, type Value } from './value';
@@ -30,12 +31,14 @@ export function equiv(a: Value, b: Value): boolean {
     const defers = a.conj === undefined && isObj(b) && b.conj !== undefined;
     return defers ? b.equiv(a) : a.equiv(b);
   }
-  return isObj(b) && (isNumber(b) || b.conj !== undefined) && b.equiv(a);
+  return (
+    isObj(b) && (isNumber(b) || b.conj !== undefined || b instanceof BoxedBoolean) && b.equiv(a)
+  );
 }
 
 /** Java's `equals`. */
 export function javaEquals(a: Value, b: Value): boolean {
-  return a === b || (isObj(a) && a.equals(b));
+  return a === b || (isObj(a) ? a.equals(b) : a === unboxed(b));
 }
 
 function halves(long: number | bigint): [high: number, low: number] {
@@ -93,10 +96,7 @@ export function compare(a: Value, b: Value): number {
   if (b === null) return 1;
   if (isNumber(a)) return compareNumbers(a, b);
   if (typeof a === 'string') return compareStrings(a, asString(b));
-  if (typeof a === 'boolean') {
-    if (typeof b !== 'boolean') throw castError(b, 'java.lang.Boolean');
-    return a ? 1 : -1;
-  }
+  if (typeof a === 'boolean') return Number(a) - Number(asBoolean(b));
   if (isObj(a) && a.compareTo !== undefined) return a.compareTo(b);
   throw castError(a, 'java.lang.Comparable');
 }

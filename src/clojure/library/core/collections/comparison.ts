@@ -1,6 +1,7 @@
 import { unorderedHash } from '../../../data/abstract-map';
 import { intIndex, metaOf } from '../../../data/access';
 import { JavaArray } from '../../../data/array';
+import { unboxed } from '../../../data/boxed-boolean';
 import { orderOf } from '../../../data/comparator';
 import { compare, equiv, hash, javaHashCode } from '../../../data/equality';
 import { EMPTY_LIST } from '../../../data/list';
@@ -63,7 +64,7 @@ export const COMPARISON = [
     'boolean',
     '[x]',
     'False for nil and false, and true for all else.',
-    isTruthy,
+    (x) => isTruthy(unboxed(x)),
     PURE_INLINE,
   ),
   native(

@@ -1,3 +1,4 @@
+import { unboxed } from '../../../data/boxed-boolean';
 import { Char } from '../../../data/char';
 import { Keyword, Named, Sym } from '../../../data/names';
 import { isObj, isSeq, type Value } from '../../../data/value';
@@ -34,7 +35,7 @@ export const PREDICATES = [
   test('any?', 'is anything at all: always true', () => true),
   test('true?', 'is true itself', (x) => x === true),
   test('false?', 'is false itself', (x) => x === false),
-  test('boolean?', 'is true or false', (x) => typeof x === 'boolean'),
+  test('boolean?', 'is true or false', (x) => typeof unboxed(x) === 'boolean'),
   test('string?', 'is a string', (x) => typeof x === 'string'),
   test('char?', 'is a character', (x) => x instanceof Char),
   test('keyword?', 'is a keyword', (x) => x instanceof Keyword),

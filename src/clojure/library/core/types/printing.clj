@@ -33,8 +33,7 @@
   "Runs the body and returns what it printed, as a string."
   [& body]
   `(let [text# (new java.io.StringWriter)]
-     (binding [*out* text#] ~@body)
-     (str text#)))
+     (binding [*out* text#] ~@body (str text#))))
 
 (defn pr-str
   "What pr would print, as a string."
@@ -56,13 +55,11 @@
   [& xs]
   (with-out-str (apply println xs)))
 
-(defn ^:internal report-time [began]
-  (prn (str "Elapsed time: " (/ (- (System/nanoTime) began) 1e6) " msecs")))
-
 (defmacro time
   "Evaluates expr, prints how long that took on the simulated clock, and returns its value. It does not realize a lazy result."
   [expr]
-  `(let [began# (System/nanoTime)
-         result# ~expr]
-     (report-time began#)
-     result#))
+  (let [clock `(. System (nanoTime))]
+    `(let [began# ~clock
+           result# ~expr]
+       (prn (str "Elapsed time: " (/ (double (- ~clock began#)) 1e6) " msecs"))
+       result#)))
