@@ -14,7 +14,7 @@ import { asReader } from '../../../runtime/readers';
 import { runtime } from '../../../runtime/runtime';
 import { openReader, openWriter } from '../../../runtime/streams';
 import type { Encoding } from '../../../text/bytes';
-import { shared } from '../../../threads/waiting';
+import { changing, shared } from '../../../threads/waiting';
 
 /** Reads the keys and values that may follow a file's name, such as `:append true`. */
 export function streamOptions(pairs: Value[]): { append: boolean; encoding: Encoding } {
@@ -28,7 +28,8 @@ export function streamOptions(pairs: Value[]): { append: boolean; encoding: Enco
 function nextLine(reader: Value): Value {
   if (!isInstance(javaClass('java.io.BufferedReader'), reader))
     throw castError(reader, 'java.io.BufferedReader');
-  return shared(() => asReader(reader).source.open.takeLine());
+  const { source } = asReader(reader);
+  return changing(source, () => source.open.takeLine());
 }
 
 function readLine(): Value {

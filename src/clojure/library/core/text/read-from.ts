@@ -10,7 +10,7 @@ import type { ReaderContext } from '../../../reader/context';
 import { Reader, type ReaderOptions } from '../../../reader/reader';
 import { Scanner, type Mark } from '../../../reader/scanner';
 import { asReader, type Input } from '../../../runtime/readers';
-import { shared } from '../../../threads/waiting';
+import { changing } from '../../../threads/waiting';
 
 export const NUMBERING_READER = 'clojure.lang.LineNumberingPushbackReader';
 
@@ -62,7 +62,7 @@ export function readFromStream(stream: Value, reading: Reading): [form: Value, t
     throw castError(stream, 'java.io.PushbackReader');
   const lines = isInstance(javaClass(NUMBERING_READER), stream);
   const input = asReader(stream).source;
-  const start = shared(() => markOf(input.open));
+  const start = changing(input, () => markOf(input.open));
   const reader = new Reader(input.text, reading.context, { ...reading.options, lines });
   reader.position = start;
   const moveOn = (): void => {

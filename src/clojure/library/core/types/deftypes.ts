@@ -14,7 +14,7 @@ import { importClass } from '../../../runtime/mappings';
 import { native, PURE, PURE_INLINE } from '../../../runtime/native';
 import { str } from '../../../runtime/print-settings';
 import { runtime } from '../../../runtime/runtime';
-import { shared } from '../../../threads/waiting';
+import { changing, reading } from '../../../threads/waiting';
 import { declareType, defineType } from '../../../types/define-type';
 import { DefinedType, type Instance } from '../../../types/instance';
 import { DefinedInterface } from '../../../types/interfaces';
@@ -126,13 +126,14 @@ export const TYPE_INTERNALS = [
     'read-mutable-field',
     '[this index]',
     'A mutable field, from inside a method.',
-    (self, index) => shared(() => fieldsOf(self)[index as number]),
+    (self, index) => reading(self as Instance, () => fieldsOf(self)[index as number]),
   ),
   native(
     'write-field',
     '[this index value]',
     'Does set! of a mutable field.',
-    (self, index, value) => shared(() => (fieldsOf(self)[index as number] = value)),
+    (self, index, value) =>
+      changing(self as Instance, () => (fieldsOf(self)[index as number] = value)),
   ),
   native('set-field', '[name target value]', 'Does set! of a public field.', setField),
 ];

@@ -11,7 +11,7 @@ import { native, RESUMABLE, type Native } from '../../../runtime/native';
 import { printSettings } from '../../../runtime/print-settings';
 import { runtime } from '../../../runtime/runtime';
 import { Writer } from '../../../runtime/writers';
-import { shared } from '../../../threads/waiting';
+import { changing } from '../../../threads/waiting';
 
 const out = (): Value => runtime().coreVar('*out*').deref();
 
@@ -27,11 +27,16 @@ export function printerFor(writer: Value, settings: PrintSettings = printSetting
   return new Printer(settings, (text) => tell(writer, 'write', text), writer);
 }
 
+function awaitTurn(): void {
+  const writer = out();
+  changing(isObj(writer) ? writer : runtime(), () => null);
+}
+
 const printAll = restartable((values: Value[], readably: boolean, endsLine: boolean): null => {
   const settings = printSettings();
   const printer = printerFor(out(), readably ? settings : { ...settings, readably });
   // Only the call as a whole waits its turn, so lines from two threads do not mix.
-  shared(() => null);
+  awaitTurn();
   values.forEach((value, i) => {
     if (i > 0) printer.write(' ');
     printer.print(value);
@@ -64,7 +69,7 @@ export const PRINTING = [
   ),
   printing('println', 'Like print, and then ends the line.', false, true),
   native('newline', '[]', 'Ends the line.', () => {
-    shared(() => null);
+    awaitTurn();
     return tell(out(), 'write', '\n');
   }),
   native('flush', '[]', 'Sends on whatever *out* is holding back.', () => tell(out(), 'flush')),
