@@ -9,6 +9,7 @@ import { readTextFile } from './read-file';
 export interface Job {
   readonly file: string;
   readonly program: Program;
+  readonly detail: boolean;
   readonly stepLimit: number;
   readonly outputLimit: number;
 }
@@ -24,12 +25,19 @@ export function readJob(args: string[]): Job {
   const { values, positionals } = readArguments(args, {
     ...JOB_OPTIONS,
     schedule: { type: 'string' },
+    detail: { type: 'boolean' },
   });
   return jobFrom(values, positionals);
 }
 
 export function jobFrom(
-  values: { repl?: boolean; schedule?: string; 'max-steps': string; 'max-output': string },
+  values: {
+    repl?: boolean;
+    schedule?: string;
+    detail?: boolean;
+    'max-steps': string;
+    'max-output': string;
+  },
   positionals: readonly string[],
 ): Job {
   const { schedule } = values;
@@ -42,6 +50,7 @@ export function jobFrom(
   const [file] = positionals;
   return {
     file,
+    detail: values.detail ?? false,
     stepLimit: wholeNumber('--max-steps', values['max-steps'], 1, Number.MAX_SAFE_INTEGER),
     outputLimit: wholeNumber('--max-output', values['max-output'], 1, Number.MAX_SAFE_INTEGER),
     program: { code: readTextFile(file), mode: values.repl ? 'repl' : 'script', schedule },
@@ -56,13 +65,14 @@ export interface Terminal {
 
 /** Runs `job` to its end. A top-level value is written as a line of standard output. */
 export async function execute(
-  { file, program, stepLimit, outputLimit }: Job,
+  { file, program, detail, stepLimit, outputLimit }: Job,
   trace: boolean,
   terminal: Terminal,
 ): Promise<{ outcome: Outcome; trace: Trace | null }> {
   const session = new Session(program, {
     fileName: file,
     trace,
+    detail,
     stepLimit,
     outputLimit,
     onEntry: (entry) =>

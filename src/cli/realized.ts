@@ -13,6 +13,7 @@ Options of run, trace and explore:
   --max-steps N    Stop after N steps (default 1000000000)
   --max-output N   Stop after N characters of output (default 100000000)
   --schedule S     Not explore: interleave threads by S, as explore lists it, or r-1, r-2, ...
+  --detail         Only trace: add a step for every call and macro
   --json           Only explore: print JSON
   --max-runs N     Only explore: stop after N runs (default 10000)
 

@@ -25,6 +25,8 @@ const MISFIT = 'The schedule does not fit this program, so only its beginning wa
 export interface SessionOptions {
   onEntry(entry: TranscriptEntry): void;
   readonly trace?: boolean;
+  /** Adds a step to the trace for every call and macro. */
+  readonly detail?: boolean;
   readonly stepLimit?: number;
   /** In characters. */
   readonly outputLimit?: number;
@@ -67,7 +69,7 @@ export class Session {
     this.chooser =
       options.chooser ?? chooserFor(program.schedule ?? DEFAULT_SCHEDULE, options.byHand ?? false);
     scheduler.steering = this.chooser && new Steering(this.chooser);
-    this.recorder = trace ? new Recorder(scheduler, program.code) : null;
+    this.recorder = trace ? new Recorder(scheduler, program.code, options.detail ?? false) : null;
     const host: ProgramHost = {
       conditionals: fileName?.endsWith('.cljc') ?? true,
       begin: () => {

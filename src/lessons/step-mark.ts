@@ -17,7 +17,7 @@ export function parseStepMark(text: string): StepMark | null {
 export function findStep(trace: Trace, mark: StepMark): number | null {
   let seen = 0;
   const index = trace.events.findIndex(
-    (event) => event.kind === mark.kind && ++seen === mark.occurrence,
+    (event) => event.kind === mark.kind && !event.detail && ++seen === mark.occurrence,
   );
   return index < 0 ? null : index;
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { parseSchedule } from '../trace/schedule';
 import { LINK_PREFIX } from './link-prefix';
 
 /** The most that a link may inflate to. */
@@ -13,6 +14,14 @@ const CLOSER = 'z';
 const Payload = v.object({
   code: v.string(),
   mode: v.picklist(['repl', 'script']),
+  schedule: v.optional(
+    v.pipe(
+      v.string(),
+      v.check((text) => parseSchedule(text) !== null),
+    ),
+  ),
+  /** True when the trace has a step for every call. */
+  detail: v.optional(v.boolean()),
   /** Where the code came from, which decides its set-up. */
   from: v.optional(v.object({ lesson: v.string(), example: v.string() })),
   /** Present when the tracer was open. */

@@ -1,14 +1,15 @@
-import type { Trace } from '../trace/events';
+import type { Exploration } from '../trace/exploration';
 import type { Outcome, Program, TranscriptEntry } from '../trace/transcript';
-import type { Reply, Request } from './messages';
+import type { Reply, Request, RunResult, RunSettings } from './messages';
 
 /** How long a worker may take to obey Stop before it is killed. */
 export const STOP_GRACE_MS = 750;
 
 export interface RunListener {
-  onEntries(entries: readonly TranscriptEntry[]): void;
-  /** Called exactly once for each `run` and `keepGoing`. */
-  onDone(outcome: Outcome, trace: Trace | null): void;
+  onEntries?(entries: readonly TranscriptEntry[]): void;
+  onExplored?(exploration: Exploration): void;
+  /** Called exactly once for each `run`, `explore` and `keepGoing`. */
+  onDone(result: RunResult): void;
 }
 
 export type WorkerLike = Pick<Worker, 'postMessage' | 'terminate' | 'onmessage' | 'onerror'>;
@@ -42,8 +43,13 @@ export class EvaluatorClient {
   }
 
   /** Stops whatever is running, then runs `program` from a fresh state. */
-  run(program: Program, trace: boolean, listener: RunListener): void {
-    this.submit({ request: { type: 'run', program, trace }, listener });
+  run(program: Program, settings: RunSettings, listener: RunListener): void {
+    this.submit({ request: { type: 'run', program, settings }, listener });
+  }
+
+  /** Stops whatever is running, then searches for the outcomes of `program`. */
+  explore(program: Program, listener: RunListener): void {
+    this.submit({ request: { type: 'explore', program }, listener });
   }
 
   /** Continues the last run, which must have ended at the step limit. */
@@ -54,7 +60,7 @@ export class EvaluatorClient {
   stop(): void {
     const waiting = this.next;
     this.next = null;
-    waiting?.listener.onDone({ status: 'stopped' }, null);
+    waiting?.listener.onDone({ outcome: { status: 'stopped' }, trace: null });
     if (!this.current || this.backstop !== undefined) return;
     this.worker?.postMessage({ type: 'stop' } satisfies Request);
     this.backstop = setTimeout(() => {
@@ -82,8 +88,9 @@ export class EvaluatorClient {
     if (this.worker) return this.worker;
     const worker = this.createWorker();
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if (data.type === 'entries') this.current?.listener.onEntries(data.entries);
-      else this.finish(data.outcome, data.trace);
+      if (data.type === 'entries') this.current?.listener.onEntries?.(data.entries);
+      else if (data.type === 'explored') this.current?.listener.onExplored?.(data.exploration);
+      else this.finish(data.result);
     };
     worker.onerror = ({ message }) => {
       const notLoaded = 'The evaluator could not be loaded. Check your connection and try again.';
@@ -98,15 +105,15 @@ export class EvaluatorClient {
       this.worker.terminate();
       this.worker = null;
     }
-    this.finish(outcome, null);
+    this.finish({ outcome, trace: null });
   }
 
-  private finish(outcome: Outcome, trace: Trace | null): void {
+  private finish(result: RunResult): void {
     const { current, next } = this;
     clearTimeout(this.backstop);
     this.backstop = undefined;
     this.current = this.next = null;
     if (next) this.start(next);
-    current?.listener.onDone(outcome, trace);
+    current?.listener.onDone(result);
   }
 }

@@ -1,16 +1,33 @@
 import type { Trace } from '../trace/events';
+import type { Exploration } from '../trace/exploration';
 import type { Outcome, Program, TranscriptEntry } from '../trace/transcript';
 
+/** How to run a program: see `SessionOptions`. */
+export interface RunSettings {
+  readonly trace?: boolean;
+  readonly detail?: boolean;
+  readonly byHand?: boolean;
+}
+
+export interface RunResult {
+  readonly outcome: Outcome;
+  readonly trace: Trace | null;
+  /** The schedule that gives this run again, if another could have given a different one. */
+  readonly schedule?: string;
+}
+
 /**
- * The worker does one thing at a time. Each `run` and `keep-going` is answered by any number of
- * `entries` and then exactly one `done`; until then the client sends nothing but `stop`.
+ * The worker does one thing at a time. Each request but `stop` is answered by any number of
+ * `entries` or `explored`, and then exactly one `done`; until then the client sends nothing but `stop`.
  */
 export type Request =
-  | { readonly type: 'run'; readonly program: Program; readonly trace: boolean }
+  | { readonly type: 'run'; readonly program: Program; readonly settings: RunSettings }
   /** Continues the last run, which ended at the step limit. */
   | { readonly type: 'keep-going' }
+  | { readonly type: 'explore'; readonly program: Program }
   | { readonly type: 'stop' };
 
 export type Reply =
   | { readonly type: 'entries'; readonly entries: readonly TranscriptEntry[] }
-  | { readonly type: 'done'; readonly outcome: Outcome; readonly trace: Trace | null };
+  | { readonly type: 'explored'; readonly exploration: Exploration }
+  | { readonly type: 'done'; readonly result: RunResult };

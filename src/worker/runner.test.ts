@@ -4,7 +4,7 @@ import { Runner } from './runner';
 const request = (code, trace = false) => ({
   type: 'run',
   program: { code, mode: 'script' },
-  trace,
+  settings: { trace },
 });
 
 test('output is sent joined up, not call by call', async () => {
@@ -17,7 +17,10 @@ test('output is sent joined up, not call by call', async () => {
   const entries = replies.flatMap((reply) => reply.entries ?? []);
   expect(entries.map(({ text }) => text).join('')).toBe('x'.repeat(5000));
   expect(entries).toHaveLength(replies.length - 1);
-  expect(replies.at(-1)).toEqual({ type: 'done', outcome: { status: 'finished' }, trace: null });
+  expect(replies.at(-1)).toEqual({
+    type: 'done',
+    result: { outcome: { status: 'finished' }, trace: null },
+  });
 });
 
 test('Stop ends a run that keeps going, and hands over its steps so far', async () => {
@@ -27,7 +30,7 @@ test('Stop ends a run that keeps going, and hands over its steps so far', async 
     () => runner.handle({ type: 'stop' }),
   );
   await runner.handle(request('(println "in") (last (range))', true));
-  while (last.outcome.status === 'step-limit') await runner.handle({ type: 'keep-going' });
-  expect(last.outcome).toEqual({ status: 'stopped' });
-  expect(last.trace.events).toContainEqual(expect.objectContaining({ output: 'in\n' }));
+  while (last.result.outcome.status === 'step-limit') await runner.handle({ type: 'keep-going' });
+  expect(last.result.outcome).toEqual({ status: 'stopped' });
+  expect(last.result.trace.events).toContainEqual(expect.objectContaining({ output: 'in\n' }));
 });

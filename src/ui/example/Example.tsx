@@ -2,9 +2,10 @@ import { useMemo, type ReactElement } from 'react';
 import { nextStepAt } from '../../trace/calls/places';
 import { Editor } from '../editor/Editor';
 import type { Mark } from '../editor/marks';
+import { Schedules } from '../schedules/Schedules';
 import { momentOf } from './moment';
 import { Output } from './Output';
-import { sameProgram } from './run';
+import { sameCode } from './run';
 import { Setup } from './Setup';
 import { Toolbar } from './Toolbar';
 import { InlineTracer } from './TracerPane';
@@ -23,7 +24,7 @@ export function Example({ id, label }: ExampleProps): ReactElement {
   const stepping = useWorkbench((workbench) => workbench.stepping === id);
   const actions = useActions();
   const moment = useMemo(() => run && momentOf(run, stepping), [run, stepping]);
-  const stale = run !== null && !sameProgram(run.program, program);
+  const stale = run !== null && !sameCode(run.program, program);
 
   function goToForm(offset: number): void {
     const step = stepping && !stale && run?.trace ? nextStepAt(run.trace, run.step, offset) : null;
@@ -43,6 +44,7 @@ export function Example({ id, label }: ExampleProps): ReactElement {
       />
       <Toolbar id={id} />
       <Output id={id} moment={moment} stale={stale} />
+      <Schedules id={id} />
       {stepping && <InlineTracer id={id} />}
     </div>
   );

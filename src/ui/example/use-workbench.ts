@@ -12,7 +12,7 @@ export function useExample(id: string): ExampleState {
   return useWorkbench(({ examples }) => examples.get(id)!);
 }
 
-type Actions = Omit<Workbench, 'examples' | 'busy' | 'stepping'>;
+type Actions = Omit<Workbench, 'examples' | 'busy' | 'stepping' | 'detail'>;
 
 export function useActions(): Actions {
   return useContext(WorkbenchContext)!.getInitialState();

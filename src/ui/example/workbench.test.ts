@@ -21,7 +21,7 @@ test('a run that has been replaced is no longer heard', () => {
   state().run('a');
   state().run('a');
   listeners[0].onEntries(output('old'));
-  listeners[0].onDone({ status: 'stopped' }, null);
+  listeners[0].onDone({ outcome: { status: 'stopped' }, trace: null });
   expect(runOf('a')).toMatchObject({ entries: [], outcome: null });
   expect(state().busy).toBe('a');
 });
@@ -29,7 +29,7 @@ test('a run that has been replaced is no longer heard', () => {
 test('keeping going adds to the same output', () => {
   state().run('a');
   listeners[0].onEntries(output('one '));
-  listeners[0].onDone(LIMIT, null);
+  listeners[0].onDone({ outcome: LIMIT, trace: null });
   state().keepGoing();
   listeners[1].onEntries(output('two'));
   expect(runOf('a')).toMatchObject({ entries: output('one two'), outcome: null });
@@ -37,9 +37,9 @@ test('keeping going adds to the same output', () => {
 
 test('a paused run cannot go on once another example has used the worker', () => {
   state().run('a');
-  listeners[0].onDone(LIMIT, null);
+  listeners[0].onDone({ outcome: LIMIT, trace: null });
   state().run('b');
-  listeners[1].onDone({ status: 'finished' }, null);
+  listeners[1].onDone({ outcome: { status: 'finished' }, trace: null });
   state().keepGoing();
   expect(listeners).toHaveLength(2);
 });
@@ -48,7 +48,7 @@ test('Reset stops the run and brings the code back', () => {
   state().edit('a', { code: 'edited' });
   state().stepThrough('a');
   state().reset('a');
-  listeners[0].onDone({ status: 'stopped' }, null);
+  listeners[0].onDone({ outcome: { status: 'stopped' }, trace: null });
   expect(evaluator.stop).toHaveBeenCalled();
   expect(state().examples.get('a')).toMatchObject({ program: { code: 'a' }, run: null });
   expect(state().stepping).toBeNull();
@@ -56,6 +56,9 @@ test('Reset stops the run and brings the code back', () => {
 
 test('a step beyond the trace opens the last one, and says so', () => {
   state().stepThrough('a', 9);
-  listeners[0].onDone({ status: 'finished' }, { events: [{}, {}], truncated: false });
+  listeners[0].onDone({
+    outcome: { status: 'finished' },
+    trace: { events: [{}, {}], truncated: false },
+  });
   expect(runOf('a')).toMatchObject({ step: 1, note: expect.stringMatching(/no step 10/) });
 });

@@ -1,18 +1,31 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Example } from '../../lessons/lesson';
-import { findStep, type StepMark } from '../../lessons/step-mark';
-import type { Trace } from '../../trace/events';
+import { sameStepIn } from '../../trace/calls/detail';
+import type { Exploration } from '../../trace/exploration';
+import { DEFAULT_SCHEDULE } from '../../trace/schedule';
 import type { Program } from '../../trace/transcript';
 import type { EvaluatorClient, RunListener } from '../../worker/client';
 import { appendEntry } from '../../worker/entries';
+import { locate, type Target } from './locate';
 import { sameProgram, type Run } from './run';
 
 export interface ExampleState {
   readonly original: Program;
   readonly program: Program;
   readonly run: Run | null;
+  /** The latest search for outcomes, and what was searched. */
+  readonly search: { readonly program: Program; readonly exploration: Exploration } | null;
   /** For a prediction: the index of the learner's choice, or `skipped` if a link opened it. */
   readonly guess: number | 'skipped' | null;
+}
+
+export interface Launch {
+  /** Where the tracer opens. Without it the run is not traced. */
+  readonly to?: Target;
+  /** Makes it a run that the learner schedules: see `Run.undo`. */
+  readonly undo?: readonly string[] | null;
+  /** The last run stays on show until this one has ended. */
+  readonly seamless?: boolean;
 }
 
 /** The examples of one page. They share one worker and one tracer. */
@@ -22,19 +35,26 @@ export interface Workbench {
   readonly busy: string | null;
   /** The example that the tracer shows. */
   readonly stepping: string | null;
+  /** Whether traces have a step for every call. */
+  readonly detail: boolean;
 
-  edit(id: string, change: Partial<Pick<Program, 'code' | 'mode'>>): void;
+  edit(id: string, change: Partial<Omit<Program, 'setup'>>): void;
   reset(id: string): void;
   guess(id: string, guess: number | 'skipped'): void;
-  run(id: string): void;
-  stepThrough(id: string, to?: number | StepMark): void;
+  run(id: string, launch?: Launch): void;
+  stepThrough(id: string, to?: Target): void;
+  explore(id: string): void;
   setStep(id: string, step: number): void;
+  setDetail(detail: boolean): void;
   closeTracer(): void;
+  closeSearch(id: string): void;
   stop(): void;
   keepGoing(): void;
 }
 
-export type Evaluator = Pick<EvaluatorClient, 'run' | 'keepGoing' | 'stop'>;
+export type Evaluator = Pick<EvaluatorClient, 'run' | 'explore' | 'keepGoing' | 'stop'>;
+
+const NO_EXPLORATION: Exploration = { outcomes: [], runs: 0, done: false, gaps: [] };
 
 export function createWorkbench(
   examples: readonly Pick<Example, 'id' | 'program'>[],
@@ -54,72 +74,130 @@ export function createWorkbench(
       update(id, { run: { ...example(id).run!, ...change } });
     }
 
-    function listen(id: string, to: number | StepMark): RunListener {
+    function listen(id: string, begun: Run, { to = 0, seamless }: Launch): RunListener {
+      let run = begun;
       const listener: RunListener = {
         onEntries(batch) {
           if (listeners.get(id) !== listener) return;
-          const entries = [...example(id).run!.entries];
+          const entries = [...run.entries];
           for (const entry of batch) appendEntry(entries, entry);
-          updateRun(id, { entries });
+          run = { ...run, entries };
+          if (!seamless) updateRun(id, { entries });
         },
-        onDone(outcome, trace) {
+        onDone({ outcome, trace, schedule }) {
           if (listeners.get(id) !== listener) return;
-          updateRun(id, { outcome, trace, ...locate(trace, to) });
+          // A run by hand makes the routine picks itself, and they belong to its schedule.
+          const program = run.undo && schedule ? { ...run.program, schedule } : run.program;
+          const ended = { outcome, trace, program, hadChoices: schedule !== undefined };
+          update(id, {
+            run: { ...run, ...ended, ...locate(trace, to) },
+            ...(example(id).program === run.program && { program }),
+          });
           if (get().busy === id && outcome.status !== 'step-limit') set({ busy: null });
           if (get().stepping === id && !trace) set({ stepping: null });
         },
       };
       listeners.set(id, listener);
+      if (!seamless) update(id, { run });
       return listener;
-    }
-
-    function start(id: string, traced: boolean, to: number | StepMark): void {
-      const { program } = example(id);
-      const { stepping } = get();
-      const listener = listen(id, to);
-      update(id, {
-        run: { program, entries: [], outcome: null, trace: null, step: 0, note: null },
-      });
-      set({ busy: id, stepping: traced ? id : stepping === id ? null : stepping });
-      evaluator.run(program, traced, listener);
     }
 
     return {
       examples: new Map(
         examples.map(({ id, program }) => [
           id,
-          { original: program, program, run: null, guess: null },
+          { original: program, program, run: null, search: null, guess: null },
         ]),
       ),
       busy: null,
       stepping: null,
+      detail: false,
 
-      edit: (id, change) => update(id, { program: { ...example(id).program, ...change } }),
       guess: (id, guess) => update(id, { guess: example(id).guess ?? guess }),
-      run: (id) => start(id, false, 0),
       setStep: (id, step) => updateRun(id, { step, note: null }),
       closeTracer: () => set({ stepping: null }),
+
+      edit(id, change) {
+        const { schedule, ...program } = { ...example(id).program, ...change };
+        // A list of picks is for one text and mode. A seed fits any.
+        const keep = 'schedule' in change || !schedule?.startsWith('p');
+        const kept = keep && schedule !== undefined && schedule !== DEFAULT_SCHEDULE;
+        update(id, { program: kept ? { ...program, schedule } : program });
+      },
+
+      run(id, launch = {}) {
+        const { program, run: last } = example(id);
+        const { stepping, detail } = get();
+        const { to, undo = null } = launch;
+        const trace = to !== undefined;
+        const hadChoices = last?.hadChoices ?? false;
+        const run = { program, entries: [], outcome: null, trace: null, step: 0, note: null };
+        const listener = listen(id, { ...run, hadChoices, undo }, launch);
+        set({ busy: id, stepping: trace ? id : stepping === id ? null : stepping });
+        evaluator.run(program, { trace, detail, byHand: undo !== null }, listener);
+      },
 
       stepThrough(id, to = 0) {
         // Going from one mark to the next keeps the picture up, instead of recording it again.
         const { program, run } = example(id);
         const recorded = run?.outcome?.status === 'finished' && sameProgram(run.program, program);
-        if (typeof to === 'number' || !recorded || !run.trace) return start(id, true, to);
+        if (typeof to === 'number' || !recorded || !run.trace) return get().run(id, { to });
         updateRun(id, locate(run.trace, to));
         set({ stepping: id });
+      },
+
+      setDetail(detail) {
+        set({ detail });
+        const { stepping } = get();
+        const run = stepping === null ? null : example(stepping).run;
+        if (stepping === null || !run?.trace) return;
+        const { trace: from, step, undo } = run;
+        const fresh = sameProgram(run.program, example(stepping).program);
+        const to: Target = fresh ? (trace) => sameStepIn(from, step, trace) : 0;
+        get().run(stepping, { to, undo, seamless: true });
+      },
+
+      explore(id) {
+        get().stop();
+        const { program } = example(id);
+        let search = { program, exploration: NO_EXPLORATION };
+        const show = (exploration: Exploration): void => {
+          if (example(id).search === search)
+            update(id, { search: (search = { program, exploration }) });
+        };
+        const listener: RunListener = {
+          onExplored: show,
+          onDone({ outcome }) {
+            const { exploration } = search;
+            const gap = outcome.status === 'crashed' ? 'crashed' : 'stopped';
+            if (!exploration.done) show({ ...exploration, done: true, gaps: [gap] });
+            if (listeners.get(id) === listener && get().busy === id) set({ busy: null });
+          },
+        };
+        if (example(id).run?.outcome === null) update(id, { run: null });
+        listeners.set(id, listener);
+        update(id, { search });
+        set({ busy: id });
+        evaluator.explore(program, listener);
+      },
+
+      closeSearch(id) {
+        if (example(id).search?.exploration.done === false) get().stop();
+        update(id, { search: null });
       },
 
       reset(id) {
         if (get().busy === id) get().stop();
         if (get().stepping === id) get().closeTracer();
         listeners.delete(id);
-        update(id, { program: example(id).original, run: null });
+        update(id, { program: example(id).original, run: null, search: null });
       },
 
       stop() {
         const { busy } = get();
         if (busy === null) return;
-        if (example(busy).run?.outcome) updateRun(busy, { outcome: { status: 'stopped' } });
+        if (example(busy).run?.outcome?.status === 'step-limit')
+          updateRun(busy, { outcome: { status: 'stopped' } });
         set({ busy: null });
         evaluator.stop();
       },
@@ -128,21 +206,8 @@ export function createWorkbench(
         const { busy } = get();
         const run = busy === null ? null : example(busy).run;
         if (busy === null || run?.outcome?.status !== 'step-limit') return;
-        updateRun(busy, { outcome: null });
-        evaluator.keepGoing(listen(busy, run.step));
+        evaluator.keepGoing(listen(busy, { ...run, outcome: null }, { to: run.step }));
       },
     };
   });
-}
-
-function locate(trace: Trace | null, to: number | StepMark): Pick<Run, 'step' | 'note'> {
-  if (!trace) return { step: 0, note: null };
-  if (typeof to !== 'number') {
-    const step = findStep(trace, to);
-    const note = 'The code as it stands has no such step, so this is the first one.';
-    return step === null ? { step: 0, note } : { step, note: null };
-  }
-  const last = Math.max(0, trace.events.length - 1);
-  const note = `This run has no step ${to + 1}, so this is the last one.`;
-  return to > last ? { step: last, note } : { step: to, note: null };
 }

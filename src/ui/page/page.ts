@@ -3,7 +3,7 @@ import type { Inline, Lesson } from '../../lessons/lesson';
 /** All that a page is drawn from, at build time and again in the browser. */
 export type Page =
   | { readonly kind: 'home'; readonly tracks: readonly TrackOf<LessonSummary>[] }
-  | { readonly kind: 'play' }
+  | { readonly kind: 'play'; readonly tracks: readonly TrackOf<LessonName>[] }
   | {
       readonly kind: 'lesson';
       readonly lesson: Lesson;

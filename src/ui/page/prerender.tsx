@@ -12,7 +12,7 @@ export function pagesOf(course: readonly Track[]): Page[] {
   const tracks = outline(({ id, label }) => ({ id, label }));
   return [
     { kind: 'home', tracks: outline(({ id, title, answer }) => ({ id, title, answer })) },
-    { kind: 'play' },
+    { kind: 'play', tracks },
     ...course.flatMap(({ lessons }) =>
       lessons.map((lesson): Page => ({ kind: 'lesson', lesson, tracks })),
     ),

@@ -15,14 +15,16 @@ export function describeExample(
   page: Page,
   id: string,
   { program, run }: ExampleState,
-  stepping: boolean,
+  { stepping, detail }: Pick<Workbench, 'stepping' | 'detail'>,
 ): SharedExample {
   const current = run !== null && sameProgram(run.program, program);
   return {
     code: program.code,
     mode: program.mode,
+    ...(program.schedule && { schedule: program.schedule }),
     ...(page.kind === 'lesson' && { from: { lesson: page.lesson.id, example: id } }),
-    ...(current && (stepping ? { step: { index: run.step } } : { run: true })),
+    ...(current &&
+      (stepping === id ? { step: { index: run.step }, ...(detail && { detail }) } : { run: true })),
   };
 }
 
@@ -38,7 +40,14 @@ export function restoreExample(workbench: Workbench, id: string, shared: SharedE
   workbench.reset(id);
   workbench.guess(id, 'skipped');
   // The editor keeps only \n, and ranges must count as it does.
-  workbench.edit(id, { code: shared.code.replace(/\r\n?/g, '\n'), mode: shared.mode });
-  if (shared.step) workbench.stepThrough(id, shared.step.index);
-  else if (shared.run) workbench.run(id);
+  workbench.edit(id, {
+    code: shared.code.replace(/\r\n?/g, '\n'),
+    mode: shared.mode,
+    schedule: shared.schedule,
+  });
+  if (shared.step) {
+    workbench.closeTracer();
+    workbench.setDetail(shared.detail ?? false);
+    workbench.stepThrough(id, shared.step.index);
+  } else if (shared.run) workbench.run(id);
 }
