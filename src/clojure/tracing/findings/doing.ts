@@ -1,0 +1,52 @@
+import type { Job, Running, Work } from '../../../trace/findings/clues';
+import type { Place } from '../../machine/place';
+import type { Scheduler } from '../../threads/scheduler';
+import type { Thread } from '../../threads/thread';
+import type { Row } from '../sequences/rows';
+
+/** A call in the user's code that has not returned. It holds no argument, and so no head. */
+export interface Call {
+  readonly place: Place;
+  readonly job: Job | null;
+}
+
+/** A lazy cell whose body is running. Those that the library makes for itself have no work. */
+export interface Cell {
+  readonly work: Work | null;
+  readonly row: Row | null;
+  /** For a chunk: when it began, its inputs so far, and how many those were at each element. */
+  chunk: { readonly start: number; inputs: number; readonly inputsUpTo: number[] } | null;
+}
+
+/** What one thread is in the middle of, as findings and scopes see it. */
+export class Doing {
+  readonly calls: Call[] = [];
+  readonly cells: Cell[] = [];
+  running: Running | null = null;
+  /** False from when a cell ends until the next begins. */
+  deepening = false;
+  /** On a future's thread: the lazy seq that started it while the REPL was printing. */
+  printedFor: Work | null = null;
+
+  begin(work: Work): Running {
+    const outer = this.running;
+    const sequence = work.type === 'sequence' ? work : (outer?.sequence ?? null);
+    return (this.running = { work, outer, sequence });
+  }
+
+  finish(work: Work): void {
+    if (this.running?.work === work) this.running = this.running.outer;
+  }
+}
+
+export class Doings {
+  private readonly all = new WeakMap<Thread, Doing>();
+
+  constructor(private readonly scheduler: Scheduler) {}
+
+  of(thread: Thread = this.scheduler.current): Doing {
+    let doing = this.all.get(thread);
+    if (doing === undefined) this.all.set(thread, (doing = new Doing()));
+    return doing;
+  }
+}

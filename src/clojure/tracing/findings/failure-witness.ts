@@ -1,0 +1,45 @@
+import type { Failure } from '../../../trace/findings/clues';
+import type { SourceRange } from '../../../trace/source-range';
+import type { Obj, Value } from '../../data/value';
+import { Agent } from '../../threads/agent';
+import { Pending } from '../../threads/pending';
+import { isStateful, type Stateful, type Step } from '../../threads/stateful';
+import type { EventLog } from '../event-log';
+import { preview } from '../preview';
+
+/** Gives the clues about futures, agents and tasks that fail, and about who looks. */
+export class FailureWitness {
+  private readonly names = new WeakMap<object, string>();
+  /** The latest of each that nobody has looked at. */
+  private readonly unseen = new WeakMap<object, Failure>();
+
+  constructor(private readonly log: EventLog) {}
+
+  named(name: string, value: Obj): void {
+    if (this.names.has(value) || !(value instanceof Pending || isStateful(value))) return;
+    this.names.set(value, name);
+  }
+
+  step(subject: Stateful, { op, values }: Step): void {
+    if (op === 'fail') this.failed(subject, this.log.activityOf().position, values?.[0] ?? null);
+    else if (op === 'see-failure') this.seen(subject);
+  }
+
+  failed(subject: object, range: SourceRange | null, error: Value): void {
+    if (this.unseen.has(subject)) return;
+    const failure: Failure = {
+      label: (subject as Stateful).label,
+      name: this.names.get(subject) ?? null,
+      isAgent: subject instanceof Agent,
+      range,
+      error: preview(error),
+    };
+    this.unseen.set(subject, failure);
+    this.log.clue({ kind: 'failed', failure });
+  }
+
+  seen(subject: object): void {
+    const failure = this.unseen.get(subject);
+    if (this.unseen.delete(subject)) this.log.clue({ kind: 'failure-seen', failure: failure! });
+  }
+}

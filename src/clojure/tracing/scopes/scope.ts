@@ -1,0 +1,30 @@
+import type { Work } from '../../../trace/findings/clues';
+import type { ScopeFace } from '../../../trace/scopes/events';
+import type { Obj } from '../../data/value';
+import type { Guard } from '../../machine/observers/scopes';
+
+/** One run of `binding`, `try` or the like, which the work made inside it remembers. */
+export interface Scope {
+  readonly face: ScopeFace;
+  /** The step at which it began. */
+  readonly since: number;
+  /** What it gives each var. An object is known by a token, so that no head is retained. */
+  readonly vars: ReadonlyMap<Obj, unknown>;
+  readonly guard: Guard | null;
+  /** Its resource, and the wrappers and functions that were made from that. */
+  readonly parts: WeakSet<object> | null;
+  /** Whether the resource was given to any call while it was open. */
+  used: boolean;
+  /** How far it has got, and how much of that has been told. */
+  ended: boolean;
+  told: 'nothing' | 'open' | 'escape' | 'harm';
+}
+
+/** A running work, and a scope inside which it was made. */
+export interface Tie {
+  readonly work: Work;
+  readonly scope: Scope;
+  /** The thread's bindings, and how many scopes there had been, when the work began to run. */
+  readonly boxes: ReadonlyMap<Obj, unknown> | undefined;
+  readonly scopesBefore: number;
+}

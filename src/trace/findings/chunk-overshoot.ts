@@ -1,0 +1,91 @@
+import type { TraceEvent } from '../events';
+import { capitalized, code, counted, milliseconds, say } from '../sentence';
+import type { Clue, Ending, Work } from './clues';
+import type { Detector, Finding } from './finding';
+import { Recent } from './recent';
+import { done, formKey, theJob, theWork } from './wording';
+
+/** Pure work is worth a word from this many elements on, or from this much time for each. */
+const MANY = 8;
+const COSTLY_MS = 0.05;
+
+/** A seq is read in order, so only its latest chunk can hold what nobody needed. */
+interface Latest {
+  readonly chunk: Extract<Clue, { kind: 'chunk' }>;
+  readonly step: number | null;
+  /** How many inputs it has had in all. */
+  readonly ran: number;
+  readonly topLevelForm: number;
+}
+
+function wasted({ chunk: { inputs, inputsUpTo, first, progress } }: Latest): number {
+  const needed = progress.needed - first;
+  if (needed > inputsUpTo.length) return 0;
+  return needed <= 0 ? inputs : inputs - inputsUpTo[needed - 1];
+}
+
+const isCostly = ({ chunk }: Latest): boolean => chunk.ms / chunk.inputs >= COSTLY_MS;
+
+/** Chunking ran a user's function on elements that nobody needed. */
+export class ChunkOvershoot implements Detector {
+  private readonly past = new Map<string, Latest>();
+  private readonly latest = new Recent<Work, Latest>(2_000, (old) => {
+    if (!this.past.has(formKey(old.chunk.work.range)) && wasted(old) > 0)
+      this.past.set(formKey(old.chunk.work.range), old);
+  });
+  private topLevelForm = 0;
+
+  see(event: TraceEvent | Clue, step: number | null): void {
+    const { topLevelForm } = this;
+    if (event.kind === 'chunk') {
+      const { work, inputs } = event;
+      if (!work.job?.own && !work.job?.effects.length) return;
+      const ran = (this.latest.get(work)?.ran ?? 0) + inputs;
+      this.latest.set(work, { chunk: event, step, ran, topLevelForm });
+    } else if (event.kind === 'form-start') this.topLevelForm++;
+    else if (event.kind === 'form-end' && event.cut) {
+      // The program asked for all of it: it was the REPL that stopped.
+      for (const [work, latest] of this.latest)
+        if (latest.topLevelForm === topLevelForm) this.latest.delete(work);
+    }
+  }
+
+  conclude({ how, held }: Ending): Finding[] {
+    const found = new Map<string, Finding>();
+    for (const latest of [...this.past.values(), ...this.latest.values()]) {
+      const { work } = latest.chunk;
+      const unfinished = latest.topLevelForm === this.topLevelForm || held.has(work.subject.id);
+      if ((how !== 'finished' && unfinished) || found.has(formKey(work.range))) continue;
+      const matters = work.job!.effects.length > 0 || isCostly(latest);
+      if (wasted(latest) >= (matters ? 1 : MANY))
+        found.set(formKey(work.range), describe(latest, !matters));
+    }
+    return [...found.values()];
+  }
+}
+
+function describe(latest: Latest, minor: boolean): Finding {
+  const { chunk, step, ran } = latest;
+  const { work } = chunk;
+  const { effects } = work.job!;
+  const extra = wasted(latest);
+  const needed = ran - extra;
+  const others = extra === 1 ? 'the other one' : `the other ${extra}`;
+  const cost = minor
+    ? say`That is harmless as long as the function is quick and has no side effects.`
+    : effects.length > 0
+      ? say`So code that ${done(effects)} ran for ${others} too.`
+      : say`About ${milliseconds((chunk.ms / chunk.inputs) * extra)} went on ${others}.`;
+  return {
+    id: 'chunk-overshoot',
+    title: 'A chunk did more work than was needed',
+    range: work.range,
+    step,
+    text: capitalized(
+      say`${theWork(work)} ran ${theJob(work)} on ${counted(ran, 'element')}, but ${needed === 0 ? 'none' : say`only ${needed}`} ${needed > 1 ? 'were' : 'was'} needed: its input comes in chunks of up to 32. ${cost}`,
+    ),
+    cure: say`If the extra calls matter, stop at the right element: use ${code('some')}, ${code('reduce')} with ${code('reduced')}, or ${code('into')} with a transducer; or ${code('take')} before the ${code(work.fn)}.`,
+    lesson: 'chunking',
+    minor,
+  };
+}
