@@ -1,7 +1,8 @@
 import { toThrowable, type Throwable } from '../data/throwable';
 import type { Fn, Value } from '../data/value';
-import type { JavaClass } from '../host/java-class';
+import { JavaClass } from '../host/java-class';
 import { cpu, saving, SUSPEND, type Frame } from './cpu';
+import type { Guard } from './observers/scopes';
 
 /** Calls `block`, and then `proceed` with its result or its exception. Resumable. */
 function attempt(block: () => Value, proceed: Frame): Value {
@@ -40,5 +41,14 @@ function catching(handlers: readonly Value[], finish: Frame): Frame {
 
 /** Clojure's `try`. Suspension is no exception to it, so no program can catch the step limit. */
 export function tryCatch([body, cleanup, ...handlers]: Value[]): Value {
-  return attempt(body as Fn, catching(handlers, finishing(cleanup as Fn | null)));
+  // In a traced run, the user's own `try` has its guard and its resource after the handlers.
+  const guarded = handlers.length > 0 && !(handlers.at(-2) instanceof JavaClass);
+  const [guard, resource] = guarded ? handlers.splice(-2) : [];
+  const proceed = catching(handlers, finishing(cleanup as Fn | null));
+  if (!guarded || cpu.observer === null) return attempt(body as Fn, proceed);
+  cpu.observer.scopes.tryStart(guard as unknown as Guard, resource);
+  return attempt(body as Fn, (value, error) => {
+    cpu.observer?.scopes.end('try');
+    return proceed(value, error);
+  });
 }

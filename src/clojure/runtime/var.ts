@@ -50,6 +50,7 @@ export class Var extends Reference {
   isConstant = false;
   isInline = false;
   private hasMeta = false;
+  private reportsReads = false;
   private deferredValue: Deferred['value'] | null = null;
   private deferredMeta: Deferred['meta'] | null = null;
 
@@ -111,7 +112,23 @@ export class Var extends Reference {
 
   deref(): Value {
     const box = this.isDynamic ? this.box : undefined;
-    return box === undefined ? this.load().root : box.value;
+    if (box === undefined) return this.load().root;
+    if (this.reportsReads) cpu.observer?.scopes.varRead(this, box.value);
+    return box.value;
+  }
+
+  /** From now on the observer hears of each read, also by compiled code that takes `root` directly. */
+  reportReads(): void {
+    if (this.reportsReads) return;
+    this.reportsReads = true;
+    let { root } = this.load();
+    Object.defineProperty(this, 'root', {
+      get: () => {
+        cpu.observer?.scopes.varRead(this, root);
+        return root;
+      },
+      set: (value: Value) => (root = value),
+    });
   }
 
   /** Clojure's `set!`. */

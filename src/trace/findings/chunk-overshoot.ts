@@ -1,4 +1,4 @@
-import type { TraceEvent } from '../events';
+import type { EventBody } from '../events';
 import { capitalized, code, counted, milliseconds, say } from '../sentence';
 import type { Clue, Ending, Work } from './clues';
 import type { Detector, Finding } from './finding';
@@ -35,7 +35,7 @@ export class ChunkOvershoot implements Detector {
   });
   private topLevelForm = 0;
 
-  see(event: TraceEvent | Clue, step: number | null): void {
+  see(event: EventBody | Clue, step: number | null): void {
     const { topLevelForm } = this;
     if (event.kind === 'chunk') {
       const { work, inputs } = event;

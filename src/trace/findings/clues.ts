@@ -2,7 +2,7 @@ import type { Subject } from '../events';
 import type { SourceRange } from '../source-range';
 
 /** What a function can do besides return a value. */
-export type Effect = 'print' | 'change' | 'future' | 'deliver' | 'send' | 'sleep';
+export type Effect = 'print' | 'change' | 'future' | 'deliver' | 'send';
 
 /** The function that a lazy seq calls for its elements. */
 export interface Job {
@@ -34,6 +34,15 @@ export interface Running {
   readonly sequence: Work | null;
 }
 
+/** An exception that ended a future, an agent's action or an executor's task. */
+export interface Failure {
+  readonly label: string;
+  readonly name: string | null;
+  readonly isAgent: boolean;
+  readonly range: SourceRange | null;
+  readonly error: string;
+}
+
 /** What detectors need to know beyond the events. A clue is no step, and is not stored. */
 export type Clue =
   | {
@@ -44,6 +53,7 @@ export type Clue =
       readonly sources: readonly number[];
       /** True when it has elements, or has done work, from the start. */
       readonly begun: boolean;
+      readonly time: number;
     }
   /** A macro's scaffolding, which the user does not know of. */
   | { readonly kind: 'work-withdrawn'; readonly id: number }
@@ -51,7 +61,6 @@ export type Clue =
   | {
       readonly kind: 'work-run';
       readonly running: Running;
-      readonly thread: number;
       readonly threadLabel: string;
     }
   /** The program asked what a lazy seq is, as with `realized?`, but not what is in it. */
@@ -61,16 +70,26 @@ export type Clue =
   /** A future's body ended. `holds` are the lazy seqs in its result. */
   | { readonly kind: 'future-ended'; readonly future: Work; readonly holds: readonly Work[] }
   /** Someone has waited for a future's result. */
-  | { readonly kind: 'future-read'; readonly future: Work; readonly thread: number; readonly during: Running | null }
-  /** A lazy seq had a side effect. `detail` is the text printed, or the function called. */
+  | { readonly kind: 'future-read'; readonly future: Work; readonly during: Running | null; readonly time: number }
+  /** A lazy seq that the REPL is printing had a side effect: `detail` is the text, or the call. */
   | {
-      readonly kind: 'effect';
+      readonly kind: 'printing-effect';
       readonly work: Work;
       readonly effect: Effect;
       readonly detail: string;
-      /** Whether the REPL's printer had asked for the element. */
-      readonly printing: boolean;
     }
+  /** A chunk is done. Its elements start at the index `first`, and each took `inputsUpTo` inputs. */
+  | {
+      readonly kind: 'chunk';
+      readonly work: Work;
+      readonly inputs: number;
+      readonly inputsUpTo: readonly number[];
+      readonly first: number;
+      readonly ms: number;
+      /** How many of the seq's elements the program has needed. It grows as the run goes on. */
+      readonly progress: { readonly needed: number };
+    }
+  | { readonly kind: 'failed' | 'failure-seen'; readonly failure: Failure }
   /** Lazy cells are nested deeply, or were when the stack overflowed. `work` made most of them. */
   | {
       readonly kind: 'deep-cells';

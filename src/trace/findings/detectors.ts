@@ -1,3 +1,4 @@
+import { ChunkOvershoot } from './chunk-overshoot';
 import { EscapedScope } from './escaped-scope';
 import type { Detector } from './finding';
 import { LazyResultFromFuture } from './lazy-result-from-future';
@@ -17,5 +18,6 @@ export function detectors(): Detector[] {
     new LazyResultFromFuture(),
     new SerialFutures(),
     new RealizedByPrinting(),
+    new ChunkOvershoot(),
   ];
 }

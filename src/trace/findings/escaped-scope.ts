@@ -1,4 +1,4 @@
-import type { TraceEvent } from '../events';
+import type { EventBody } from '../events';
 import type { ScopeType } from '../scopes/events';
 import { harmDone } from '../scopes/harm';
 import { capitalized, code, say } from '../sentence';
@@ -6,7 +6,7 @@ import type { Clue } from './clues';
 import type { Detector, Finding } from './finding';
 import { formKey, onLine, theWork } from './wording';
 
-type Escape = Extract<TraceEvent, { kind: 'scope-escape' }>;
+type Escape = Extract<EventBody, { kind: 'scope-escape' }>;
 
 const LESSONS: Record<ScopeType, string> = {
   binding: 'with-redefs-and-lazy-map',
@@ -20,7 +20,7 @@ const LESSONS: Record<ScopeType, string> = {
 export class EscapedScope implements Detector {
   private readonly found = new Map<string, Finding>();
 
-  see(event: TraceEvent | Clue, step: number | null): void {
+  see(event: EventBody | Clue, step: number | null): void {
     if (event.kind !== 'scope-escape' || event.harm === null) return;
     const key = formKey(event.work.range);
     if (!this.found.has(key)) this.found.set(key, describe(event, step));

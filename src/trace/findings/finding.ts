@@ -1,4 +1,4 @@
-import type { TraceEvent } from '../events';
+import type { EventBody } from '../events';
 import type { Sentence } from '../sentence';
 import type { SourceRange } from '../source-range';
 import type { Clue, Effect, Ending } from './clues';
@@ -41,8 +41,8 @@ export interface QuotedFinding extends Finding {
  * keeps must be bounded.
  */
 export interface Detector {
-  /** `step` is the event's own, or for a clue the latest. */
-  see(event: TraceEvent | Clue, step: number | null): void;
+  /** `step` is the event's own, or for a clue the latest. `range` is the form that is running. */
+  see(event: EventBody | Clue, step: number | null, range: SourceRange | null): void;
   /** It changes nothing, since a run that met its step limit can go on. */
   conclude(ending: Ending): Finding[];
 }

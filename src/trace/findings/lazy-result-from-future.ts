@@ -1,4 +1,4 @@
-import type { TraceEvent } from '../events';
+import type { EventBody } from '../events';
 import { capitalized, code, say, strong } from '../sentence';
 import type { Clue, Running, Work } from './clues';
 import type { Detector, Finding } from './finding';
@@ -19,7 +19,7 @@ export class LazyResultFromFuture implements Detector {
   private any = false;
   private readonly found = new Map<string, Finding>();
 
-  see(event: TraceEvent | Clue, step: number | null): void {
+  see(event: EventBody | Clue, step: number | null): void {
     if (event.kind === 'future-ended' && event.holds.length > 0) {
       const returned = { future: event.future, read: false };
       for (const work of [event.future, ...event.holds]) this.returned.set(work, returned);

@@ -1,4 +1,4 @@
-import type { TraceEvent } from '../events';
+import type { EventBody } from '../events';
 import { capitalized, code, say, times } from '../sentence';
 import type { Clue, Ending, Work } from './clues';
 import type { Detector, Finding } from './finding';
@@ -28,8 +28,7 @@ interface Untouched {
   closedOver: boolean;
 }
 
-const hasEffects = ({ work }: Untouched): boolean =>
-  work.job?.effects.some((effect) => effect !== 'sleep') ?? false;
+const hasEffects = ({ work }: Untouched): boolean => (work.job?.effects.length ?? 0) > 0;
 
 /** A lazy seq over a user's function was dropped with none of it realized. */
 export class NeverRealized implements Detector {
@@ -37,12 +36,13 @@ export class NeverRealized implements Detector {
   private readonly untouched = new Map<number, Untouched>();
   private topLevelForm = 0;
 
-  see(event: TraceEvent | Clue, step: number | null): void {
+  see(event: EventBody | Clue, step: number | null): void {
     if (event.kind === 'work-made') this.made(event, step);
     else if (event.kind === 'work-run') {
       const { type, id } = event.running.work.subject;
       if (type === 'sequence' && this.untouched.has(id)) this.touch([id]);
     } else if (event.kind === 'work-withdrawn') this.forget(event.id);
+    else if (event.kind === 'seq-prepend') this.touch([event.seq]);
     else if (event.kind === 'form-start') this.topLevelForm++;
     else if (event.kind === 'work-inspected') {
       const entry = this.untouched.get(event.work.subject.id);
@@ -145,7 +145,7 @@ export class NeverRealized implements Detector {
 
 function describe(entry: Untouched, count: number): Finding {
   const { work, step } = entry;
-  const effects = work.job!.effects.filter((effect) => effect !== 'sleep');
+  const { effects } = work.job!;
   const lost = effects.length === 0 ? '' : say` It would have ${done(effects)}.`;
   const repeats = count === 1 ? '' : ` This happened ${times(count)}.`;
   const isFor = work.fn === 'for';

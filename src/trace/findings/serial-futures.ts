@@ -1,4 +1,4 @@
-import type { TraceEvent } from '../events';
+import type { EventBody } from '../events';
 import { capitalized, code, milliseconds, say } from '../sentence';
 import type { Clue, Running, Work } from './clues';
 import type { Detector, Finding } from './finding';
@@ -28,23 +28,21 @@ export class SerialFutures implements Detector {
   private readonly past = new Map<string, Series>();
   private readonly series = new Recent<Work, Series>(1_000, (old) => keep(this.past, old));
   private readonly unread = new WeakMap<Work, { series: Series; during: Running }>();
-  private time = 0;
 
-  see(event: TraceEvent | Clue, step: number | null): void {
-    if ('time' in event) this.time = event.time;
-    else if (event.kind === 'work-made' && event.work.type === 'future') {
-      if (event.during?.work.type === 'sequence') this.made(event.work, event.during, step);
+  see(event: EventBody | Clue, step: number | null): void {
+    if (event.kind === 'work-made' && event.work.type === 'future') {
+      if (event.during?.work.type === 'sequence') this.made(event.work, event.during, event.time, step);
     } else if (event.kind === 'future-read') {
       const made = this.unread.get(event.future);
       if (made === undefined) return;
       this.unread.delete(event.future);
       made.series.unread--;
-      made.series.end = this.time;
+      made.series.end = event.time;
       made.series.readAtOnce ||= made.during === event.during;
     }
   }
 
-  private made(future: Work, during: Running, step: number | null): void {
+  private made(future: Work, during: Running, time: number, step: number | null): void {
     const maker = during.work;
     const series = this.series.get(maker) ?? {
       maker,
@@ -53,8 +51,8 @@ export class SerialFutures implements Detector {
       unread: 0,
       overlapped: false,
       readAtOnce: false,
-      start: this.time,
-      end: this.time,
+      start: time,
+      end: time,
     };
     this.series.set(maker, series);
     if (++series.count === 2) series.step = step;

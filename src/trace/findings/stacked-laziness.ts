@@ -1,4 +1,4 @@
-import type { TraceEvent } from '../events';
+import type { EventBody } from '../events';
 import { capitalized, code, say } from '../sentence';
 import type { Clue } from './clues';
 import type { Detector, Finding } from './finding';
@@ -10,7 +10,7 @@ type Deep = Extract<Clue, { kind: 'deep-cells' }>;
 export class StackedLaziness implements Detector {
   private readonly worst = new Map<string, { clue: Deep; step: number | null }>();
 
-  see(event: TraceEvent | Clue, step: number | null): void {
+  see(event: EventBody | Clue, step: number | null): void {
     if (event.kind !== 'deep-cells') return;
     const key = formKey(event.range);
     const rival = this.worst.get(key)?.clue;

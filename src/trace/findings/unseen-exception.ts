@@ -1,78 +1,51 @@
-import type { TraceEvent } from '../events';
+import type { EventBody } from '../events';
 import { capitalized, code, say, strong, times } from '../sentence';
-import type { SourceRange } from '../source-range';
-import type { Clue, Ending } from './clues';
+import type { Clue, Ending, Failure } from './clues';
 import type { Detector, Finding } from './finding';
-import { Recent } from './recent';
 import { formKey, onLine } from './wording';
 
-/** A future, an agent or a task of an executor. */
-interface Worker {
-  readonly label: string;
-  readonly type: string;
-  readonly range: SourceRange | null;
-  name: string | null;
+interface Form {
+  /** The first few failures that nobody has looked at, with their steps, and how many there are. */
+  readonly unseen: Map<Failure, number | null>;
+  count: number;
+  /** A loop that reads futures ends at the first that throws, and that is looking enough. */
+  noticed: boolean;
 }
 
-interface Failure {
-  readonly worker: Worker;
-  readonly error: string;
-  readonly step: number | null;
-}
+const KEPT = 1_000;
 
 /** A future or an agent failed and nobody looked. */
 export class UnseenException implements Detector {
-  private readonly workers = new Recent<number, Worker>(20_000);
-  private readonly unseen = new Map<number, Failure>();
-  /** Forms of which one failure was seen. A loop that reads futures ends at the first that throws. */
-  private readonly noticed = new Set<string>();
+  private readonly forms = new Map<string, Form>();
 
-  see(event: TraceEvent | Clue, step: number | null): void {
-    if (event.kind === 'pending-create') {
-      const { pending, label, type, range } = event;
-      if (type !== 'delay' && type !== 'promise' && type !== 'atom')
-        this.workers.set(pending, { label, type, range, name: null });
-    } else if (event.kind === 'name' && event.subject.type === 'pending') {
-      const worker = this.workers.get(event.subject.id);
-      if (worker) worker.name = event.name;
-    } else if (event.kind === 'pending-settle' && event.state === 'failed') {
-      this.failed(event.pending, event.value, step);
-    } else if (event.kind === 'pending-read' && event.failed) this.seen(event.pending);
-    else if (event.kind === 'state-step') {
-      if (event.op === 'fail') this.failed(event.pending, event.values[0], step);
-      if (event.op === 'see-failure') this.seen(event.pending);
+  see(event: EventBody | Clue, step: number | null): void {
+    if (event.kind !== 'failed' && event.kind !== 'failure-seen') return;
+    const { failure } = event;
+    const key = formKey(failure.range);
+    const form = this.forms.get(key) ?? { unseen: new Map(), count: 0, noticed: false };
+    this.forms.set(key, form);
+    if (event.kind === 'failed') {
+      if (form.count++ < KEPT) form.unseen.set(failure, step);
+    } else {
+      form.unseen.delete(failure);
+      form.count--;
+      form.noticed ||= !failure.isAgent;
     }
-  }
-
-  private failed(id: number, error: string, step: number | null): void {
-    const worker = this.workers.get(id);
-    if (worker && !this.unseen.has(id) && this.unseen.size < 10_000)
-      this.unseen.set(id, { worker, error, step });
-  }
-
-  private seen(id: number): void {
-    const worker = this.unseen.get(id)?.worker;
-    if (worker && worker.type !== 'agent') this.noticed.add(formKey(worker.range));
-    this.unseen.delete(id);
   }
 
   conclude({ how }: Ending): Finding[] {
     if (how === 'early') return [];
-    const byForm = new Map<string, { first: Failure; count: number }>();
-    for (const failure of this.unseen.values()) {
-      const key = formKey(failure.worker.range);
-      const { first, count } = byForm.get(key) ?? { first: failure, count: 0 };
-      if (!this.noticed.has(key)) byForm.set(key, { first, count: count + 1 });
-    }
-    return [...byForm.values()].map(({ first, count }) => describe(first, count));
+    return [...this.forms.values()].flatMap(({ unseen, count, noticed }) => {
+      const [first] = unseen;
+      return first === undefined || noticed ? [] : [describe(...first, count)];
+    });
   }
 }
 
-function describe({ worker, error, step }: Failure, count: number): Finding {
-  const { label, name, range, type } = worker;
+function describe(failure: Failure, step: number | null, count: number): Finding {
+  const { label, name, range, isAgent, error } = failure;
   const who = name === null ? say`${label}${onLine(range)}` : say`${code(name)} (${label})`;
   const repeats = count === 1 ? '' : ` This happened ${times(count)}.`;
-  const isAgent = type === 'agent';
   const why = isAgent
     ? say`An agent does not print it, and ${code('deref')} still gives the old state.`
     : say`A future keeps its exception quiet until someone reads it.`;

@@ -24,7 +24,6 @@ const DONE: Record<Effect, string> = {
   future: 'started a future',
   deliver: 'delivered a promise',
   send: 'sent a message',
-  sleep: 'slept',
 };
 
 /** "printed and changed state". */

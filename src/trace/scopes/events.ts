@@ -26,8 +26,8 @@ export type Harm =
 
 /** A scope has events only if something lazy or deferred is made inside it. */
 export type ScopeEvent =
-  /** It comes just before the first such thing is made. The scope began at the step `since`. */
-  | { readonly kind: 'scope-open'; readonly scope: ScopeFace; readonly since: number }
+  /** It comes just before the first such thing is made. */
+  | { readonly kind: 'scope-open'; readonly scope: ScopeFace }
   | { readonly kind: 'scope-close'; readonly scope: ScopeFace }
   /** Work that was made inside runs although the scope has ended: at first, and when it matters. */
   | {

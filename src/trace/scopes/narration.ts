@@ -6,14 +6,15 @@ import { harmDone } from './harm';
 export function narrateScope(event: ScopeEvent): Sentence {
   const { scope } = event;
   const it = say`the ${code(scope.label)}${onLine(scope.range)}`;
-  if (event.kind === 'scope-open') return say`${it} has begun. Until it ends, ${promise(scope)}.`;
+  if (event.kind === 'scope-open') return say`${it} has begun. Until it ends, ${whileOpen(scope)}.`;
   if (event.kind === 'scope-close') return say`${it} ends${aftermath(scope)}.`;
   return event.harm === null
     ? say`${theWork(event.work)} was made inside ${it}, which has ended. It runs now, outside.`
     : say`${theWork(event.work)} is running after ${it} has ended. ${harmDone(event.harm, scope)}`;
 }
 
-function promise({ type, names, values }: ScopeFace): Sentence {
+/** What holds while a scope is open. */
+export function whileOpen({ type, names, values }: ScopeFace): Sentence {
   if (type === 'dosync') return say`changes to refs belong to one transaction`;
   if (type === 'with-open') return say`${code(names[0])} is open`;
   if (type === 'try') {

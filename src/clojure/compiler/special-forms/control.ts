@@ -3,11 +3,13 @@ import { isSymbol, Sym } from '../../data/names';
 import { toArray } from '../../data/seq';
 import { illegalArgument, javaError, runtimeError, Throwable } from '../../data/throwable';
 import { isSeq, type Value } from '../../data/value';
-import { javaClass } from '../../host/java-class';
+import { javaClass, type JavaClass } from '../../host/java-class';
+import type { Guard } from '../../machine/observers/scopes';
 import { toText } from '../../print/printer';
+import { runtime } from '../../runtime/runtime';
 import { NIL, type Expr } from '../ast';
-import type { SpecialForm } from '../builder';
-import { bind, operand, type Scope } from '../scope';
+import type { SpecialForm, UnitBuilder } from '../builder';
+import { bind, findLocal, operand, type Local, type Scope } from '../scope';
 import { classNamed } from './interop';
 
 const ifForm: SpecialForm = (unit, operands, scope) => {
@@ -38,6 +40,29 @@ const throwForm: SpecialForm = (unit, operands, scope) => {
 const isClause = (form: Value, name: string): boolean =>
   isSeq(form) && isSymbol(form.first(), name);
 
+/** The local that a `finally` closes first, as in `(.close r)` and `(. r close)`. */
+function closedLocal(cleanup: Value, scope: Scope): Local | null {
+  const [head, target, method] = isSeq(cleanup) ? toArray(cleanup) : [];
+  const closes =
+    isSymbol(head, '.close') ||
+    (isSymbol(head, '.') && method instanceof Sym && method.name === 'close');
+  const local = closes && target instanceof Sym ? findLocal(scope, target) : null;
+  return local?.value.op === 'local' ? local : null;
+}
+
+/** What a traced `try` tells the observer: its `Guard` and its resource. That of `binding` tells nothing. */
+function guardOperands(unit: UnitBuilder, last: Value, catches: JavaClass[], scope: Scope): Expr[] {
+  const { place } = scope;
+  if (place === null || !runtime().options.traced) return [];
+  const hasCleanup = isClause(last, 'finally');
+  const cleanup = hasCleanup ? (toArray(last)[1] ?? null) : null;
+  const head = isSeq(cleanup) ? cleanup.first() : null;
+  if (catches.length === 0 && head instanceof Sym && head.name === 'pop-thread-bindings') return [];
+  const local = closedLocal(cleanup, scope);
+  const guard: Guard = { place, catches, hasCleanup, resource: local?.name.name ?? null };
+  return [unit.constant(guard as unknown as Value), local?.value ?? NIL];
+}
+
 /** The body and each clause become functions, so no compiled frame has a handler of its own. */
 const tryForm: SpecialForm = (unit, operands, outer) => {
   const scope: Scope = { ...outer, recur: 'across-try' };
@@ -52,6 +77,7 @@ const tryForm: SpecialForm = (unit, operands, outer) => {
   if (firstClause < 0) return unit.body(operands, scope);
   const body = block(operands.slice(0, firstClause));
   const handlers: Expr[] = [];
+  const catches: JavaClass[] = [];
   const aside = operand(outer);
   let cleanup = NIL;
   for (const clause of operands.slice(firstClause)) {
@@ -68,13 +94,16 @@ const tryForm: SpecialForm = (unit, operands, outer) => {
       const id = unit.newLocal();
       if (!caught.isSubclassOf(javaClass('java.lang.Throwable')))
         throw javaError('java.lang.VerifyError', 'Catch type is not a subclass of Throwable');
+      catches.push(caught);
       handlers.push(
         unit.constant(caught),
         block(forms, bind(aside, name, { op: 'local', id }), [id]),
       );
     } else throw runtimeError('Only catch or finally clause can follow catch in try expression');
   }
-  return unit.internal('try-catch', [body, cleanup, ...handlers], { ...scope, place: null });
+  const guard = unit.library ? [] : guardOperands(unit, operands.at(-1)!, catches, scope);
+  const args = [body, cleanup, ...handlers, ...guard];
+  return unit.internal('try-catch', args, { ...scope, place: null });
 };
 
 const doForm: SpecialForm = (unit, operands, scope) => unit.body(operands, scope);

@@ -8,6 +8,7 @@ import type { Observer } from '../../machine/observer';
 import type { Place } from '../../machine/place';
 import { runtime, type Runtime } from '../../runtime/runtime';
 import { Var } from '../../runtime/var';
+import { NANOS_PER_MS } from '../../threads/scheduler';
 import type { Thread } from '../../threads/thread';
 import type { EventLog } from '../event-log';
 import { ScopeRecorder } from '../scopes/scope-recorder';
@@ -98,6 +99,10 @@ export class Witness {
     return { how, repl: ran?.isRepl ?? false, held: ran ? heldByVars(ran, rows) : new Set() };
   }
 
+  private get time(): number {
+    return this.log.scheduler.now / NANOS_PER_MS;
+  }
+
   formEnd(value: Value): void {
     if (value instanceof Var && typeof value.root === 'function')
       this.log.clue({ kind: 'closure-defined' });
@@ -184,7 +189,7 @@ export class Witness {
     this.scopes.made(work);
     const sources = event.sources.map(({ seq }) => seq);
     const begun = headStart || items.length > 0;
-    this.log.clue({ kind: 'work-made', work, during, sources, begun });
+    this.log.clue({ kind: 'work-made', work, during, sources, begun, time: this.time });
   }
 
   private pendingMade(pending: Obj, type: 'delay' | 'future', worker: Thread | null): void {
@@ -194,7 +199,7 @@ export class Witness {
     const work: Work = { subject, type, fn: type, range, job: BODY, name: null };
     this.works.set(pending, work);
     this.scopes.made(work);
-    this.log.clue({ kind: 'work-made', work, during, sources: [], begun: false });
+    this.log.clue({ kind: 'work-made', work, during, sources: [], begun: false, time: this.time });
     if (worker === null) return;
     const doing = this.doings.of(worker);
     this.scopes.began(doing.begin(work), worker);
@@ -239,7 +244,7 @@ export class Witness {
     const future = this.works.get(pending);
     if (future?.type !== 'future') return;
     if (failed) this.failures.seen(pending);
-    this.log.clue({ kind: 'future-read', future, during: this.doings.of().running });
+    this.log.clue({ kind: 'future-read', future, during: this.doings.of().running, time: this.time });
   }
 
   private effect(effect: Effect, detail: string): void {

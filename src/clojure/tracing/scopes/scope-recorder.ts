@@ -75,7 +75,6 @@ export class ScopeRecorder implements ScopeObserver {
         ? null
         : {
             face: { id: this.count++, type, label, range: place.range, names, values },
-            since: this.log.length,
             vars,
             guard,
             parts,
@@ -122,8 +121,8 @@ export class ScopeRecorder implements ScopeObserver {
     for (const scope of this.count === 0 ? NONE : this.openFor(type)) {
       if (scope.told !== 'nothing') continue;
       scope.told = 'open';
-      const { face, since } = scope;
-      this.log.add({ kind: 'scope-open', scope: face, since }, face.range);
+      const { face } = scope;
+      this.log.add({ kind: 'scope-open', scope: face }, face.range);
     }
   }
 

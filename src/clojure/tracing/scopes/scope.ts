@@ -6,8 +6,6 @@ import type { Guard } from '../../machine/observers/scopes';
 /** One run of `binding`, `try` or the like, which the work made inside it remembers. */
 export interface Scope {
   readonly face: ScopeFace;
-  /** The step at which it began. */
-  readonly since: number;
   /** What it gives each var. An object is known by a token, so that no head is retained. */
   readonly vars: ReadonlyMap<Obj, unknown>;
   readonly guard: Guard | null;

@@ -5,7 +5,7 @@ import { JVM_ONLY } from './jvm-only';
 import { NAMES } from './names';
 import { NAMESPACES, NAMESPACE_INTERNALS } from './namespaces';
 import { REFERRING, REFERRING_INTERNALS } from './referring';
-import { VARS } from './vars';
+import { VAR_INTERNALS, VARS } from './vars';
 
 export default {
   natives: [EVALUATION, EXCEPTIONS, JVM_ONLY, NAMES, NAMESPACES, REFERRING, VARS].flat(),
@@ -14,6 +14,7 @@ export default {
     EXCEPTION_INTERNALS,
     NAMESPACE_INTERNALS,
     REFERRING_INTERNALS,
+    VAR_INTERNALS,
   ].flat(),
   sources: [
     'environment.clj',

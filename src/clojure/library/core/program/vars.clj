@@ -73,10 +73,11 @@
   [binding-map func]
   (let [install (fn [roots] (doseq [[target root] roots] (.bindRoot target root)))
         originals (mapv (fn [target] [target (.getRawRoot target)]) (keys binding-map))]
+    (redefs-begin binding-map)
     (try
       (install binding-map)
       (func)
-      (finally (install originals)))))
+      (finally (install originals) (redefs-end)))))
 
 (defmacro with-redefs
   "Replaces the roots of vars, for all threads, until the body returns. A lazy seq realized later sees the originals."

@@ -1,11 +1,12 @@
 import { AbstractMap } from '../../../data/abstract-map';
-import { EMPTY_HASH_MAP } from '../../../data/hash-map';
+import { ArrayMap } from '../../../data/array-map';
+import { EMPTY_HASH_MAP, HashMap } from '../../../data/hash-map';
 import { cast } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { asFn } from '../../../machine/call';
 import { cpu, SUSPEND } from '../../../machine/cpu';
 import { callBack, once } from '../../../machine/restart';
-import { native, PURE } from '../../../runtime/native';
+import { native, PURE, PURE_INLINE } from '../../../runtime/native';
 import { popBindings, pushBindings, Var } from '../../../runtime/var';
 import { Monitor } from '../../../threads/monitor';
 import { shared } from '../../../threads/waiting';
@@ -19,6 +20,7 @@ function push(bindings: Value): null {
   );
   for (const [bound, value] of pairs) bound.validate(value);
   pushBindings(pairs);
+  cpu.observer?.scopes.varsSet('binding', pairs);
   return null;
 }
 
@@ -90,6 +92,7 @@ export const VARS = [
     'Undoes the last push-thread-bindings.',
     () => {
       popBindings();
+      cpu.observer?.scopes.end('binding');
       return null;
     },
     PURE,
@@ -99,5 +102,33 @@ export const VARS = [
     '[]',
     'A map of the vars that this thread has bound, and their values.',
     currentBindings,
+  ),
+];
+
+/** How `with-redefs-fn` tells the tracer of its scope. They take no step. */
+export const VAR_INTERNALS = [
+  native(
+    'redefs-begin',
+    '[binding-map]',
+    'Says that these vars have been given these roots.',
+    (roots) => {
+      const pairs: [Var, Value][] = [];
+      // Only an array map or a hash map can be walked without running the program's code.
+      if (cpu.observer !== null && (roots instanceof ArrayMap || roots instanceof HashMap))
+        roots.forEach((key, value) => key instanceof Var && pairs.push([key, value]));
+      cpu.observer?.scopes.varsSet('with-redefs', pairs);
+      return null;
+    },
+    PURE_INLINE,
+  ),
+  native(
+    'redefs-end',
+    '[]',
+    'Says that they have their old roots again.',
+    () => {
+      cpu.observer?.scopes.end('with-redefs');
+      return null;
+    },
+    PURE_INLINE,
   ),
 ];
