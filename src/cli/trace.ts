@@ -1,4 +1,6 @@
+import type { Trace } from '../trace/events';
 import { narrationTexts } from '../trace/narration';
+import { plainText } from '../trace/sentence';
 import { execute, readJob } from './execute';
 import { report } from './report';
 
@@ -14,7 +16,7 @@ export async function trace(args: string[]): Promise<number> {
     },
   });
 
-  const recorded = result.trace ?? { events: [], truncated: false };
+  const recorded: Trace = result.trace ?? { events: [], truncated: false };
   const texts = narrationTexts(recorded);
   const document = {
     version: FORMAT_VERSION,
@@ -27,7 +29,13 @@ export async function trace(args: string[]): Promise<number> {
       column: event.range?.column ?? null,
       text: texts[index],
     })),
-    findings: [],
+    findings: (recorded.findings ?? []).map((finding) => ({
+      ...finding,
+      line: finding.range?.line ?? null,
+      column: finding.range?.column ?? null,
+      text: plainText(finding.text),
+      cure: plainText(finding.cure),
+    })),
   };
   process.stdout.write(`${JSON.stringify(document)}\n`);
   return report(job.file, result.outcome);

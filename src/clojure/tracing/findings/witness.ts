@@ -1,5 +1,6 @@
 import type { EventBody } from '../../../trace/events';
 import type { Effect, Ending, Job, Work } from '../../../trace/findings/clues';
+import type { QuotedFinding } from '../../../trace/findings/finding';
 import { Recent } from '../../../trace/findings/recent';
 import type { SourceRange } from '../../../trace/source-range';
 import { Throwable } from '../../data/throwable';
@@ -11,6 +12,7 @@ import { Var } from '../../runtime/var';
 import { NANOS_PER_MS } from '../../threads/scheduler';
 import type { Thread } from '../../threads/thread';
 import type { EventLog } from '../event-log';
+import { clip } from '../preview';
 import { ScopeRecorder } from '../scopes/scope-recorder';
 import type { Row, RowTable } from '../sequences/rows';
 import { CellWitness } from './cell-witness';
@@ -47,6 +49,7 @@ export class Witness {
   constructor(
     private readonly log: EventLog,
     private readonly rows: RowTable,
+    private readonly code: string,
   ) {
     this.doings = new Doings(log.scheduler);
     this.scopes = new ScopeRecorder(log, this.doings);
@@ -94,9 +97,16 @@ export class Witness {
     });
   }
 
-  get ending(): Ending {
+  get findings(): QuotedFinding[] {
     const { how, runtime: ran, rows } = this;
-    return { how, repl: ran?.isRepl ?? false, held: ran ? heldByVars(ran, rows) : new Set() };
+    if (ran === null) return [];
+    const found = this.log.findings({ how, repl: ran.isRepl, held: heldByVars(ran, rows) });
+    return found
+      .sort((a, b) => Number(a.minor) - Number(b.minor))
+      .map((finding) => {
+        const text = finding.range && this.code.slice(finding.range.from, finding.range.to);
+        return { ...finding, form: text && clip(text.replace(/\s+/g, ' ')) };
+      });
   }
 
   private get time(): number {
