@@ -1,7 +1,9 @@
 import type { CallEvent, Chains } from './calls/events';
 import type { DispatchEvent } from './dispatch/events';
+import type { QuotedFinding } from './findings/finding';
 import type { Expansion, MacroEvent } from './macros/events';
 import type { CardChange, PendingEvent } from './pending/events';
+import type { ScopeEvent } from './scopes/events';
 import type { SequenceEvent } from './sequences/events';
 import type { SourceRange } from './source-range';
 import type { ThreadEvent } from './threads/events';
@@ -15,6 +17,8 @@ export interface Trace {
   readonly events: readonly TraceEvent[];
   /** True when recording stopped at `MAX_EVENTS` while the run went on. */
   readonly truncated: boolean;
+  /** They cover the whole run, also the part that was not recorded. */
+  readonly findings?: readonly QuotedFinding[];
   readonly cardChanges?: readonly CardChange[];
   /** What the `chain` and the `expansion` of an event index. */
   readonly chains?: Chains;
@@ -46,7 +50,7 @@ export type EventBody =
   | ProgramEvent
   | SequenceEvent
   | PendingEvent
-  | ThreadEvent
+  | ThreadEvent | ScopeEvent
   | CallEvent
   | MacroEvent
   | DispatchEvent;

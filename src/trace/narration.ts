@@ -4,6 +4,7 @@ import type { Trace } from './events';
 import { narrateMacro } from './macros/narration';
 import { narratePending } from './pending/narration';
 import { narrateProgram } from './program-narration';
+import { narrateScope } from './scopes/narration';
 import { capitalized, plainText, type Sentence } from './sentence';
 import { narrateSequence } from './sequences/narration';
 import { narrateThread } from './threads/narration';
@@ -22,6 +23,7 @@ export function narrationTexts(trace: Trace): string[] {
 function narrate(index: TraceIndex, step: number): Sentence {
   const event = index.events[step];
   if ('seq' in event) return narrateSequence(index, step, event);
+  if ('scope' in event) return narrateScope(event);
   if ('pending' in event) return narratePending(index, step, event);
   if ('expansion' in event) return narrateMacro(event, index.macros.expansions[event.expansion]);
   if ('ruling' in event) return narrateDispatch(event);

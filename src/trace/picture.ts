@@ -6,6 +6,7 @@ import { macroAt, type MacroPicture } from './macros/picture';
 import { isTrouble } from './milestones';
 import { narrationAt } from './narration';
 import { cardsAt, type Card } from './pending/cards';
+import { scopesAt, type ScopeFrame } from './scopes/frames';
 import type { Sentence } from './sentence';
 import { rowsAt, type RowPicture } from './sequences/rows';
 import { lanesAt, type LanesPicture } from './threads/lanes';
@@ -19,6 +20,7 @@ export interface Picture {
   /** True when this step is one of the many alike that a chunk is made of. */
   readonly inChunk: boolean;
   readonly rows: Folded<RowPicture>;
+  readonly scopes: Folded<ScopeFrame>;
   readonly cards: Folded<Card>;
   /** Null when the run never leaves the main thread and never waits. */
   readonly lanes: LanesPicture | null;
@@ -38,6 +40,7 @@ export function pictureAt(trace: Trace, step: number, columns: number): Picture 
     inChunk:
       event.kind !== 'chunk-start' && !!index.sequences.demandAt(step)?.row.state.at(step).chunk,
     rows: rowsAt(index, step, columns),
+    scopes: scopesAt(index, step),
     cards: cardsAt(index, step),
     lanes: lanesAt(index, step),
     chain: step < index.chainsFrom ? null : chainAt(trace, step),

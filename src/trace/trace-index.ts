@@ -3,6 +3,7 @@ import { indexDispatches, type DispatchIndex } from './dispatch/picture';
 import type { Trace, TraceEvent } from './events';
 import { MacroIndex } from './macros/picture';
 import { PendingIndex } from './pending/pending-index';
+import { ScopeIndex } from './scopes/scope-index';
 import { SequenceIndex } from './sequences/sequence-index';
 import { ThreadIndex } from './threads/thread-index';
 
@@ -12,6 +13,7 @@ export interface TraceIndex {
   readonly sequences: SequenceIndex;
   readonly pendings: PendingIndex;
   readonly threads: ThreadIndex;
+  readonly scopes: ScopeIndex;
   readonly macros: MacroIndex;
   readonly dispatches: DispatchIndex;
   /** The step from which chains are shown. */
@@ -29,6 +31,7 @@ export function indexTrace(trace: Trace): TraceIndex {
       events,
       sequences: new SequenceIndex(events),
       pendings: new PendingIndex(events, trace.cardChanges),
+      scopes: new ScopeIndex(events),
       threads: new ThreadIndex(events),
       macros: new MacroIndex(trace),
       dispatches: indexDispatches(events),

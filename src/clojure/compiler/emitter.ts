@@ -9,6 +9,7 @@ import { Var } from '../runtime/var';
 import type { Arity, Expr, FnExpr, Unit } from './ast';
 import { annotateLiveness } from './liveness';
 import { lower, telling, type Linker, type Operand } from './lower';
+import { rememberBody } from './mentions';
 import { ENV, Routine } from './routine';
 import type { Statement } from './statements';
 
@@ -116,6 +117,7 @@ class Emitter implements Linker {
     const captured = new Set<number>();
     const variadic = arities.find((arity) => arity.variadic);
     const info: FnInfo = { name, required: variadic && variadic.params.length - 1 };
+    if (this.traced) rememberBody(info, arities, this.unit);
     const cases = arities
       .filter((arity) => arity !== variadic)
       .map((arity) => `if(n===${arity.params.length}){${this.arity(arity, captured)}}`);

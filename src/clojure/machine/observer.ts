@@ -2,6 +2,7 @@ import type { BodyObserver } from './observers/bodies';
 import type { CallObserver } from './observers/calls';
 import type { DispatchObserver } from './observers/dispatch';
 import type { MacroObserver } from './observers/macros';
+import type { ScopeObserver } from './observers/scopes';
 import type { SequenceObserver } from './observers/sequences';
 import type { StateObserver } from './observers/state';
 import type { ThreadObserver } from './observers/threads';
@@ -15,6 +16,7 @@ export interface Observer {
   readonly bodies: BodyObserver;
   readonly macros: MacroObserver;
   readonly dispatch: DispatchObserver;
+  readonly scopes: ScopeObserver;
   readonly sequences: SequenceObserver;
   readonly state: StateObserver;
   readonly threads: ThreadObserver;

@@ -50,7 +50,8 @@ export class Var extends Reference {
   isConstant = false;
   isInline = false;
   private hasMeta = false;
-  private reportsReads = false;
+  /** Holds the root once reads of it are reported. */
+  private watched: { root: Value } | null = null;
   private deferredValue: Deferred['value'] | null = null;
   private deferredMeta: Deferred['meta'] | null = null;
 
@@ -113,22 +114,26 @@ export class Var extends Reference {
   deref(): Value {
     const box = this.isDynamic ? this.box : undefined;
     if (box === undefined) return this.load().root;
-    if (this.reportsReads) cpu.observer?.scopes.varRead(this, box.value);
+    if (this.watched !== null) cpu.observer?.scopes.varRead(this, box.value);
     return box.value;
   }
 
   /** From now on the observer hears of each read, also by compiled code that takes `root` directly. */
   reportReads(): void {
-    if (this.reportsReads) return;
-    this.reportsReads = true;
-    let { root } = this.load();
+    if (this.watched !== null) return;
+    const watched = (this.watched = { root: this.load().root });
     Object.defineProperty(this, 'root', {
       get: () => {
-        cpu.observer?.scopes.varRead(this, root);
-        return root;
+        cpu.observer?.scopes.varRead(this, watched.root);
+        return watched.root;
       },
-      set: (value: Value) => (root = value),
+      set: (value: Value) => (watched.root = value),
     });
+  }
+
+  /** The root, for an observer: looking at it is no read. */
+  get quietRoot(): Value {
+    return (this.watched ?? this).root;
   }
 
   /** Clojure's `set!`. */

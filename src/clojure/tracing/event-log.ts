@@ -1,28 +1,52 @@
-import { MAX_EVENTS, type EventBody, type Trace, type TraceEvent } from '../../trace/events';
+import { MAX_EVENTS, type EventBody, type TraceEvent } from '../../trace/events';
+import type { Clue, Ending } from '../../trace/findings/clues';
+import { detectors } from '../../trace/findings/detectors';
+import type { Finding } from '../../trace/findings/finding';
 import type { SourceRange } from '../../trace/source-range';
 import { NANOS_PER_MS, type Scheduler } from '../threads/scheduler';
 import type { Thread } from '../threads/thread';
 import { Activity } from './activity';
 
-/** The recorded events, and the place in the program at which each happens. */
+interface Listener {
+  /** It may add events of its own, which then come first. */
+  before(body: EventBody): void;
+  after(body: EventBody, range: SourceRange | null): void;
+}
+
+/**
+ * The recorded events, and the place in the program at which each happens. Once it is full it
+ * stores no more, but goes on feeding the detectors of findings.
+ */
 export class EventLog {
   private readonly events: TraceEvent[] = [];
   private truncated = false;
-  private readonly activities = new Map<Thread, Activity>();
-  /** The call that wrote the last event, if that was output. */
+  private readonly activities = new WeakMap<Thread, Activity>();
+  private readonly detectors = detectors();
+  /** The last event, stored or not, and the call that wrote it if it was output. */
+  private last: EventBody | null = null;
   private printer: unknown = null;
+  listener: Listener | null = null;
 
   /** The chain of an event that happens now. */
   chainOf: (body: EventBody) => number | undefined = () => undefined;
 
   constructor(readonly scheduler: Scheduler) {}
 
-  get trace(): Trace {
+  get trace(): { events: TraceEvent[]; truncated: boolean } {
     return { events: [...this.events], truncated: this.truncated };
   }
 
+  get length(): number {
+    return this.events.length;
+  }
+
+  /** Whether events are being dropped, so that work for the picture alone can be left out. */
   get full(): boolean {
     return this.truncated;
+  }
+
+  findings(ending: Ending): Finding[] {
+    return this.detectors.flatMap((detector) => detector.conclude(ending));
   }
 
   activityOf(thread: Thread = this.scheduler.current): Activity {
@@ -35,17 +59,40 @@ export class EventLog {
   add(
     body: EventBody,
     range: SourceRange | null = this.activityOf().position,
-    asker: SourceRange | null = this.activityOf().asker,
+    asker?: SourceRange | null,
   ): void {
-    if (this.events.length >= MAX_EVENTS) {
-      this.truncated = true;
-      this.activities.clear();
-      this.scheduler.observe(null);
-      return;
-    }
-    const { current, now } = this.scheduler;
+    this.listener?.before(body);
+    this.store(body, range, asker);
+    this.last = body;
     this.printer = null;
     this.activityOf().events++;
+    for (const detector of this.detectors) detector.see(body, this.step, range);
+    this.listener?.after(body, range);
+  }
+
+  /** A step that only a recording with detail has. It leaves no mark on the others. */
+  addDetail(body: EventBody, range: SourceRange | null = this.activityOf().position): void {
+    this.store({ ...body, detail: true }, range);
+  }
+
+  /** Tells the detectors something that is no step. */
+  clue(clue: Clue): void {
+    for (const detector of this.detectors) detector.see(clue, this.step, null);
+  }
+
+  private get step(): number | null {
+    return this.truncated ? null : this.events.length - 1;
+  }
+
+  private store(
+    body: EventBody & { readonly detail?: true },
+    range: SourceRange | null,
+    given?: SourceRange | null,
+  ): void {
+    this.truncated ||= this.events.length >= MAX_EVENTS;
+    if (this.truncated) return;
+    const { current, now } = this.scheduler;
+    const asker = given === undefined ? this.activityOf().asker : given;
     this.events.push({
       thread: current.id,
       time: now / NANOS_PER_MS,
@@ -56,34 +103,28 @@ export class EventLog {
     });
   }
 
-  /** A step that only a recording with detail has. It leaves no mark on the others. */
-  addDetail(body: EventBody, range?: SourceRange | null): void {
-    const { printer } = this;
-    const activity = this.activityOf();
-    const { events } = activity;
-    const marked = { ...body, detail: true };
-    this.add(marked, range);
-    [this.printer, activity.events] = [printer, events];
-  }
-
   /** Takes back the last event if it is the creation of sequence `seq`. */
   retractCreation(seq: number): boolean {
-    const last = this.events.at(-1);
-    if (this.truncated || last?.kind !== 'seq-create' || last.seq !== seq) return false;
-    this.events.pop();
+    const last = this.truncated ? this.last : this.events.at(-1);
+    if (last?.kind !== 'seq-create' || last.seq !== seq) return false;
+    if (!this.truncated) this.events.pop();
+    this.clue({ kind: 'work-withdrawn', id: seq });
     return true;
   }
 
   /** The pieces that one call prints, with nothing in between, make one event. */
   addOutput(output: string, stream: 'out' | 'err'): void {
     const call = this.activityOf().frames.at(-1) ?? this.activityOf();
-    const last = this.events.at(-1);
-    if (this.truncated) return;
-    if (call === this.printer && last?.kind === 'output' && last.stream === stream) {
+    const last = this.truncated || call !== this.printer ? undefined : this.events.at(-1);
+    const piece = { kind: 'output', output, stream } as const;
+    if (last?.kind === 'output' && last.stream === stream) {
       this.events[this.events.length - 1] = { ...last, output: last.output + output };
-    } else if (call === this.printer && last?.detail && last.kind !== 'output') {
-      this.addDetail({ kind: 'output', output, stream });
-    } else this.add({ kind: 'output', output, stream });
-    this.printer = call;
+    } else if (last?.detail && last.kind !== 'output') this.addDetail(piece);
+    else {
+      this.add(piece);
+      this.printer = call;
+      return;
+    }
+    this.listener?.after(piece, null);
   }
 }

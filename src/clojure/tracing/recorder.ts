@@ -9,7 +9,9 @@ import { DispatchRecorder } from './calls/dispatch-recorder';
 import { FormRecorder } from './calls/form-recorder';
 import { MacroRecorder } from './calls/macro-recorder';
 import { EventLog } from './event-log';
+import { Witness } from './findings/witness';
 import { clip, preview } from './preview';
+import type { ScopeRecorder } from './scopes/scope-recorder';
 import { SequenceRecorder } from './sequences/sequence-recorder';
 import { StateRecorder } from './state/state-recorder';
 import { ThreadRecorder } from './threads/thread-recorder';
@@ -24,6 +26,8 @@ export class Recorder implements Observer {
   readonly sequences: SequenceRecorder;
   readonly state: StateRecorder;
   readonly threads: ThreadRecorder;
+  readonly scopes: ScopeRecorder;
+  private readonly witness: Witness;
 
   constructor(
     scheduler: Scheduler,
@@ -42,11 +46,14 @@ export class Recorder implements Observer {
     this.macros = new MacroRecorder(this.log, code, detail);
     this.dispatch = new DispatchRecorder(this.log);
     this.threads = new ThreadRecorder(this.log, (value) => this.subjectOf(value));
+    this.witness = new Witness(this.log, this.sequences.rows, code);
+    this.scopes = this.witness.scopes;
+    this.witness.attach(this);
   }
 
   get trace(): Trace {
     return {
-      ...this.log.trace,
+      ...this.log.trace, findings: this.witness.findings,
       cardChanges: this.state.cardChanges,
       chains: this.bodies.chains,
       expansions: this.macros.expansions,
@@ -68,6 +75,7 @@ export class Recorder implements Observer {
   }
 
   formEnd(value: Value, shown: { readonly text: string; readonly cut: boolean } | null): void {
+    this.witness.formEnd(value);
     const text = shown?.text ?? preview(value);
     this.log.add({
       kind: 'form-end',

@@ -1,7 +1,7 @@
 ;; Each program's first line says what it must be found to have: `id@line`, counted from that line,
 ;; or `none`. It is run as a script and at the REPL; after a `/` come the REPL's findings, if they differ.
 
-;;; never: a map in the middle of a function
+;;; never-a-map-in-the-middle-of-a-function
 ;; never-realized@4
 (defn save! [order] (println "saving" order))
 (defn checkout [orders]
@@ -10,28 +10,28 @@
 (checkout [1 2])
 (checkout [3])
 
-;;; never: cured by run!, doseq, doall and mapv
+;;; never-cured-by-run!-doseq-doall-and-mapv
 ;; none
 (defn save! [order] (println "saving" order))
 (do (run! save! [1]) (doseq [o [2]] (save! o)) (doall (map save! [3])) (mapv save! [4]) :done)
 
-;;; never: for as a loop
+;;; never-for-as-a-loop
 ;; never-realized@2 / realized-by-printing@2
 (for [n [1 2 3]] (println n))
 
-;;; never: a pure function
+;;; never-a-pure-function
 ;; never-realized@3
 (defn square [n] (* n n))
 (let [squares (map square [1 2 3])] (println "done"))
 
-;;; never: the library's functions with effects
+;;; never-the-librarys-functions-with-effects
 ;; never-realized@3 never-realized@4 never-realized@5
 (def total (atom 0))
 (do (map println [1 2]) nil)
 (do (map (partial swap! total +) [1 2]) nil)
 (do (lazy-seq (println "hi")) nil)
 
-;;; never: one finding for a pipeline
+;;; never-one-finding-for-a-pipeline
 ;; never-realized@3
 (do (->> (range 10)
          (map #(println %))
@@ -39,26 +39,26 @@
          (take 2))
     nil)
 
-;;; never: the inner of two maps
+;;; never-the-inner-of-two-maps
 ;; never-realized@3
 (dorun (map (fn [batch]
               (map println batch))
             [[1 2] [3]]))
 
-;;; never: only the last turn of a loop is returned
+;;; never-only-the-last-turn-of-a-loop-is-returned
 ;; never-realized@3
 (defn show [xs]
   (map #(println %) xs))
 (dorun (do (show [2]) (show [3])))
 
-;;; never: defined, and not needed yet
+;;; never-defined-and-not-needed-yet
 ;; never-realized@2 / none
 (def saved (map #(println "saving" %) [1 2]))
 (def squares (map #(* % %) (range)))
 (def boxed {:a (atom [(filter #(odd? %) (range))])})
 (def peek-id (let [ids (map #(str "id" %) (range))] (fn [] (first ids))))
 
-;;; never: laziness at work
+;;; never-laziness-at-work
 ;; none
 (defn sieve [s] (cons (first s) (lazy-seq (sieve (remove #(zero? (mod % (first s))) (rest s))))))
 (def fibs (lazy-cat [0 1] (map + fibs (rest fibs))))
@@ -68,32 +68,32 @@
 (println (realized? (map #(inc %) [1])) (first (first (map (fn [row] (map #(inc %) row)) [[1] [2]]))))
 (do (map inc [1 2]) nil)
 
-;;; never: an error came first
+;;; never-an-error-came-first
 ;; none
 (let [saved (map #(println %) [1 2])]
   (/ 1 0)
   (doall saved))
 
-;;; never: the error came of it
+;;; never-the-error-came-of-it
 ;; never-realized@3
 (def db (atom []))
 (do (map #(swap! db conj %) [1 2])
     (assert (seq @db)))
 
-;;; never: the futures that would deliver
+;;; never-the-futures-that-would-deliver
 ;; never-realized@3
 (def answer (promise))
 (def workers (map (fn [n] (future (deliver answer n))) [1 2]))
 @answer
 
-;;; escaped: binding
+;;; escaped-binding
 ;; escaped-scope@4
 (def ^:dynamic *rate* 1)
 (defn price [n] (* n *rate*))
 (def prices (binding [*rate* 2] (map price [1 2 3])))
 (println prices)
 
-;;; escaped: binding, cured or harmless
+;;; escaped-binding-cured-or-harmless
 ;; none
 (def ^:dynamic *rate* 1)
 (defn price [n] (* n *rate*))
@@ -104,25 +104,25 @@
 (println (binding [*rate* 1] (map price [1 2])))
 (println @(binding [*rate* 2] (future (Thread/sleep 5) (price 1))))
 
-;;; escaped: partly realized inside, and nested
+;;; escaped-partly-realized-inside-and-nested
 ;; escaped-scope@3 escaped-scope@4
 (def ^:dynamic *rate* 1)
 (println (binding [*rate* 2] (let [s (map #(* % *rate*) '(1 2))] (first s) s)))
 (println (binding [*rate* 2] (doall (for [row [[1]]] (map #(* % *rate*) row)))))
 
-;;; escaped: a delay
+;;; escaped-a-delay
 ;; escaped-scope@3
 (def ^:dynamic *user* nil)
 (def greeting (binding [*user* "Ada"] (delay (str "Hello " *user*))))
 @greeting
 
-;;; escaped: with-out-str
+;;; escaped-with-out-str
 ;; escaped-scope@3
 (def kept (atom nil))
 (with-out-str (reset! kept (map println [1 2])))
 (dorun @kept)
 
-;;; escaped: with-redefs
+;;; escaped-with-redefs
 ;; escaped-scope@4 escaped-scope@5 escaped-scope@6
 (defn fetch [id] :real)
 (def limit 1)
@@ -130,21 +130,21 @@
 (println (with-redefs [limit 5] (for [n [1 2]] (+ n limit))))
 (println @(with-redefs [fetch (constantly :stub)] (future (Thread/sleep 5) (fetch 1))))
 
-;;; escaped: with-redefs, cured or harmless
+;;; escaped-with-redefs-cured-or-harmless
 ;; none
 (defn fetch [id] :real)
 (println (with-redefs [fetch (fn [_] :stub)] (mapv #(fetch %) [1 2])))
 (println (with-redefs [fetch (fn [_] :stub)] (map fetch [1 2])))
 (println (with-redefs [fetch (fn [_] :stub)] @(future (fetch 1))))
 
-;;; escaped: with-open
+;;; escaped-with-open
 ;; escaped-scope@4
 (defn lines [text]
   (with-open [r (java.io.BufferedReader. (java.io.StringReader. text))]
     (map count (line-seq r))))
 (println (lines "a\nbb\nccc"))
 
-;;; escaped: with-open around a resource of the program's own
+;;; escaped-with-open-around-a-resource-of-the-programs-own
 ;; escaped-scope@5 escaped-scope@6 escaped-scope@7
 (defn connect [] (reify java.io.Closeable (close [_] (println "closed"))))
 (defn query [db id] id)
@@ -153,61 +153,61 @@
 (dorun (with-open [db (connect)] (map (partial query db) [1 2])))
 (dorun (with-open [db (connect)] (map #(println "reading" %) [1 2])))
 
-;;; escaped: with-open, cured
+;;; escaped-with-open-cured
 ;; none
 (defn open [] (java.io.BufferedReader. (java.io.StringReader. "a\nbb")))
 (println (with-open [r (open)] (doall (map count (line-seq r)))))
 (println (with-open [r (open)] (map #(count %) (doall (line-seq r)))))
 (println (with-open [r (open)] (first (line-seq r))))
 
-;;; escaped: try
+;;; escaped-try
 ;; escaped-scope@3
 (defn parse-all [texts]
   (try (map #(Long/parseLong %) texts)
        (catch NumberFormatException e [])))
 (println (parse-all ["1" "x"]))
 
-;;; escaped: finally
+;;; escaped-finally
 ;; escaped-scope@2
 (dorun (try (map #(println "working" %) [1 2]) (finally (println "cleaned up"))))
 
-;;; escaped: try, cured or harmless
+;;; escaped-try-cured-or-harmless
 ;; none
 (println (try (doall (map #(/ 1 %) [1 0])) (catch ArithmeticException e :caught)))
 (println (try (map #(/ 1 %) [1 2]) (catch ArithmeticException e :caught)))
 (println (try (doall (try (map #(/ 1 %) [0]) (catch java.io.IOException e :io))) (catch Exception e :caught)))
 
-;;; escaped: dosync
+;;; escaped-dosync
 ;; escaped-scope@3
 (def stock (ref 10))
 (dorun (dosync (map #(alter stock - %) [1 2])))
 
-;;; escaped: dosync, cured or harmless
+;;; escaped-dosync-cured-or-harmless
 ;; none
 (def stock (ref 10))
 (println (dosync (doall (map #(alter stock - %) [1 2]))))
 (println (dosync (let [n @stock] (map #(+ n %) [1 2]))))
 
-;;; chunk: first of a map
+;;; chunk-first-of-a-map
 ;; chunk-overshoot@2
 (first (map (fn [n] (println n) n) (range 100)))
 
-;;; chunk: a filter that tests on
+;;; chunk-a-filter-that-tests-on
 ;; chunk-overshoot@3
 (defn up? [host] (println "ping" host) (= host :b))
 (first (filter up? [:a :b :c]))
 
-;;; chunk: through a pipeline, and with for
+;;; chunk-through-a-pipeline-and-with-for
 ;; chunk-overshoot@2 chunk-overshoot@3
 (println (take 2 (filter odd? (map #(do (print %) %) (range 50)))))
 (println (some #{40} (for [n (range 100)] (do (print n) n))))
 
-;;; chunk: pure work
+;;; chunk-pure-work
 ;; chunk-overshoot@3
 (defn square [n] (* n n))
 (println (take 3 (map square (range 100))))
 
-;;; chunk: cured, or all of it needed
+;;; chunk-cured-or-all-of-it-needed
 ;; none
 (defn noisy [n] (print n) n)
 (first (map noisy (list 1 2 3)))
@@ -225,22 +225,22 @@
 (first (map inc (range 100)))
 (first (filter #(> % 1) [1 2 3]))
 
-;;; chunk: the REPL stops printing
+;;; chunk-the-repl-stops-printing
 ;; never-realized@2 / none
 (map #(* % %) (range 1000))
 
-;;; printing: a change of state
+;;; printing-a-change-of-state
 ;; never-realized@3 / realized-by-printing@3
 (def seen (atom []))
 (map #(swap! seen conj %) [1 2 3])
 
-;;; printing: a name, and a seq inside a map
+;;; printing-a-name-and-a-seq-inside-a-map
 ;; never-realized@2 never-realized@4 / realized-by-printing@2 realized-by-printing@4
 (def sent (map (fn [to] (println "mail to" to)) [:a :b]))
 sent
 {:results (map prn [1 2])}
 
-;;; printing: cured, pure, or private
+;;; printing-cured-pure-or-private
 ;; none
 (doall (map println [1 2]))
 (println (map #(do (print %) %) [1 2]))
@@ -248,18 +248,18 @@ sent
 (def unique (let [seen (atom #{})] (doall (remove #(contains? (first (swap-vals! seen conj %)) %) [1 1 2]))))
 unique
 
-;;; serial: read as they are made
+;;; serial-read-as-they-are-made
 ;; serial-futures@3
 (defn slow [n] (Thread/sleep 100) n)
 (doseq [f (map #(future (slow %)) '(1 2 3))] (println @f))
 
-;;; serial: two maps, and a deref inside
+;;; serial-two-maps-and-a-deref-inside
 ;; serial-futures@3 serial-futures@4
 (defn slow [n] (Thread/sleep 100) n)
 (println (map deref (take 3 (repeatedly #(future (slow 1))))))
 (println (for [n [1 2 3]] @(future (slow n))))
 
-;;; serial: cured
+;;; serial-cured
 ;; none
 (defn slow [n] (Thread/sleep 100) n)
 (println (map deref (doall (map #(future (slow %)) '(1 2 3)))))
@@ -267,45 +267,45 @@ unique
 (println (map deref (map #(future (slow %)) [1 2 3])))
 (println (pmap slow '(1 2 3)) (map deref (map #(future %) '(1))))
 
-;;; future: a map
+;;; future-a-map
 ;; lazy-result-from-future@3
 (defn slow [n] (Thread/sleep 100) n)
 (def result (future (map slow [1 2 3])))
 (println @result)
 
-;;; future: inside a map, behind a take
+;;; future-inside-a-map-behind-a-take
 ;; lazy-result-from-future@2
 (def report (future {:rows (take 2 (for [n (range)] (* n n)))}))
 (println (:rows @report))
 
-;;; future: cured
+;;; future-cured
 ;; none
 (defn slow [n] (Thread/sleep 100) n)
 (def naturals (map #(inc %) (range)))
 (println @(future (doall (map slow [1 2]))) @(future (mapv slow [1 2])))
 (println @(future (take 1 (mapv slow [1 2]))) @(future (doall (take 2 naturals))) (nth naturals 5))
 
-;;; unseen: futures
+;;; unseen-futures
 ;; unseen-exception@2 unseen-exception@3
 (def job (future (/ 1 0)))
 (dotimes [n 3] (do (future (throw (ex-info "lost" {}))) nil))
 (Thread/sleep 10)
 (future-done? job)
 
-;;; unseen: an agent
+;;; unseen-an-agent
 ;; unseen-exception@3
 (def counter (agent 0))
 (do (send counter / 0) nil)
 (Thread/sleep 10)
 @counter
 
-;;; unseen: the cause of a deadlock
+;;; unseen-the-cause-of-a-deadlock
 ;; unseen-exception@3
 (def answer (promise))
 (do (future (deliver answer (/ 1 0))) nil)
 @answer
 
-;;; unseen: somebody looked
+;;; unseen-somebody-looked
 ;; none
 (try @(future (/ 1 0)) (catch Exception e :caught))
 @(future (try (/ 1 0) (catch Exception e :caught)))
@@ -315,26 +315,26 @@ unique
 (let [a (agent 0 :error-handler (fn [_ e] (println "failed")))] (send a / 0) (Thread/sleep 10))
 (let [job (future (/ 1 0))] (Thread/sleep 10) (count (pr-str job)))
 
-;;; unseen: an error came first
+;;; unseen-an-error-came-first
 ;; none
 (def job (future (/ 1 0)))
 (Thread/sleep 10)
 (throw (ex-info "early" {}))
 @job
 
-;;; stacked: concat
+;;; stacked-concat
 ;; stacked-laziness@2
 (first (reduce (fn [all n] (concat all [n])) [] (range 10000)))
 
-;;; stacked: caught, and made by reduce itself
+;;; stacked-caught-and-made-by-reduce-itself
 ;; stacked-laziness@2
 (try (first (reduce concat (map vector (range 10000)))) (catch StackOverflowError e :overflow))
 
-;;; stacked: nearly
+;;; stacked-nearly
 ;; stacked-laziness@2
 (first (loop [s [1] n 1200] (if (zero? n) s (recur (map inc s) (dec n)))))
 
-;;; stacked: cured, shallow, or plain recursion
+;;; stacked-cured-shallow-or-plain-recursion
 ;; none
 (first (reduce (fn [all n] (into all [n])) [] (range 10000)))
 (first (loop [s [1] n 3000] (if (zero? n) s (recur (doall (map inc s)) (dec n)))))

@@ -5,8 +5,10 @@ import { numeral } from '../../trace/sentence';
 import { CallChain } from './CallChain';
 import { Controls } from './Controls';
 import { DispatchTable } from './DispatchTable';
+import { Findings } from './Findings';
 import { MacroStages } from './MacroStages';
 import { PendingCards } from './PendingCards';
+import { ScopeFrames } from './ScopeFrames';
 import { SentenceText } from './SentenceText';
 import { SequenceRows } from './SequenceRows';
 import { ThreadLanes } from './ThreadLanes';
@@ -70,9 +72,11 @@ function Steps({ trace, step: wanted, onStep, stale = false }: TracerProps): Rea
         <DispatchTable picture={picture.dispatch} step={step} onStep={playback.goTo} />
       )}
       {picture.rows.shown.length > 0 && <SequenceRows rows={picture.rows} />}
+      {picture.scopes.shown.length > 0 && <ScopeFrames scopes={picture.scopes} onStep={playback.goTo} />}
       {picture.lanes && <ThreadLanes picture={picture.lanes} />}
       {picture.cards.shown.length > 0 && <PendingCards cards={picture.cards} />}
       {picture.chain && <CallChain chain={picture.chain} />}
+      {!!trace.findings?.length && <Findings findings={trace.findings} step={step} onStep={playback.goTo} />}
     </div>
   );
 }

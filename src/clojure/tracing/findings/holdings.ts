@@ -34,7 +34,7 @@ export function heldByVars({ namespaces }: Runtime, rows: RowTable): Set<number>
     if (isLibrary(ns.name)) continue;
     for (const mapped of ns.mappings.values()) {
       if (!(mapped instanceof Var) || mapped.ns !== ns) continue;
-      for (const row of rowsIn(mapped.root, rows, 10_000)) held.add(row.id);
+      for (const row of rowsIn(mapped.quietRoot, rows, 10_000)) held.add(row.id);
     }
   }
   return held;

@@ -46,7 +46,7 @@ export class Jobs {
   }
 
   private of(value: Value): Job | null {
-    const fn = value instanceof Var ? value.root : value;
+    const fn = value instanceof Var ? value.quietRoot : value;
     if (fn instanceof MultiFn) return { name: fn.name, own: !isLibrary(fn.name), effects: [] };
     if (typeof fn !== 'function') return null;
     const { info } = fn;
@@ -68,7 +68,7 @@ function effectsOf(start: FnInfo): Effect[] {
   const effects = new Set<Effect>();
   const reached = new Set([start]);
   for (const info of reached) {
-    for (const { root, ns, symbol } of mentions(info)) {
+    for (const { quietRoot: root, ns, symbol } of mentions(info)) {
       const effect = isLibrary(ns.name) && EFFECTS.get(symbol.name);
       if (effect) effects.add(effect);
       else if (typeof root === 'function' && root.info && reached.size < REACH)

@@ -114,7 +114,7 @@ export class Witness {
   }
 
   formEnd(value: Value): void {
-    if (value instanceof Var && typeof value.root === 'function')
+    if (value instanceof Var && typeof value.quietRoot === 'function')
       this.log.clue({ kind: 'closure-defined' });
   }
 

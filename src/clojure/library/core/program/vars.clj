@@ -71,9 +71,9 @@
 (defn with-redefs-fn
   "Calls func while the roots of the vars in binding-map are its values, for all threads."
   [binding-map func]
+  (redefs-begin binding-map)
   (let [install (fn [roots] (doseq [[target root] roots] (.bindRoot target root)))
         originals (mapv (fn [target] [target (.getRawRoot target)]) (keys binding-map))]
-    (redefs-begin binding-map)
     (try
       (install binding-map)
       (func)

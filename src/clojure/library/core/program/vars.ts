@@ -110,7 +110,7 @@ export const VAR_INTERNALS = [
   native(
     'redefs-begin',
     '[binding-map]',
-    'Says that these vars have been given these roots.',
+    'Says that these vars are about to be given these roots.',
     (roots) => {
       const pairs: [Var, Value][] = [];
       // Only an array map or a hash map can be walked without running the program's code.
