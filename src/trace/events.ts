@@ -50,7 +50,8 @@ export type EventBody =
   | ProgramEvent
   | SequenceEvent
   | PendingEvent
-  | ThreadEvent | ScopeEvent
+  | ThreadEvent
+  | ScopeEvent
   | CallEvent
   | MacroEvent
   | DispatchEvent;

@@ -9,7 +9,6 @@ export function rememberBody(info: FnInfo, arities: readonly Arity[], unit: Unit
   bodies.set(info, { arities, unit });
 }
 
-
 export function mentions(info: FnInfo): Set<Var> {
   const found = new Set<Var>();
   const body = bodies.get(info);

@@ -53,7 +53,8 @@ export class Recorder implements Observer {
 
   get trace(): Trace {
     return {
-      ...this.log.trace, findings: this.witness.findings,
+      ...this.log.trace,
+      findings: this.witness.findings,
       cardChanges: this.state.cardChanges,
       chains: this.bodies.chains,
       expansions: this.macros.expansions,

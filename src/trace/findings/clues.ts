@@ -70,7 +70,12 @@ export type Clue =
   /** A future's body ended. `holds` are the lazy seqs in its result. */
   | { readonly kind: 'future-ended'; readonly future: Work; readonly holds: readonly Work[] }
   /** Someone has waited for a future's result. */
-  | { readonly kind: 'future-read'; readonly future: Work; readonly during: Running | null; readonly time: number }
+  | {
+      readonly kind: 'future-read';
+      readonly future: Work;
+      readonly during: Running | null;
+      readonly time: number;
+    }
   /** A lazy seq that the REPL is printing had a side effect: `detail` is the text, or the call. */
   | {
       readonly kind: 'printing-effect';

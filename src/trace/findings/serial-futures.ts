@@ -31,7 +31,8 @@ export class SerialFutures implements Detector {
 
   see(event: EventBody | Clue, step: number | null): void {
     if (event.kind === 'work-made' && event.work.type === 'future') {
-      if (event.during?.work.type === 'sequence') this.made(event.work, event.during, event.time, step);
+      if (event.during?.work.type === 'sequence')
+        this.made(event.work, event.during, event.time, step);
     } else if (event.kind === 'future-read') {
       const made = this.unread.get(event.future);
       if (made === undefined) return;

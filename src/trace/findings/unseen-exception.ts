@@ -54,7 +54,9 @@ function describe(failure: Failure, step: number | null, count: number): Finding
     title: 'An exception went unseen',
     range,
     step,
-    text: capitalized(say`${who} failed with ${strong(error)}, and nobody looked. ${why}${repeats}`),
+    text: capitalized(
+      say`${who} failed with ${strong(error)}, and nobody looked. ${why}${repeats}`,
+    ),
     cure: isAgent
       ? say`Check ${code('agent-error')}, or give the agent an ${code(':error-handler')}.`
       : say`Read it with ${code('deref')}, which throws the exception, or catch it with a ${code('try')} inside the body.`,

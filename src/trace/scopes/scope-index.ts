@@ -72,7 +72,12 @@ export class ScopeIndex {
         return this.made([`sequence ${event.seq}`], event.fn, event, step);
       case 'pending-create':
         if (event.type === 'promise' || event.premade) return;
-        return this.made([`pending ${event.pending}`, `thread ${event.worker}`], event.type, event, step);
+        return this.made(
+          [`pending ${event.pending}`, `thread ${event.worker}`],
+          event.type,
+          event,
+          step,
+        );
       case 'name':
         return this.works.get(keyOf(event.subject))?.name.set(step, event.name);
       case 'seq-demand':

@@ -10,7 +10,9 @@ interface Stepping {
   onStep(step: number): void;
 }
 
-export function ScopeFrames(props: Stepping & { readonly scopes: Folded<ScopeFrame> }): ReactElement {
+export function ScopeFrames(
+  props: Stepping & { readonly scopes: Folded<ScopeFrame> },
+): ReactElement {
   return (
     <View title="Scopes" hidden={props.scopes.hidden}>
       <ul className="scopes">

@@ -72,11 +72,15 @@ function Steps({ trace, step: wanted, onStep, stale = false }: TracerProps): Rea
         <DispatchTable picture={picture.dispatch} step={step} onStep={playback.goTo} />
       )}
       {picture.rows.shown.length > 0 && <SequenceRows rows={picture.rows} />}
-      {picture.scopes.shown.length > 0 && <ScopeFrames scopes={picture.scopes} onStep={playback.goTo} />}
+      {picture.scopes.shown.length > 0 && (
+        <ScopeFrames scopes={picture.scopes} onStep={playback.goTo} />
+      )}
       {picture.lanes && <ThreadLanes picture={picture.lanes} />}
       {picture.cards.shown.length > 0 && <PendingCards cards={picture.cards} />}
       {picture.chain && <CallChain chain={picture.chain} />}
-      {!!trace.findings?.length && <Findings findings={trace.findings} step={step} onStep={playback.goTo} />}
+      {!!trace.findings?.length && (
+        <Findings findings={trace.findings} step={step} onStep={playback.goTo} />
+      )}
     </div>
   );
 }

@@ -254,7 +254,12 @@ export class Witness {
     const future = this.works.get(pending);
     if (future?.type !== 'future') return;
     if (failed) this.failures.seen(pending);
-    this.log.clue({ kind: 'future-read', future, during: this.doings.of().running, time: this.time });
+    this.log.clue({
+      kind: 'future-read',
+      future,
+      during: this.doings.of().running,
+      time: this.time,
+    });
   }
 
   private effect(effect: Effect, detail: string): void {

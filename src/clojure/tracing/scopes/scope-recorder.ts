@@ -56,7 +56,11 @@ export class ScopeRecorder implements ScopeObserver {
       return this.open('try', place, { guard, names: catches.map((type) => type.simpleName) });
     }
     this.resources++;
-    this.open('with-open', place, { guard, names: [guard.resource], parts: new WeakSet([resource]) });
+    this.open('with-open', place, {
+      guard,
+      names: [guard.resource],
+      parts: new WeakSet([resource]),
+    });
   }
 
   transactionStart(): void {
@@ -66,7 +70,9 @@ export class ScopeRecorder implements ScopeObserver {
   private open(
     type: ScopeType,
     place: Place | null,
-    fields: Partial<Pick<Scope, 'vars' | 'guard' | 'parts'> & Record<'names' | 'values', string[]>> = {},
+    fields: Partial<
+      Pick<Scope, 'vars' | 'guard' | 'parts'> & Record<'names' | 'values', string[]>
+    > = {},
   ): void {
     const { names = NONE, values = NONE, vars = new Map(), guard = null, parts = null } = fields;
     const label = place?.operator ?? type;
@@ -167,7 +173,8 @@ export class ScopeRecorder implements ScopeObserver {
     if (scope.told === 'harm' || this.stack.some((open) => isOwn(open.scope))) return;
     const at = [...scope.vars.keys()].indexOf(read);
     const [name, inside, now] = [scope.face.names[at], scope.face.values[at], preview(value)];
-    if (inside !== now || /^#|…/.test(now)) this.escape(work, scope, { type: 'var', name, inside, now });
+    if (inside !== now || /^#|…/.test(now))
+      this.escape(work, scope, { type: 'var', name, inside, now });
   }
 
   called(args: readonly Value[]): void {
