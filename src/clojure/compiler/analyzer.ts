@@ -14,6 +14,7 @@ import { resolveNamespace } from '../runtime/resolve';
 import { runtime } from '../runtime/runtime';
 import type { Var } from '../runtime/var';
 import type { Expr, Unit } from './ast';
+import { withBoxes } from './boxing';
 import { UnitBuilder } from './builder';
 import { inlined } from './inlining';
 import { macroexpand1, resolveInCode } from './macroexpand';
@@ -147,5 +148,6 @@ class Analyzer extends UnitBuilder {
 /** `library` is true for the bundled namespaces, whose calls are linked directly. */
 export function analyzeUnit(form: Value, scope: Scope, library = false): Unit {
   const analyzer = new Analyzer(library);
-  return analyzer.finish(analyzer.analyze(form, scope));
+  const expr = analyzer.analyze(form, scope);
+  return analyzer.finish(library ? expr : withBoxes(analyzer, expr));
 }

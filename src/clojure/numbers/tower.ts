@@ -143,11 +143,34 @@ export const DOUBLES: Operations = {
   },
 };
 
+const wrap = (integer: bigint): bigint => BigInt.asIntN(64, integer);
+
+/** The JVM does this within 64 bits, so `Long/MIN_VALUE` can stay negative as a denominator. */
+function divideLongs(a: Num, b: Num): Num {
+  let [common, rest] = [truncate(a), truncate(b)];
+  while (rest !== 0n) [common, rest] = [rest, common % rest];
+  const [over, under] = [wrap(truncate(a) / common), wrap(truncate(b) / common)];
+  if (under === 1n) return long(over);
+  return under < 0n ? new Ratio(wrap(-over), wrap(-under)) : new Ratio(over, under);
+}
+
+/** `box` makes the results that can overflow. A boxed long is subtracted by adding its negation. */
+function longOperations(box: (integer: bigint) => Num): Operations {
+  return {
+    ...integers(box, wrappedLong),
+    subtract(a, b) {
+      const negated = box(-truncate(b));
+      return (isLong(negated) ? box : big)(truncate(a) + truncate(negated));
+    },
+    divide: divideLongs,
+  };
+}
+
 /** What happens when arithmetic on longs leaves 64 bits: `+`, `+'` and `unchecked-add`. */
 export const Overflow = {
-  throws: integers(checkedLong, wrappedLong),
-  promotes: integers((integer) => (fitsLong(integer) ? long(integer) : big(integer)), wrappedLong),
-  wraps: integers(wrappedLong, wrappedLong),
+  throws: longOperations(checkedLong),
+  promotes: longOperations((integer) => (fitsLong(integer) ? long(integer) : big(integer))),
+  wraps: longOperations(wrappedLong),
 };
 
 const ABOVE_LONG = {

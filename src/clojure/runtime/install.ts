@@ -5,6 +5,7 @@ import { keywordMap } from '../data/array-map';
 import type { MapLike } from '../data/value';
 import { restartable } from '../machine/restart';
 import type { Task } from '../machine/task';
+import { withAdded } from './added';
 import type { LazyValue, Library, UnitImage, VarImage } from './library-image';
 import { CORE, INTERNAL, type Namespace } from './namespace';
 import type { Native } from './native';
@@ -23,7 +24,7 @@ function installNative(ns: Namespace, native: Native): void {
   target.isMacro = native.options.macro === true;
   target.defer({
     value: () => native.toFn(`${ns.name === INTERNAL ? CORE : ns.name}/${native.name}`),
-    meta: () => documentation(native),
+    meta: () => withAdded(target, documentation(native)),
   });
 }
 
@@ -31,8 +32,10 @@ export function installNatives(name: string, library: Library): void {
   const ns = runtime().namespace(name);
   for (const native of library.natives) installNative(ns, native);
   for (const native of library.internals ?? []) installNative(runtime().internal, native);
-  for (const value of library.values ?? [])
-    ns.intern(value.name).defer({ value: value.make, meta: () => documentation(value) });
+  for (const value of library.values ?? []) {
+    const target = ns.intern(value.name);
+    target.defer({ value: value.make, meta: () => withAdded(target, documentation(value)) });
+  }
 }
 
 function decodeUnit({ expr, constants }: UnitImage): Unit {
@@ -48,7 +51,7 @@ export function installVar({ ns, name, flags, meta, init }: VarImage): Var {
   target.defer({
     value: () =>
       init === null || !(root instanceof Unbound) ? root : instantiate(decodeUnit(init)),
-    meta: () => decodeConstant(meta) as MapLike,
+    meta: () => withAdded(target, decodeConstant(meta) as MapLike),
   });
   return target;
 }

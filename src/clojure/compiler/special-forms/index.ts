@@ -1,5 +1,6 @@
 import type { SpecialForm } from '../builder';
 import { BINDING_FORMS } from './bindings';
+import { caseForm } from './case';
 import { CONTROL_FORMS } from './control';
 import { assigningFields, readingFields } from './fields';
 import { fnForm } from './fn';
@@ -14,6 +15,7 @@ export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(
     ...INTEROP_FORMS,
     ...TYPE_FORMS,
     ...VAR_FORMS,
+    'case*': caseForm,
     'fn*': fnForm,
     '.': readingFields(INTEROP_FORMS['.']),
     'set!': assigningFields(VAR_FORMS['set!']),

@@ -93,48 +93,6 @@
         value (gensym "expr__")]
     `(let [~test ~pred ~value ~expr] ~(condp-chain test value clauses))))
 
-(defn ^:internal case-table
-  "A map from each constant in clauses to the number of its clause."
-  [clauses]
-  (loop [table {} number 0 clauses clauses]
-    (if (next clauses)
-      (recur (reduce (fn [table constant]
-                       (when (contains? table constant)
-                         (throw (IllegalArgumentException. (str "Duplicate case test constant: " constant))))
-                       (assoc table constant number))
-                     table
-                     (if (seq? (first clauses)) (first clauses) [(first clauses)]))
-             (inc number)
-             (nnext clauses))
-      table)))
-
-(defn ^:internal case-search
-  "Picks the result whose number is chosen, by halving the range of numbers from start up to end."
-  [chosen results start end]
-  (if (= end (inc start))
-    (nth results start)
-    (let [middle (quot (+ start end) 2)]
-      `(if (< ~chosen ~middle)
-         ~(case-search chosen results start middle)
-         ~(case-search chosen results middle end)))))
-
-(defmacro case
-  "Evaluates the result after the constant, or list of constants, that equals e. The constants are not evaluated. A lone last form is the default."
-  [e & clauses]
-  (let [value (gensym)
-        chosen (gensym)
-        results (loop [results [] clauses clauses]
-                  (cond
-                    (nil? clauses) (conj results (no-clause value))
-                    (next clauses) (recur (conj results (second clauses)) (nnext clauses))
-                    :else (conj results (first clauses))))
-        table (case-table clauses)
-        ;; Among integers the JVM looks at nothing but a number, so a lazy seq stays unrealized.
-        key (if (every? integer? (keys table)) `(if (number? ~value) ~value) value)]
-    `(let [~value ~e
-           ~chosen (case-number '~table ~key ~(dec (count results)))]
-       ~(case-search chosen results 0 (count results)))))
-
 (def ^:dynamic *assert* "Whether assert forms that are compiled from now on check anything." true)
 
 (defn ^:internal assertion [test preface]

@@ -24,7 +24,8 @@
 (defmacro defmethod
   "Gives a multimethod the method for one dispatch value. What follows is as in fn."
   [multifn dispatch-val & fn-tail]
-  `(add-method ~(vary-meta multifn assoc :tag 'clojure.lang.MultiFn) ~dispatch-val (fn ~@fn-tail)))
+  (let [target (vary-meta multifn assoc :tag 'clojure.lang.MultiFn)]
+    (list '. target `addMethod dispatch-val `(fn ~@fn-tail))))
 
 (defn make-hierarchy
   "An empty hierarchy, for use in place of the global one."
