@@ -1,13 +1,16 @@
 import { Obj } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { cpu } from '../machine/cpu';
-import { shared, waitUntil } from './waiting';
+import { checkInterrupt } from './java/parking';
+import { once } from '../machine/restart';
+import { changing, reading, waitForGood } from './waiting';
 
+/** The library waits on these. The one that a program makes is a `CountDownLatch`. */
 export class Latch extends Obj {
   constructor(
-    private left: number,
+    protected left: number,
     /** What a thread that waits on it is said to wait for. */
-    private readonly label: string,
+    readonly label: string,
   ) {
     super();
   }
@@ -17,17 +20,22 @@ export class Latch extends Obj {
   }
 
   get remaining(): number {
-    return shared(() => this.left);
+    return reading(this, () => this.left);
+  }
+
+  protected lower(): void {
+    if (--this.left === 0) cpu.scheduler.notify(this);
   }
 
   countDown(): null {
-    return shared(() => {
-      if (this.left > 0 && --this.left === 0) cpu.scheduler.notify(this);
+    return changing(this, () => {
+      if (this.left > 0) this.lower();
       return null;
     });
   }
 
   await(ms: number): boolean {
-    return waitUntil(this, this.label, () => this.left === 0, ms);
+    once(checkInterrupt);
+    return waitForGood(this, this.label, () => this.left === 0, ms);
   }
 }

@@ -2,12 +2,12 @@ import { javaError } from '../data/throwable';
 import { Obj } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { cpu } from '../machine/cpu';
-import type { Thread } from './thread';
-import { block, shared, waitUntil } from './waiting';
+import type { Awaitable, Thread } from './thread';
+import { block, changing } from './waiting';
 
-/** A re-entrant lock, as Java's `synchronized` takes. */
-export class Monitor extends Obj {
-  private owner: Thread | null = null;
+/** A re-entrant lock that the library takes for itself. Those of programs are in `java/lock.ts`. */
+export class Monitor extends Obj implements Awaitable {
+  holder: Thread | null = null;
   private holds = 0;
 
   constructor(
@@ -22,7 +22,7 @@ export class Monitor extends Obj {
   }
 
   private get free(): boolean {
-    return this.owner === null || this.owner === cpu.scheduler.current;
+    return this.holder === null || this.holder === cpu.scheduler.current;
   }
 
   /** Returns if no other thread holds it; otherwise blocks, to be called again. */
@@ -39,45 +39,32 @@ export class Monitor extends Obj {
 
   /** It must be free. */
   take(): void {
-    this.owner = cpu.scheduler.current;
+    this.holder = cpu.scheduler.current;
     this.holds++;
   }
 
   release(): void {
     if (--this.holds > 0) return;
-    this.owner = null;
+    this.holder = null;
     cpu.scheduler.notify(this);
   }
 
-  // What programs call, from a restartable native.
+  // For a restartable native.
 
   enter(): null {
-    return shared(() => {
+    return changing(this, () => {
       this.awaitFree();
       this.take();
       return null;
     });
   }
 
-  tryEnter(ms: number): boolean {
-    const taken = (): boolean => {
-      if (!this.free) return false;
-      this.take();
-      return true;
-    };
-    return waitUntil(this, this.label, taken, ms);
-  }
-
   exit(): null {
-    return shared(() => {
-      if (this.owner !== cpu.scheduler.current)
+    return changing(this, () => {
+      if (this.holder !== cpu.scheduler.current)
         throw javaError('java.lang.IllegalMonitorStateException', null);
       this.release();
       return null;
     });
-  }
-
-  isHeld(): boolean {
-    return shared(() => this.owner !== null);
   }
 }

@@ -1,25 +1,24 @@
 import { nullPointer } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
-import { cpu } from '../../../machine/cpu';
 import { native } from '../../../runtime/native';
-import { Monitor } from '../../../threads/monitor';
-import type { Scheduler } from '../../../threads/scheduler';
+import type { Lock } from '../../../threads/java/lock';
+import { lockOf } from '../../../threads/java/object-locks';
+import { UNINTERRUPTIBLY } from '../../../threads/java/parking';
 
-/** The locks of one run. Equal strings and numbers share one, since they have no identity here. */
-const monitors = new WeakMap<Scheduler, Map<Value, Monitor>>();
-
-function monitorOf(target: Value): Monitor {
+function monitorOf(target: Value, local?: Value): Lock {
   if (target === null)
     throw nullPointer('Cannot enter synchronized block because "locklocal" is null');
-  const known = monitors.get(cpu.scheduler) ?? new Map<Value, Monitor>();
-  monitors.set(cpu.scheduler, known);
-  if (!known.has(target)) known.set(target, new Monitor(null, `lock ${known.size + 1}`));
-  return known.get(target)!;
+  return lockOf(target, typeof local === 'string' ? local : null);
 }
 
 export const MONITOR_INTERNALS = [
-  native('take-monitor', '[x]', 'Waits for the lock of x and takes it.', (target) =>
-    monitorOf(target).enter(),
+  native(
+    'take-monitor',
+    '[x] [x name]',
+    'Waits for the lock of x and takes it. Reports call x by name.',
+    (target, local) => monitorOf(target, local).acquire(UNINTERRUPTIBLY) && null,
   ),
-  native('release-monitor', '[x]', 'Gives up the lock of x.', (target) => monitorOf(target).exit()),
+  native('release-monitor', '[x]', 'Gives up the lock of x.', (target) =>
+    monitorOf(target).release(),
+  ),
 ];
