@@ -68,7 +68,7 @@ export class Thread extends Obj {
     /** What Java calls it. */
     public name: string,
     /** What the tracer calls it. */
-    readonly label: string,
+    public label: string,
     readonly parent: Thread | null,
     public bindings: Bindings | null,
   ) {

@@ -56,7 +56,7 @@ function rename(thread: Thread, name: Value): void {
   if (thread.state === 'unstarted') thread.label = thread.name;
 }
 
-const giveWay = (): null => shared(nothing);
+const giveWay = (): null => reading(currentThread(), nothing);
 
 const THREAD: ClassSpec<Thread> = {
   construct: [

@@ -31,6 +31,8 @@ export interface PoolSettings {
 interface Worker extends Taker {
   thread: Thread | null;
   task: Value;
+  /** Whether the settings have changed since it began to wait. */
+  roused: boolean;
 }
 
 /** `tidying`: its last thread has gone, and its `terminated` hook is running. */
@@ -119,6 +121,15 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
     return this.state === 'shutdown' ? this.queue.size === 0 : this.state !== 'running';
   }
 
+  private get overstaffed(): boolean {
+    return this.drained || this.workers.size > this.settings.most;
+  }
+
+  /** Part of an operation that changes the settings. */
+  rouseAll(): void {
+    for (const worker of this.workers) worker.roused = true;
+  }
+
   /** Part of an operation: counts a new worker in, if there are fewer than `limit`. */
   protected enlist(task: Value, limit: number): Worker | null {
     const refuses = task === null ? this.drained : this.state !== 'running';
@@ -127,7 +138,8 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
       idle: true,
       thread: null,
       task,
-      quits: () => this.drained || this.workers.size > this.settings.most,
+      roused: false,
+      quits: () => worker.roused || this.overstaffed,
       took: (item) => {
         worker.task = item;
         worker.thread!.interrupted = this.state === 'stopped';
@@ -196,7 +208,9 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
     const ms = once(() => (spare() ? settings.keepAliveMs : Infinity));
     if (queue.take({ ms, interrupts: 'never' }, 'first', worker) !== null) return true;
     return this.change(() => {
-      const leaves = worker.quits() || (spare() && (workers.size > 1 || queue.size === 0));
+      const needless = !worker.roused && spare() && (workers.size > 1 || queue.size === 0);
+      const leaves = this.overstaffed || needless;
+      worker.roused = false;
       return !(leaves && workers.delete(worker));
     });
   }
