@@ -2,10 +2,15 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { declareClasses } from '../src/clojure/host/class-table';
+import { ON_DEMAND } from '../src/clojure/host/classes/on-demand';
 import { CATALOG } from '../src/clojure/library/catalog';
 import { compileLibraries, type LibrarySource } from '../src/clojure/library/compile';
 
 const root = fileURLToPath(new URL('../src/clojure/library', import.meta.url));
+
+// Compiling cannot pause to fetch a class table, as a run does.
+for (const { load } of ON_DEMAND) declareClasses((await load()).default);
 
 const sources: LibrarySource[] = [];
 for (const [name, { folder, load }] of CATALOG) {

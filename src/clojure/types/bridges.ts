@@ -5,7 +5,7 @@
 import { AbstractMap } from '../data/abstract-map';
 import { EMPTY_LIST } from '../data/list';
 import { arraySeq, seq } from '../data/seq';
-import { cast, castError, indexOutOfBounds } from '../data/throwable';
+import { cast, castError, indexOutOfBounds, Throwable } from '../data/throwable';
 import { identityHash, isObj, isSeq, Obj, type Seq, type Value } from '../data/value';
 import { isInstance } from '../host/class-of';
 import { callMethod } from '../host/class-table';
@@ -13,6 +13,7 @@ import { javaClass, type JavaClass } from '../host/java-class';
 import { asFn } from '../machine/call';
 import { callBack } from '../machine/restart';
 import { runtime } from '../runtime/runtime';
+import { TIME_UNITS } from '../threads/java/time-unit';
 import { ownMethod, requiredMethod, send, type Instance } from './instance';
 
 type Bridge = Partial<Seq> & ThisType<Instance>;
@@ -120,6 +121,15 @@ export const BRIDGES: Readonly<Record<string, Bridge>> = {
   'java.util.concurrent.Future': {
     deref() {
       return send(this, 'get');
+    },
+    derefWithin(ms, otherwise) {
+      try {
+        return send(this, 'get', ms, TIME_UNITS.named('MILLISECONDS'));
+      } catch (thrown) {
+        const late = thrown instanceof Throwable && is(thrown, 'java.util.concurrent.TimeoutException');
+        if (late) return otherwise;
+        throw thrown;
+      }
     },
   },
   'clojure.lang.IFn': {

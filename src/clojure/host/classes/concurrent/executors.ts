@@ -20,10 +20,10 @@ import {
   RunnableAdapter,
 } from '../../../threads/java/executors/future-task';
 import type { Pool } from '../../../threads/java/executors/pool';
-import {
+import type {
+  Period,
+  ScheduledPool,
   ScheduledTask,
-  type Period,
-  type ScheduledPool,
 } from '../../../threads/java/executors/scheduled-pool';
 import { implementer, nothing } from '../../../threads/java/outcome';
 import { BlockingQueue } from '../../../threads/java/queues/blocking-queue';
@@ -114,8 +114,6 @@ const SCHEDULED_TASK: ClassSpec<ScheduledTask> = {
       return convert(toLong(nanos), TIME_UNITS.named('NANOSECONDS'), unit);
     },
     isPeriodic: (self) => self.period !== null,
-    compareTo: (self, other) =>
-      Math.sign(self.due - cast(other, ScheduledTask, 'java.util.concurrent.Delayed').due) || 0,
   },
 };
 

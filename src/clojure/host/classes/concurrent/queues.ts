@@ -1,6 +1,7 @@
 /** The blocking queues. */
 import { implementing, instanceOf } from '../../../data/equality';
 import { noSuchElement, SeqIterator } from '../../../data/java/iterator';
+import { PriorityQueue } from '../../../data/java/priority-queue';
 import { illegalArgument } from '../../../data/throwable';
 import { isTruthy, type Value } from '../../../data/value';
 import { vectorOf } from '../../../data/vector';
@@ -95,11 +96,11 @@ function filled(make: (label: string) => BlockingQueue, items: Value[]): Value {
 }
 
 /** A constructor that takes a size or a collection. */
-function sizedOrFilled(name: string, make: (label: string, size: number) => BlockingQueue) {
+function sizedOrFilled(name: string, make: (label: string, size: number) => BlockingQueue, arrange = (items: Value[]) => items) {
   const from = (source: Value): Value => {
     if (isFixedInteger(source)) return filled((label) => make(label, positive(source)), []);
     if (source !== null && !implementing(source, 'java.util.Collection')) throw noConstructor(name);
-    return filled((label) => make(label, Infinity), itemsIn(source));
+    return filled((label) => make(label, Infinity), arrange(itemsIn(source)));
   };
   return [() => make(nextLabel('queue'), Infinity), from];
 }
@@ -116,7 +117,7 @@ const arrayQueue = (size: Value, items: Value[] = []): Value =>
 
 const PRIORITY_QUEUE: ClassSpec<PriorityBlockingQueue> = {
   construct: [
-    ...sizedOrFilled(PRIORITY, (label) => new PriorityBlockingQueue(label, null)),
+    ...sizedOrFilled(PRIORITY, (label) => new PriorityBlockingQueue(label, null), (items) => PriorityQueue.of(null, items).toArray()),
     (size, comparator) =>
       positive(size) && new PriorityBlockingQueue(nextLabel('queue'), comparator),
   ],

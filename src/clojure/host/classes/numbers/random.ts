@@ -1,5 +1,5 @@
 import { JavaArray } from '../../../data/array';
-import { castError, illegalArgument } from '../../../data/throwable';
+import { castError, illegalArgument, unsupported } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { Double, Float, long, SmallInteger } from '../../../numbers/boxed';
 import { floatCast } from '../../../numbers/casts';
@@ -127,9 +127,26 @@ const THREAD_LOCAL = 'java.util.concurrent.ThreadLocalRandom';
 const unseeded = (className: string) => (): Value =>
   new JavaRandom(sharedRandom().nextLong(), className);
 
+const threadLocalRandoms = new WeakMap<JavaRandom, Value>();
+
+const THREAD_LOCAL_RANDOM: ClassSpec<JavaRandom> = {
+  statics: {
+    current() {
+      const source = sharedRandom();
+      if (!threadLocalRandoms.has(source)) threadLocalRandoms.set(source, unseeded(THREAD_LOCAL)());
+      return threadLocalRandoms.get(source)!;
+    },
+  },
+  methods: {
+    setSeed(_self, _seed) {
+      throw unsupported();
+    },
+  },
+};
+
 /** The subclasses are as predictable as everything else in a run. */
 export const RANDOM_CLASSES = {
   'java.util.Random': RANDOM,
   [SECURE]: { construct: unseeded(SECURE) },
-  [THREAD_LOCAL]: { statics: { current: unseeded(THREAD_LOCAL) } },
+  [THREAD_LOCAL]: THREAD_LOCAL_RANDOM,
 };

@@ -188,7 +188,7 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
     const hooked = isDefinedInstance(this);
     const run = (): Value => {
       if (hooked) send(this, 'beforeExecute', worker.thread, task);
-      const outcome = outcomeOf(() => send(task, 'run'));
+      const outcome = outcomeOf(() => task instanceof FutureTask ? nothing(task.run()) : send(task, 'run'));
       if (hooked) send(this, 'afterExecute', task, outcome.error);
       return unwrap(outcome);
     };

@@ -1,3 +1,4 @@
+import { cast } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { cpu } from '../../../machine/cpu';
 import { once } from '../../../machine/restart';
@@ -28,6 +29,10 @@ export class ScheduledTask extends FutureTask {
   ) {
     super(callable, 'java.util.concurrent.ScheduledThreadPoolExecutor$ScheduledFutureTask');
     this.due = after(cpu.scheduler.now, delayMs);
+  }
+
+  override compareTo(other: Value): number {
+    return Math.sign(this.due - cast(other, ScheduledTask, 'java.util.concurrent.Delayed').due) || 0;
   }
 
   override run(): void {
