@@ -126,7 +126,8 @@ export const BRIDGES: Readonly<Record<string, Bridge>> = {
       try {
         return send(this, 'get', ms, TIME_UNITS.named('MILLISECONDS'));
       } catch (thrown) {
-        const late = thrown instanceof Throwable && is(thrown, 'java.util.concurrent.TimeoutException');
+        const late =
+          thrown instanceof Throwable && is(thrown, 'java.util.concurrent.TimeoutException');
         if (late) return otherwise;
         throw thrown;
       }

@@ -45,7 +45,9 @@ export function timeOut(ms: Value, nanos: Value = 0): number {
 }
 
 const join = (thread: Thread, ms: number): null =>
-  nothing(waitForGood(thread, `the end of ${thread.label}`, () => !isAlive(thread), ms || Infinity));
+  nothing(
+    waitForGood(thread, `the end of ${thread.label}`, () => !isAlive(thread), ms || Infinity),
+  );
 
 export const asHandler = (handler: Value): Value =>
   handler === null ? null : implementer(handler, 'java.lang.Thread$UncaughtExceptionHandler');

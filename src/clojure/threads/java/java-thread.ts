@@ -29,7 +29,10 @@ export function detailsOf(thread: Thread): Details {
   let found = details.get(thread);
   if (found === undefined) {
     const inheritable = new Map(thread.parent === null ? [] : detailsOf(thread.parent).inheritable);
-    details.set(thread, (found = { runnable: null, handler: null, locals: new Map(), inheritable }));
+    details.set(
+      thread,
+      (found = { runnable: null, handler: null, locals: new Map(), inheritable }),
+    );
   }
   return found;
 }

@@ -10,7 +10,8 @@ export const addressOf = (object: Obj, className = object.javaClass.name): strin
   `${className}@${identityHash(object).toString(16)}`;
 
 /** The `toString` that most of `java.util.concurrent` has. */
-export const described = (object: Obj, state: string, className?: string): string => `${addressOf(object, className)}[${state}]`;
+export const described = (object: Obj, state: string, className?: string): string =>
+  `${addressOf(object, className)}[${state}]`;
 
 /** An object of `java.util.concurrent` that has a card. */
 export abstract class Synchronizer extends Obj implements Stateful {

@@ -119,7 +119,12 @@ function variants(name: string, { shape, run, needs, ...kind }: Combinator): Met
   };
 }
 
-function start([type, method]: Shape, fn: Value, executor: Value, stage?: CompletableFuture): Value {
+function start(
+  [type, method]: Shape,
+  fn: Value,
+  executor: Value,
+  stage?: CompletableFuture,
+): Value {
   implementer(fn, type);
   const work: Work = { on: 'both', executor: asExecutor(executor), run: () => send(fn, method) };
   return handOver(stage ?? newStage(), work, []);

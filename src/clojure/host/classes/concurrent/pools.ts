@@ -34,7 +34,8 @@ function settings(core: number, most: number, keepAliveMs: number, extras: Value
   checkSizes(core, most, keepAliveMs);
   const handles = extras.length === 2 || isInstance(javaClass(HANDLER), extras[0] ?? null);
   const handler = handles ? implementer(extras.at(-1)!, HANDLER) : null;
-  const factory = extras.length > Number(handles) ? implementer(extras[0], FACTORY) : new ThreadFactory();
+  const factory =
+    extras.length > Number(handles) ? implementer(extras[0], FACTORY) : new ThreadFactory();
   return { core, most, keepAliveMs, factory, handler };
 }
 
@@ -65,7 +66,9 @@ const EXECUTORS: ClassSpec = {
       const handOver = (label: string) => new SynchronousQueue(label, false);
       return new Pool(POOL, settings(0, UNBOUNDED, 60_000, extras), handOver);
     }),
-    newScheduledThreadPool: withExtras(1, 1, ([size], extras) => scheduled(SCHEDULED, size, extras)),
+    newScheduledThreadPool: withExtras(1, 1, ([size], extras) =>
+      scheduled(SCHEDULED, size, extras),
+    ),
     newSingleThreadScheduledExecutor: withExtras(0, 1, (_, extras) =>
       scheduled('java.util.concurrent.Executors$DelegatedScheduledExecutorService', 1, extras),
     ),
@@ -152,7 +155,10 @@ const THREAD_POOL: ClassSpec<Pool> = {
     getRejectedExecutionHandler: figure(({ settings }) => settings.handler ?? new Policy(ABORT)),
     allowsCoreThreadTimeOut: figure(({ settings }) => settings.coreTimesOut === true),
     getKeepAliveTime({ settings }, unit) {
-      const nanos = Math.min(Math.round(settings.keepAliveMs * NANOS_PER_MS), Number.MAX_SAFE_INTEGER);
+      const nanos = Math.min(
+        Math.round(settings.keepAliveMs * NANOS_PER_MS),
+        Number.MAX_SAFE_INTEGER,
+      );
       return convert(nanos, TIME_UNITS.named('NANOSECONDS'), unit);
     },
     getQueue: (self) => self.queue,
@@ -161,9 +167,11 @@ const THREAD_POOL: ClassSpec<Pool> = {
       return nothing(prestart(self, self.queue.count()));
     },
     setMaximumPoolSize: (self, size) => configure(self, { most: toIndex(size) }),
-    setKeepAliveTime: (self, amount, unit) => configure(self, { keepAliveMs: millis(amount, unit) }),
+    setKeepAliveTime: (self, amount, unit) =>
+      configure(self, { keepAliveMs: millis(amount, unit) }),
     allowCoreThreadTimeOut: (self, allowed) => configure(self, { coreTimesOut: isTruthy(allowed) }),
-    setThreadFactory: (self, factory) => configure(self, { factory: implementer(factory, FACTORY) }),
+    setThreadFactory: (self, factory) =>
+      configure(self, { factory: implementer(factory, FACTORY) }),
     setRejectedExecutionHandler: (self, handler) =>
       configure(self, { handler: implementer(handler, HANDLER) }),
     prestartCoreThread: (self) => prestart(self, 1) === 1,

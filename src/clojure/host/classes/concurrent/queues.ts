@@ -96,7 +96,11 @@ function filled(make: (label: string) => BlockingQueue, items: Value[]): Value {
 }
 
 /** A constructor that takes a size or a collection. */
-function sizedOrFilled(name: string, make: (label: string, size: number) => BlockingQueue, arrange = (items: Value[]) => items) {
+function sizedOrFilled(
+  name: string,
+  make: (label: string, size: number) => BlockingQueue,
+  arrange = (items: Value[]) => items,
+) {
   const from = (source: Value): Value => {
     if (isFixedInteger(source)) return filled((label) => make(label, positive(source)), []);
     if (source !== null && !implementing(source, 'java.util.Collection')) throw noConstructor(name);
@@ -117,7 +121,11 @@ const arrayQueue = (size: Value, items: Value[] = []): Value =>
 
 const PRIORITY_QUEUE: ClassSpec<PriorityBlockingQueue> = {
   construct: [
-    ...sizedOrFilled(PRIORITY, (label) => new PriorityBlockingQueue(label, null), (items) => PriorityQueue.of(null, items).toArray()),
+    ...sizedOrFilled(
+      PRIORITY,
+      (label) => new PriorityBlockingQueue(label, null),
+      (items) => PriorityQueue.of(null, items).toArray(),
+    ),
     (size, comparator) =>
       positive(size) && new PriorityBlockingQueue(nextLabel('queue'), comparator),
   ],

@@ -109,7 +109,9 @@ const CONDITION: ClassSpec<Condition> = {
     awaitNanos(self, amount) {
       const [start, nanos] = [once(() => cpu.scheduler.now), Number(toLong(amount))];
       self.await(nanos / NANOS_PER_MS);
-      return toLong(Math.min(Number.MAX_SAFE_INTEGER, Math.floor(start + nanos - cpu.scheduler.now)));
+      return toLong(
+        Math.min(Number.MAX_SAFE_INTEGER, Math.floor(start + nanos - cpu.scheduler.now)),
+      );
     },
     signal: (self) => self.signal(1),
     signalAll: (self) => self.signal(Infinity),

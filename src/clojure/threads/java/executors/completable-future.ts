@@ -65,7 +65,9 @@ export class CompletableFuture extends JavaFuture implements Awaitable {
     const first = [...chain].at(-1)!;
     if (first.holder !== null) return `${first.holder.label} never finishes ${first.label}`;
     if (first.whyQueued !== null) return first.whyQueued(waiter);
-    return first === this ? 'nothing completes it' : `it follows ${first.label}, which nothing completes`;
+    return first === this
+      ? 'nothing completes it'
+      : `it follows ${first.label}, which nothing completes`;
   }
 
   /** Gives it `outcome` and returns the reactions that are now due, or null if it had one. */

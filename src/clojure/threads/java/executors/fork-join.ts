@@ -17,7 +17,9 @@ import { Pool, poolOf } from './pool';
 import { ThreadFactory } from './thread-factory';
 
 const isUnchecked = (error: Throwable): boolean =>
-  ['java.lang.RuntimeException', 'java.lang.Error'].some((name) => isInstance(javaClass(name), error));
+  ['java.lang.RuntimeException', 'java.lang.Error'].some((name) =>
+    isInstance(javaClass(name), error),
+  );
 
 /** Without a `callable` it is a program's `proxy`, which has a `compute` method. */
 export class ForkJoinTask extends FutureTask {

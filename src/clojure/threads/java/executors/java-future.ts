@@ -40,7 +40,12 @@ export abstract class JavaFuture extends Synchronizer {
     const values = [outcome.error ?? outcome.value];
     if (cancelled) tell(this, { op: 'cancel', use: 'write', words: '{thread} cancels {it}.' });
     else if (outcome.error === null)
-      tell(this, { op: 'result', use: 'write', words: '{thread} completes {it} with {0}.', values });
+      tell(this, {
+        op: 'result',
+        use: 'write',
+        words: '{thread} completes {it} with {0}.',
+        values,
+      });
     else {
       const words = '{it} fails with {0}, which it keeps for whoever asks for its result.';
       tell(this, { op: 'fail', use: 'write', words, values, trouble: true });
@@ -69,7 +74,10 @@ export abstract class JavaFuture extends Synchronizer {
       tell(this, {
         op: error === null ? 'read' : 'see-failure',
         use: 'read',
-        words: error === null ? '{thread} gets {0} from {it}.' : '{thread} finds that {it} has no result: {0}.',
+        words:
+          error === null
+            ? '{thread} gets {0} from {it}.'
+            : '{thread} finds that {it} has no result: {0}.',
         values: [error ?? value],
       }),
     );

@@ -84,7 +84,8 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
 
   whyStuck(waiter: Thread): string {
     if (this.state === 'running') return `nothing shuts ${this.label} down`;
-    if (poolOf(waiter) === this) return 'a pool cannot end while one of its own tasks waits for that';
+    if (poolOf(waiter) === this)
+      return 'a pool cannot end while one of its own tasks waits for that';
     return `${this.label} has a task that never ends`;
   }
 
@@ -188,7 +189,9 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
     const hooked = isDefinedInstance(this);
     const run = (): Value => {
       if (hooked) send(this, 'beforeExecute', worker.thread, task);
-      const outcome = outcomeOf(() => task instanceof FutureTask ? nothing(task.run()) : send(task, 'run'));
+      const outcome = outcomeOf(() =>
+        task instanceof FutureTask ? nothing(task.run()) : send(task, 'run'),
+      );
       if (hooked) send(this, 'afterExecute', task, outcome.error);
       return unwrap(outcome);
     };
@@ -247,7 +250,12 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
   /** Part of the operation that first looks at `task`. */
   protected receive(task: Value): boolean {
     if (task instanceof FutureTask) task.backlog = this;
-    tell(this, { op: 'submit', use: 'write', words: '{thread} hands {0} to {it}.', values: [task] });
+    tell(this, {
+      op: 'submit',
+      use: 'write',
+      words: '{thread} hands {0} to {it}.',
+      values: [task],
+    });
     return this.state === 'running';
   }
 
@@ -255,7 +263,8 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
     const { queue, settings } = this;
     const [open, worker] = changing(
       queue,
-      () => [this.receive(task), this.wantsThread ? this.enlist(task, settings.core) : null] as const,
+      () =>
+        [this.receive(task), this.wantsThread ? this.enlist(task, settings.core) : null] as const,
     );
     if (this.launch(worker)) return;
     if (open && queue.put(task, AT_ONCE)) this.follow(task, 1);

@@ -32,14 +32,18 @@ export class ScheduledTask extends FutureTask {
   }
 
   override compareTo(other: Value): number {
-    return Math.sign(this.due - cast(other, ScheduledTask, 'java.util.concurrent.Delayed').due) || 0;
+    return (
+      Math.sign(this.due - cast(other, ScheduledTask, 'java.util.concurrent.Delayed').due) || 0
+    );
   }
 
   override run(): void {
     const { period } = this;
     if (period === null) return super.run();
     if (!this.attempt(true)) return;
-    once(() => (this.due = after(period.from === 'start' ? this.due : cpu.scheduler.now, period.ms)));
+    once(
+      () => (this.due = after(period.from === 'start' ? this.due : cpu.scheduler.now, period.ms)),
+    );
     this.pool.repeat(this);
   }
 

@@ -59,7 +59,9 @@ function perform(stage: CompletableFuture, work: Work, outcomes: readonly Outcom
     Object.assign(stage, { holder: currentThread(), whyQueued: null });
     refresh(stage);
   });
-  const outcome = outcomeOf(() => (work.composes ? asStage(work.run(outcomes)) : work.run(outcomes)));
+  const outcome = outcomeOf(() =>
+    work.composes ? asStage(work.run(outcomes)) : work.run(outcomes),
+  );
   once(() => (stage.holder = null));
   if (!work.composes || outcome.error !== null) return adopt(stage, outcome);
   const inner = asStage(outcome.value);
@@ -68,7 +70,11 @@ function perform(stage: CompletableFuture, work: Work, outcomes: readonly Outcom
 }
 
 /** Has `work`'s executor complete `stage`. It throws if the executor refuses. */
-export function handOver(stage: CompletableFuture, work: Work, outcomes: readonly Outcome[]): Value {
+export function handOver(
+  stage: CompletableFuture,
+  work: Work,
+  outcomes: readonly Outcome[],
+): Value {
   const { executor } = work;
   const job = once(() => {
     const runnable = new Job(stage, () => react(perform(stage, work, outcomes)));
@@ -99,9 +105,14 @@ export function follow(sources: readonly CompletableFuture[], needed: number, wo
     react(
       source.whenDone((outcome) => {
         const enough =
-          sources.length === 1 || changing(stage, () => arrived.set(index, outcome).size === needed);
+          sources.length === 1 ||
+          changing(stage, () => arrived.set(index, outcome).size === needed);
         if (!enough) return [];
-        return begin(stage, work, needed === 1 ? [outcome] : sources.map((_, i) => arrived.get(i)!));
+        return begin(
+          stage,
+          work,
+          needed === 1 ? [outcome] : sources.map((_, i) => arrived.get(i)!),
+        );
       }),
     ),
   );

@@ -33,7 +33,8 @@ export class BlockingQueue extends JavaCollection implements Stateful {
     whyStuck: () => `${this.label} is empty, and nothing puts anything on it`,
   };
   protected readonly forRoom: Awaitable = {
-    whyStuck: () => `${this.capacity > 0 ? 'it is full, and ' : ''}nothing takes from ${this.label}`,
+    whyStuck: () =>
+      `${this.capacity > 0 ? 'it is full, and ' : ''}nothing takes from ${this.label}`,
   };
 
   constructor(
@@ -179,7 +180,7 @@ export class BlockingQueue extends JavaCollection implements Stateful {
   /** As `drain`, for a queue that must give up its items one at a time. */
   protected drainEach(most: number): Value[] {
     const items: Value[] = [];
-    for (let item; items.length < most && (item = this.take(AT_ONCE)) !== null; ) items.push(item);
+    for (let item; items.length < most && (item = this.take(AT_ONCE)) !== null;) items.push(item);
     return items;
   }
 
