@@ -10,8 +10,17 @@ const MAX_TRIES = 10_000;
 
 /** Clojure's `dosync`. Inside another, `body` just becomes part of that one. */
 export function* transact(body: Value): Task {
+  if (cpu.scheduler.current.transaction !== null) return yield () => asFn(body)();
+  cpu.observer?.scopes.transactionStart();
+  try {
+    return yield* tryUntilCommitted(body);
+  } finally {
+    cpu.observer?.scopes.end('dosync');
+  }
+}
+
+function* tryUntilCommitted(body: Value): Task {
   const thread = cpu.scheduler.current;
-  if (thread.transaction !== null) return yield () => asFn(body)();
   const refs = Refs.current;
   const outerSends = thread.heldSends;
   let transaction: Transaction | undefined;

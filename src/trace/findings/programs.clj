@@ -177,6 +177,11 @@
 (println (try (map #(/ 1 %) [1 2]) (catch ArithmeticException e :caught)))
 (println (try (doall (try (map #(/ 1 %) [0]) (catch java.io.IOException e :io))) (catch Exception e :caught)))
 
+;;; escaped-dosync
+;; escaped-scope@3
+(def stock (ref 10))
+(dorun (dosync (map #(alter stock - %) [1 2])))
+
 ;;; escaped-dosync-cured-or-harmless
 ;; none
 (def stock (ref 10))
@@ -287,11 +292,28 @@ unique
 (Thread/sleep 10)
 (future-done? job)
 
+;;; unseen-an-agent
+;; unseen-exception@3
+(def counter (agent 0))
+(do (send counter / 0) nil)
+(Thread/sleep 10)
+@counter
+
 ;;; unseen-the-cause-of-a-deadlock
 ;; unseen-exception@3
 (def answer (promise))
 (do (future (deliver answer (/ 1 0))) nil)
 @answer
+
+;;; unseen-somebody-looked
+;; none
+(try @(future (/ 1 0)) (catch Exception e :caught))
+@(future (try (/ 1 0) (catch Exception e :caught)))
+(try (run! deref (mapv #(future (/ % 0)) [1 2])) (catch Exception e :caught))
+(let [job (future (Thread/sleep 100))] (Thread/sleep 1) (future-cancel job))
+(let [a (agent 0)] (send a / 0) (Thread/sleep 10) (some? (agent-error a)))
+(let [a (agent 0 :error-handler (fn [_ e] (println "failed")))] (send a / 0) (Thread/sleep 10))
+(let [job (future (/ 1 0))] (Thread/sleep 10) (count (pr-str job)))
 
 ;;; unseen-an-error-came-first
 ;; none

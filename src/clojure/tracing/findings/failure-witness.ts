@@ -12,6 +12,8 @@ export class FailureWitness {
   private readonly names = new WeakMap<object, string>();
   /** The latest of each that nobody has looked at. */
   private readonly unseen = new WeakMap<object, Failure>();
+  /** An agent tells of one exception both before and after it has called its handler. */
+  private readonly errors = new WeakMap<object, Value>();
 
   constructor(private readonly log: EventLog) {}
 
@@ -20,13 +22,14 @@ export class FailureWitness {
     this.names.set(value, name);
   }
 
-  step(subject: Stateful, { op, values }: Step): void {
+  step(subject: Obj, { op, values }: Step): void {
     if (op === 'fail') this.failed(subject, this.log.activityOf().position, values?.[0] ?? null);
     else if (op === 'see-failure') this.seen(subject);
   }
 
-  failed(subject: object, range: SourceRange | null, error: Value): void {
-    if (this.unseen.has(subject)) return;
+  failed(subject: Obj, range: SourceRange | null, error: Value): void {
+    if (this.unseen.has(subject) || this.errors.get(subject) === error) return;
+    this.errors.set(subject, error);
     const failure: Failure = {
       label: (subject as Stateful).label,
       name: this.names.get(subject) ?? null,

@@ -1,4 +1,5 @@
 import { isObj, type Value } from '../../data/value';
+import { cpu } from '../../machine/cpu';
 import { isCollection } from '../../print/printer';
 import type { Runtime } from '../../runtime/runtime';
 import { Var } from '../../runtime/var';
@@ -18,13 +19,22 @@ export function rowsIn(value: Value, rows: RowTable, budget: number): Set<Row> {
     if (row) found.add(row);
     if (queue.size > budget) continue;
     if (next instanceof Reference || next instanceof Pending) {
-      queue.add(next.inspect?.().value ?? null);
+      queue.add(contents(next));
     } else if (isCollection(next)) {
       const { items, rest } = knownItems(next, budget - queue.size);
       for (const item of [...items, rest]) queue.add(item);
     }
   }
   return found;
+}
+
+/** With the observer off, since this is not the program looking at a failure. */
+function contents(holder: Reference | Pending): Value {
+  const { observer } = cpu;
+  cpu.observer = null;
+  const value = holder.inspect?.().value ?? null;
+  cpu.observer = observer;
+  return value;
 }
 
 /** The ids of the rows that the program's own vars lead to. */

@@ -88,6 +88,7 @@ export class Witness {
       pendingRun: (pending) => this.run(this.works.get(pending)),
       pendingSettle: (pending, outcome, value) => this.settled(pending, outcome, value),
       pendingRead: (pending, _value, failed) => this.read(pending, failed),
+      aside: (subject, step) => failures.step(subject, step),
       step: (subject, step) => failures.step(subject, step),
     });
     tap(threads, 'after', {
