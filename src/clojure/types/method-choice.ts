@@ -1,5 +1,6 @@
 /** How a multimethod picks its method. */
 import { contains, get } from '../data/access';
+import { equiv } from '../data/equality';
 import { toArray } from '../data/seq';
 import type { MapLike, Value } from '../data/value';
 import type { MapEntry } from '../data/vector';
@@ -52,9 +53,11 @@ export function chooseMethod(rules: DispatchRules, dispatchValue: Value): Method
       : { candidates, outcome: 'default', key: fallback, method };
   }
   const beats = (x: Value, y: Value): boolean => isa(hierarchy, x, y) || prefers(rules, x, y);
+  // A method for the very value wins, whatever is preferred to it.
+  const exact = candidates.findIndex((candidate) => equiv(candidate, dispatchValue));
+  let key = candidates[Math.max(0, exact)];
   // One pass, as on the JVM: two rivals are an error even if a later candidate would beat both.
-  let key = candidates[0];
-  for (const rival of candidates.slice(1)) {
+  for (const rival of exact < 0 ? candidates.slice(1) : []) {
     if (beats(rival, key)) key = rival;
     else if (!beats(key, rival)) return { candidates, outcome: 'ambiguous', rivals: [rival, key] };
   }
