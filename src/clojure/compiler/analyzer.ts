@@ -24,7 +24,7 @@ import { findLocal, operand, type Scope } from './scope';
 import { SPECIAL_FORMS } from './special-forms';
 import { classOrNull, memberAsValue } from './special-forms/interop';
 import { syntaxError } from './syntax-error';
-import { buildsTemplate } from './watching';
+import { quietness } from './watching';
 
 function constantMap(pairs: Value[]): Value {
   const map = mapOf(pairs);
@@ -111,8 +111,7 @@ class Analyzer extends UnitBuilder {
       if (variant && (bound || variant !== callee)) return this.native(variant, args, scope);
       if (this.library) fn = { ...fn, read: 'linked' };
     }
-    const call = { op: 'call', fn, args, at: this.at(scope) } as const;
-    return buildsTemplate(head, scope) ? { ...call, quiet: true } : call;
+    return { op: 'call', fn, args, at: this.at(scope), quiet: quietness(head, scope) };
   }
 
   /** A collection evaluates its items and its metadata; anything else stands for itself. */

@@ -23,8 +23,7 @@ export type Expr =
       readonly fn: Expr;
       readonly args: readonly Expr[];
       readonly at?: number;
-      /** The observer is not told of it. */
-      readonly quiet?: true;
+      readonly quiet?: Quietness;
     }
   /** A call of the native that the var at `index` was made for. `try`, `def` and interop are these. */
   | {
@@ -33,6 +32,9 @@ export type Expr =
       readonly args: readonly Expr[];
       readonly at?: number;
     };
+
+/** The observer is not told of such a call, except for the parts that a syntax-quote `splices`. */
+export type Quietness = 'quiet' | 'splices';
 
 export type Binding = readonly [id: number, init: Expr];
 

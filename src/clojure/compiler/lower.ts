@@ -255,6 +255,10 @@ class Lowering {
     const { linker } = this;
     const fn = this.value(expr.fn);
     const args = expr.args.map((arg) => this.value(arg));
+    if (expr.quiet === 'splices') {
+      const code = `$cpu.observer?.macros.splicing([${codes(args)}])`;
+      this.out.push({ kind: 'assign', target: null, code, uses: args.flatMap((arg) => arg.uses) });
+    }
     let code = `$asFn(${fn.code})(${codes(args)})`;
     const callee = expr.fn.op === 'var' ? linker.unit.constants[expr.fn.index] : null;
     const direct = callee instanceof Var ? this.direct(callee, args) : null;

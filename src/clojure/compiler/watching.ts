@@ -5,6 +5,7 @@ import type { Value } from '../data/value';
 import type { BodySite } from '../machine/place';
 import { rangeOf } from '../reader/ranges';
 import { runtime } from '../runtime/runtime';
+import type { Quietness } from './ast';
 import type { Scope } from './scope';
 
 /** The name by which the user knows a local; null for one that a macro made up. */
@@ -36,13 +37,19 @@ export function functionSite(
 
 const TEMPLATE_CALLS = new Set(['seq', 'concat', 'list', 'apply']);
 
-/** Whether `head` is the operator of a call that the reader made of a syntax-quoted form. */
-export function buildsTemplate(head: Value, { place }: Scope): boolean {
-  return (
-    place?.expanded === false &&
-    head instanceof Sym &&
-    head.ns === 'clojure.core' &&
-    TEMPLATE_CALLS.has(head.name) &&
-    rangeOf(runtime().ranges, head) === null
-  );
+/**
+ * How a call that makes code is traced. Code is built of lazy seqs, but rows for those would only
+ * distract, so the calls that the reader makes of a syntax-quote, and `macroexpand`, are `quiet`.
+ */
+export function quietness(head: Value, { place }: Scope): Quietness | undefined {
+  const { options, ranges } = runtime();
+  if (!options.traced || place?.expanded !== false || !(head instanceof Sym)) return undefined;
+  if (/^macroexpand(-1|-all)?$/.test(head.name)) return 'quiet';
+  if (
+    head.ns !== 'clojure.core' ||
+    !TEMPLATE_CALLS.has(head.name) ||
+    rangeOf(ranges, head) !== null
+  )
+    return undefined;
+  return head.name === 'concat' ? 'splices' : 'quiet';
 }

@@ -48,6 +48,8 @@ export type MacroEvent =
       readonly expansion: number;
       readonly macro: string;
       readonly compiling: boolean;
+      /** What `~@` was given in place of a sequence, if that spoils the expansion. */
+      readonly unspliced: string | null;
       /** False for a macro of the library. */
       readonly own: boolean;
       /** The user's function that holds the call. */

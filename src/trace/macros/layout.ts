@@ -36,6 +36,21 @@ export function flat(code: Code): string {
   return meta === undefined ? text : `^${flat(meta)} ${text}`;
 }
 
+const isKept = (code: Code): boolean => typeof code !== 'string' && code.mark === 'kept';
+
+function holdsStep(code: Code): boolean {
+  if (typeof code === 'string') return false;
+  return code.mark === 'call' || code.mark === 'made' || code.items.some(holdsStep);
+}
+
+/** About how wide the form is when it is broken as far as still reads well. */
+function leastWidth(code: Code, paired: boolean): number {
+  const form = bare(code);
+  if (typeof form === 'string' || form.items.length === 0) return flat(code).length;
+  const widths = form.items.map((item) => leastWidth(item, false));
+  return 2 + (paired ? widths[0] + 1 + (widths[1] ?? 0) : Math.max(...widths));
+}
+
 /** Lines of at most `width` characters, as far as the form allows. */
 export function layOut(form: Code, width: number): Piece[][] {
   const lines: Piece[][] = [[]];
@@ -62,17 +77,21 @@ export function layOut(form: Code, width: number): Piece[][] {
     const { open, items, meta, mark = outer } = code;
     if (meta !== undefined) write(`^${flat(meta)} `, mark);
     if (open === undefined) return put(items[0], mark, after, paired);
-    const fits = column + flat({ open, items }).length + after <= width;
+    // What lies around the step's own form is always broken, so that before and after look alike.
+    const fits = column + flat({ open, items }).length + after <= width && !items.some(holdsStep);
     write(open, mark);
     const head = open === '(' ? nameOf(items[0]) : '';
-    const { indent, breaksAt } = arrangement(items, head, paired || open === '{', column, width);
-    const atoms = items.every((item) => typeof bare(item) === 'string');
+    const pairs = paired || open === '{';
+    const { indent, breaksAt } = arrangement(items, head, pairs, column, width);
+    const atoms = !pairs && items.every((item) => typeof bare(item) === 'string');
     items.forEach((item, i) => {
       const closing = i === items.length - 1 ? after + 1 : 0;
-      const breaks = atoms ? column + 1 + flat(item).length + closing > width : breaksAt(i);
-      if (i > 0 && !fits && breaks) newLine(indent);
-      else if (i > 0) write(' ', mark);
-      put(item, mark, closing, i === 1 && BINDERS.test(head));
+      const binds = i === 1 && BINDERS.test(head);
+      const overflows = column + 1 + leastWidth(item, binds) > width && column > indent + 4;
+      if (i > 0 && !fits && !atoms && breaksAt(i)) newLine(indent);
+      else if (i > 0 && !fits && overflows) newLine(indent + (atoms ? 0 : 2));
+      else if (i > 0) write(' ', isKept(item) || isKept(items[i - 1]) ? undefined : mark);
+      put(item, mark, closing, binds);
     });
     write(CLOSE[open], mark);
   }

@@ -20,6 +20,9 @@ export function narrateMacro(event: MacroEvent, { shorthand, step }: Expansion):
       : 'To expand the form, the program calls';
     return say`${caller} the macro ${macro}. ${given}.`;
   }
+  if (event.unspliced !== null) {
+    return say`${macro} cannot build its code: ${code('~@')} needs a sequence, and got ${code(event.unspliced)}. A macro sees what is written in the call, never the value of a name.`;
+  }
   const made = code(
     shortened(
       flat(madeIn(step!.after) ?? step!.after).replaceAll('clojure.core/', ''),

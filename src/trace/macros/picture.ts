@@ -19,6 +19,14 @@ export interface MacroPicture {
   readonly stages: readonly Stage[];
 }
 
+const CAVEATS: Stage['notes'] = [
+  {
+    code: 'realized.internal',
+    text: 'holds our own helpers. The JVM expands this into other code that does the same',
+  },
+  { code: '…', text: 'stands for what is too long to show, or for a lazy seq that nothing read' },
+];
+
 interface Entry {
   readonly step: number;
   readonly event: EventContext & MacroEvent;
@@ -37,6 +45,9 @@ export class MacroIndex {
     trace.events.forEach((event, step) => {
       if (event.kind === 'form-start') this.latest.set(step, null);
       if (!('expansion' in event)) return;
+      // A spoilt expansion has nothing to show, and the error that follows ends the form.
+      if (event.kind === 'macro-expand' && event.unspliced !== null)
+        return this.latest.set(step, null);
       this.latest.set(step, { step, event });
       if (event.kind === 'macro-expand' && event.own && event.compiling)
         this.compiled.push({ step, event });
@@ -72,7 +83,12 @@ export function macroAt(index: MacroIndex, step: number, width: number): MacroPi
   const stages: Stage[] = [];
   if (text !== null) {
     const lines = text.split('\n').map((line) => [{ text: line, mark: undefined }]);
-    stages.push({ title: 'You wrote', lines, notes: [] });
+    const plain = first && shorthand.length === 0;
+    stages.push({
+      title: plain ? 'You wrote this, and the reader made a list of it' : 'You wrote',
+      lines,
+      notes: [],
+    });
   }
   if (text === null) stages.push(stage('The form', read));
   else if (first && shorthand.length > 0) {
@@ -82,14 +98,8 @@ export function macroAt(index: MacroIndex, step: number, width: number): MacroPi
   if (change !== null && !first)
     stages.push(stage(`After expansion ${change.number - 1}`, change.before));
   if (change !== null && event.kind === 'macro-expand') {
-    const notes = flat(change.after).includes('realized.internal/')
-      ? [
-          {
-            code: 'realized.internal',
-            text: 'holds our own helpers. The JVM expands this into other code that does the same',
-          },
-        ]
-      : [];
+    const shown = flat(change.after);
+    const notes = CAVEATS.filter(({ code }) => shown.includes(code));
     stages.push(stage(`Expansion ${change.number}, by ${change.macro}`, change.after, notes));
   }
   const compiled = event.kind === 'macro-expand' && event.compiling;

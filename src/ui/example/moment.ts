@@ -32,7 +32,7 @@ export function momentOf({ entries, outcome, trace, step }: Run, stepping: boole
   };
 }
 
-/** The form that asked is underlined, and each form between it and the running one has its head boxed. */
+/** The form that asked is underlined, and each form that waits for the running one has its head boxed. */
 function chainMarks(trace: Trace, step: number): Mark[] {
   const { range: running, asker } = trace.events[step];
   const waiting = chainAt(trace, step).flatMap((link) =>
@@ -40,12 +40,10 @@ function chainMarks(trace: Trace, step: number): Mark[] {
       ? [link.range]
       : [],
   );
-  const outermost = asker ?? waiting[0] ?? null;
-  const between = new Map(waiting.map((range) => [range.from, range]));
-  if (outermost !== null) between.delete(outermost.from);
+  const distinct = new Map(waiting.map((range) => [range.from, range]));
   return [
-    ...mark('asker', outermost),
-    ...[...between.values()].flatMap((range) => mark('waiting', range)),
+    ...mark('asker', asker),
+    ...[...distinct.values()].flatMap((range) => mark('waiting', range)),
   ];
 }
 

@@ -14,5 +14,7 @@ export interface MacroObserver {
   /** `form` is about to be compiled. */
   evaluating(form: Value): void;
   expanding(call: MacroCall): void;
+  /** A syntax-quote joins these parts, lazily, into one form. */
+  splicing(parts: Value[]): void;
   expanded(call: MacroCall, expansion: Value): void;
 }

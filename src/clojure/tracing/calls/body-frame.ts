@@ -12,9 +12,13 @@ class Local {
     private value: Value | undefined,
   ) {}
 
+  /** More of a seq may be realized by the next step. */
+  get changes(): boolean {
+    return this.value !== undefined && isSeq(this.value);
+  }
+
   get binding(): Binding {
-    // More of a seq may have been realized since.
-    if (this.value !== undefined && (this.text === null || isSeq(this.value)))
+    if (this.value !== undefined && (this.text === null || this.changes))
       this.text = preview(this.value);
     return [this.name, this.text!];
   }
@@ -26,13 +30,16 @@ class Local {
   }
 }
 
+const NONE: Local[] = [];
+
 /** A function or another body in the user's code that has not returned. */
 export class BodyFrame {
   readonly type = 'body';
-  private readonly captured: Local[];
-  private readonly slots: (Local | null)[] = [];
+  private captured: (Local | null)[];
+  private slots: (Local | null)[] = [];
   /** Whether it has run since it last let go of its values. */
   holding = true;
+  private bindings = 0;
   /** With detail, for a function. */
   call: Invocation | null = null;
 
@@ -43,12 +50,19 @@ export class BodyFrame {
     captured: readonly Value[],
     args: readonly Value[],
   ) {
-    this.captured = body.captured.map((name, i) => new Local(name, captured[i]));
+    this.captured =
+      captured.length === 0 ? NONE : body.captured.map((name, i) => new Local(name, captured[i]));
     this.bind({ first: 0, names: body.params }, args);
   }
 
   get locals(): Binding[] {
     return [...this.captured, ...this.slots].flatMap((local) => (local ? [local.binding] : []));
+  }
+
+  /** A number that stays the same only while `locals` does. */
+  get stamp(): number {
+    const changes = (local: Local | null): boolean => local?.changes ?? false;
+    return this.slots.some(changes) || this.captured.some(changes) ? NaN : this.bindings;
   }
 
   has(name: string): boolean {
@@ -63,11 +77,18 @@ export class BodyFrame {
       slots.push(name === null ? null : new Local(name, values[i]));
     }
     this.holding = true;
+    this.bindings++;
+  }
+
+  /** For a body that has returned and will not be shown again. A link may still lead to it. */
+  forget(): void {
+    this.captured = this.slots = NONE;
   }
 
   /** Keeps only previews, so that no head of a lazy seq is retained. */
   release(): void {
     for (const local of [...this.captured, ...this.slots]) local?.release();
     this.holding = false;
+    this.bindings++;
   }
 }

@@ -56,7 +56,8 @@ export class BodyRecorder implements BodyObserver {
     if (call !== null) this.tell({ kind: 'fn-return', call, value: preview(result) }, activity);
     if (activity.bodies.length === 1 && this.log.scheduler.current.parent === null)
       this.thrown = null;
-    this.leave(activity);
+    const frame = activity.bodies.pop()!;
+    if (!this.keepForElement(activity, frame)) frame.forget();
   }
 
   fail(body: WatchedBody, error: Value): void {
@@ -67,7 +68,7 @@ export class BodyRecorder implements BodyObserver {
     activity.bodies.at(-1)!.release();
     if (this.log.scheduler.current.parent === null && this.thrown?.error !== error)
       this.thrown = { error, link: this.builder.innermost(activity) };
-    this.leave(activity);
+    this.keepForElement(activity, activity.bodies.pop()!);
   }
 
   bind(slots: Slots, values: Value[]): void {
@@ -94,13 +95,14 @@ export class BodyRecorder implements BodyObserver {
     return activity.bodies.at(-1)?.body === body ? activity : null;
   }
 
-  private leave(activity: Activity): void {
-    const body = activity.bodies.pop()!;
+  /** Keeps `body` if a row's cell called it, and so is about to tell what came of it. */
+  private keepForElement(activity: Activity, body: BodyFrame): boolean {
     const cell = activity.frames.at(-1);
-    if (cell?.type !== 'cell' || cell.row === null) return;
-    if (activity.bodies.at(-1)?.depth === body.depth) return;
+    if (cell?.type !== 'cell' || cell.row === null) return false;
+    if (activity.bodies.at(-1)?.depth === body.depth) return false;
     body.release();
     activity.returned = { cell, body };
+    return true;
   }
 
   private invocation(activity: Activity, body: WatchedBody, args: Value[]): Invocation {

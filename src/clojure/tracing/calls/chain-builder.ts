@@ -16,14 +16,20 @@ export interface LiveLink extends Pick<Link, 'role' | 'label' | 'range'> {
   /** The last of the outermost links, once there are more than those. */
   readonly outer: LiveLink | null;
   readonly bodies: readonly BodyFrame[];
+  /** Its place in the table when its locals were last looked at. */
+  entered: { readonly stamp: number; readonly index: number | null } | null;
 }
 
 type Fields = Pick<LiveLink, 'role' | 'label' | 'range' | 'bodies'>;
 
-function linked(parent: LiveLink | null, fields: Fields): LiveLink {
+function linked(parent: LiveLink | null, { role, label, range, bodies }: Fields): LiveLink {
   const length = (parent?.length ?? 0) + 1;
   return {
-    ...fields,
+    role,
+    label,
+    range,
+    bodies,
+    entered: null,
     parent,
     length,
     outer: length > OUTER_LINKS ? (parent!.outer ?? parent) : null,
@@ -78,7 +84,8 @@ export class ChainBuilder {
     if (site === null || site.place === null || site.kind === 'block') {
       const place = site?.place ?? null;
       const inside = place === null ? last?.bodies.length : place.range === last?.range;
-      if (last !== null && inside) return { ...last, bodies: [...last.bodies, frame] };
+      if (last !== null && inside)
+        return linked(last.parent, { ...last, bodies: [...last.bodies, frame] });
       if (place === null)
         return linked(last, { role: 'top', label: 'top level', range: null, bodies });
       const { operator, within, range } = place;
@@ -90,7 +97,7 @@ export class ChainBuilder {
     }
     const { text } = this.labels.ofFunction(site);
     if (last?.role === 'call' && (last.label === text || isLocal(last.label, last.parent)))
-      return { ...last, role: 'function', bodies };
+      return linked(last.parent, { ...last, role: 'function', bodies });
     return linked(last, { role: site.kind, label: text, range: site.place.range, bodies });
   }
 }

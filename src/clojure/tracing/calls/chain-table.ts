@@ -47,17 +47,21 @@ export class ChainTable {
   private upFrom(last: LiveLink | null, count: number): number[] {
     const found: number[] = [];
     for (let live = last; live !== null && found.length < count; live = live.parent) {
-      const { role, label, range, bodies } = live;
-      const all = bodies.length === 0 ? [] : [...new Map(bodies.flatMap((body) => body.locals))];
-      // A named `fn` is a local of its own.
-      const locals = all.filter(([name, value]) => value !== `#fn ${name}`);
-      if (role === 'top' && locals.length === 0) continue;
-      const moreLocals = Math.max(0, locals.length - MAX_LOCALS);
-      found.unshift(
-        this.intern({ role, label, range, locals: locals.slice(moreLocals), moreLocals }),
-      );
+      const stamp = live.bodies.reduce((sum, body) => sum + body.stamp, 0);
+      if (live.entered?.stamp !== stamp) live.entered = { stamp, index: this.indexOf(live) };
+      if (live.entered.index !== null) found.unshift(live.entered.index);
     }
     return found;
+  }
+
+  /** The top level is shown only for its locals. */
+  private indexOf({ role, label, range, bodies }: LiveLink): number | null {
+    const all = [...new Map(bodies.flatMap((body) => body.locals))];
+    // A named `fn` is a local of its own.
+    const locals = all.filter(([name, value]) => value !== `#fn ${name}`);
+    if (role === 'top' && locals.length === 0) return null;
+    const moreLocals = Math.max(0, locals.length - MAX_LOCALS);
+    return this.intern({ role, label, range, locals: locals.slice(moreLocals), moreLocals });
   }
 
   private intern(link: Link): number {

@@ -2,11 +2,11 @@ import type { Candidate, MethodRuling } from '../../../trace/dispatch/events';
 import { isTruthy, type MapLike, type Value } from '../../data/value';
 import { JavaClass } from '../../host/java-class';
 import type { DispatchObserver, Ruling } from '../../machine/observers/dispatch';
-import { runtime } from '../../runtime/runtime';
 import type { Var } from '../../runtime/var';
 import { extensionFor, interfaceOf, part } from '../../types/protocol';
 import type { EventLog } from '../event-log';
 import { preview } from '../preview';
+import { isBundled } from './library-names';
 
 const MAX_METHODS = 10;
 const FATES: readonly Candidate['fate'][] = ['chosen', 'rival', 'beaten', 'passed'];
@@ -21,7 +21,7 @@ const shortName = (value: Value): string => preview(value).replaceAll('java.lang
 
 function isUsers(fn: Value): boolean {
   const name = typeof fn === 'function' ? fn.info?.name : undefined;
-  return name !== undefined && !/^(clojure|realized)\./.test(name);
+  return name !== undefined && !isBundled(name.split('/')[0]);
 }
 
 /** The table keeps its order, so that its rows hold still from call to call, unless it is long. */
@@ -81,7 +81,7 @@ export class DispatchRecorder implements DispatchObserver {
 
   protocolChosen(protocol: Value, fn: string, type: JavaClass | null): void {
     const { ns, symbol } = part(protocol, 'var') as Var;
-    if (this.log.full || runtime().loadedLibraries.has(ns.name)) return;
+    if (this.log.full || isBundled(ns.name)) return;
     const inline = type?.isSubclassOf(interfaceOf(protocol)) ?? false;
     const value = shortName(type);
     const extensions = entriesOf(part(protocol, 'impls'));

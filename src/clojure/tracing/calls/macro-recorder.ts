@@ -1,7 +1,7 @@
 import type { Expansion, MacroEvent } from '../../../trace/macros/events';
 import { shorthandIn } from '../../../trace/macros/shorthand';
 import type { SourceRange } from '../../../trace/source-range';
-import { isSymbol } from '../../data/names';
+import { isSymbol, Named } from '../../data/names';
 import { isSeq, type Value } from '../../data/value';
 import type { MacroCall, MacroObserver } from '../../machine/observers/macros';
 import { rangeOf } from '../../reader/ranges';
@@ -11,6 +11,7 @@ import type { EventLog } from '../event-log';
 import { knownItems } from '../known-items';
 import { preview } from '../preview';
 import { formsIn, toCode } from './form-code';
+import { isBundled } from './library-names';
 
 /** Counted apart for detail, so that the other steps are the same with and without it. */
 const MAX_EXPANSIONS = 300;
@@ -26,6 +27,7 @@ interface Held {
   readonly range: SourceRange | null;
   readonly macro: string | null;
   made?: Value;
+  unspliced?: string;
 }
 
 /** The steps of expansion within one form. */
@@ -38,10 +40,9 @@ interface Story {
 
 /**
  * Records reading and expansion. A macro often returns lazy seqs, which the compiler realizes
- * later, so the forms are held and described only once their top-level form is done.
+ * later, so the forms are held and described only when the trace is asked for.
  */
 export class MacroRecorder implements MacroObserver {
-  private readonly described: Expansion[] = [];
   private readonly held: Held[] = [];
   private readonly counts = { plain: 0, detail: 0 };
   /** Expansions that have begun. A restart gives the same form but a new `MacroCall`. */
@@ -56,15 +57,7 @@ export class MacroRecorder implements MacroObserver {
     private readonly detail: boolean,
   ) {}
 
-  get expansions(): Expansion[] {
-    return [...this.described, ...this.describe()];
-  }
-
   formStart(range: SourceRange): void {
-    if (this.begun.size === 0) {
-      this.described.push(...this.describe());
-      this.held.length = 0;
-    }
     this.unread = range;
   }
 
@@ -95,9 +88,16 @@ export class MacroRecorder implements MacroObserver {
       .map((arg) => preview(arg));
     this.tell(
       { kind: 'macro-call', expansion: index, macro, args, compiling },
-      place?.range,
+      place?.range ?? held.range,
       false,
     );
+  }
+
+  /** The join fails only when the compiler reads it, and reads as empty from then on. */
+  splicing(parts: Value[]): void {
+    const atom = parts.find((part) => part instanceof Named || typeof part === 'number');
+    const running = atom === undefined ? undefined : [...this.begun.values()].at(-1);
+    if (running !== undefined) running.held.unspliced = preview(atom!);
   }
 
   expanded(call: MacroCall, expansion: Value): void {
@@ -109,20 +109,25 @@ export class MacroRecorder implements MacroObserver {
     held.made = expansion;
     const fields = {
       macro: held.macro!,
+      unspliced: held.unspliced ?? null,
       compiling,
       own: isOwn(call),
       within: place?.within ?? null,
     };
-    this.tell({ kind: 'macro-expand', expansion: index, ...fields }, place?.range, detail);
+    this.tell(
+      { kind: 'macro-expand', expansion: index, ...fields },
+      place?.range ?? held.range,
+      detail,
+    );
   }
 
   private hold(held: Held, detail: boolean): number | null {
     if (this.log.full || (detail && !this.detail)) return null;
     if (++this.counts[detail ? 'detail' : 'plain'] > MAX_EXPANSIONS) return null;
-    return this.described.length + this.held.push(held) - 1;
+    return this.held.push(held) - 1;
   }
 
-  private tell(event: MacroEvent, range: SourceRange | undefined, detail: boolean): void {
+  private tell(event: MacroEvent, range: SourceRange | null, detail: boolean): void {
     const at = range ?? this.log.activityOf().position;
     if (detail) this.log.addDetail(event, at);
     else this.log.add(event, at);
@@ -150,7 +155,7 @@ export class MacroRecorder implements MacroObserver {
     return this.written.get(place.range) === macro;
   }
 
-  private describe(): Expansion[] {
+  get expansions(): Expansion[] {
     const stories: Story[] = [];
     return this.held.map(({ form, range, macro, made }) => {
       let story = stories.findLast(({ forms }) => forms.has(form));
@@ -182,7 +187,7 @@ export class MacroRecorder implements MacroObserver {
   }
 }
 
-const isOwn = ({ macro }: MacroCall): boolean => !runtime().loadedLibraries.has(macro.ns.name);
+const isOwn = ({ macro }: MacroCall): boolean => !isBundled(macro.ns.name);
 
 /** The text of a form, moved to the left margin and cut if it is long. */
 function excerpt(text: string, { column }: SourceRange): string {
