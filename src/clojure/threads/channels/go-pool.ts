@@ -1,0 +1,121 @@
+/** The threads behind `go`, `thread` and callbacks. */
+import { toThrowable, type Throwable } from '../../data/throwable';
+import { cpu } from '../../machine/cpu';
+import { once } from '../../machine/restart';
+import { inTask, runTask, type Task } from '../../machine/task';
+import { runtime, type Runtime } from '../../runtime/runtime';
+import type { Awaitable, Bindings, Thread } from '../thread';
+import { block } from '../waiting';
+
+const POOL_SIZE = 8;
+
+export function reportUncaught(error: Throwable): void {
+  const { name } = cpu.scheduler.current;
+  runtime().options.write(`Exception in thread "${name}" ${error.summary}\n`, 'err');
+}
+
+/**
+ * Each go block is a thread of ours, which may run only while it has one of the JVM pool's eight
+ * seats, and goes by that seat's name. Parking gives the seat up; blocking keeps it.
+ */
+class GoPool {
+  private readonly seated = new Set<Thread>();
+  private readonly line = new Map<Thread, Awaitable>();
+  /** The names of the free seats, the longest free first. */
+  private readonly free = Array.from({ length: POOL_SIZE }, () => this.newName());
+
+  private newName(): string {
+    return `async-dispatch-${runtime().next('async-dispatch')}`;
+  }
+
+  private seat(thread: Thread, name: string): void {
+    thread.name = name;
+    this.seated.add(thread);
+  }
+
+  *enter(): Task {
+    const thread = cpu.scheduler.current;
+    if (this.free.length > 0) {
+      this.seat(thread, this.free.shift()!);
+      return null;
+    }
+    const on = { whyStuck: () => this.whyStuck() };
+    const label = `one of the ${POOL_SIZE} threads that go blocks share`;
+    this.line.set(thread, on);
+    return yield inTask(() =>
+      once(() => {
+        if (this.seated.has(thread)) return;
+        block({ on, subject: null, label, deadline: Infinity, interruptible: false });
+      }),
+    );
+  }
+
+  /** An exception kills the JVM's thread, and its successor has a new name. */
+  leave(died = false): void {
+    const thread = cpu.scheduler.current;
+    const name = died ? this.newName() : thread.name;
+    this.seated.delete(thread);
+    const [next] = this.line;
+    if (next === undefined) return void this.free.push(name);
+    this.line.delete(next[0]);
+    this.seat(next[0], name);
+    cpu.scheduler.notify(next[1]);
+  }
+
+  whyStuck(): string | null {
+    if (this.line.size === 0) return null;
+    return `all ${POOL_SIZE} threads that go blocks share are held by go blocks that block instead of parking`;
+  }
+}
+
+/** Makes something once for each run. */
+export function perRun<T>(make: () => T): () => T {
+  const made = new WeakMap<Runtime, T>();
+  return () => {
+    if (!made.has(runtime())) made.set(runtime(), make());
+    return made.get(runtime())!;
+  };
+}
+
+export const goPool = perRun(() => new GoPool());
+
+/** The names of the threads that `thread` has finished with, and will use again. */
+const spareNames = perRun((): string[] => []);
+
+/** Says whether `work` ended without an exception. */
+export function* survives(work: Task): Task<boolean> {
+  try {
+    yield* work;
+    return true;
+  } catch (thrown) {
+    reportUncaught(toThrowable(thrown));
+    return false;
+  }
+}
+
+/** `work` says whether it survived. */
+type Starter = (label: string, bindings: Bindings | null, work: Task<boolean>) => Thread;
+
+export function startDaemon(name: string, label: string, bindings: Bindings | null, life: Task): Thread {
+  const thread = cpu.scheduler.create(name, label, bindings, () => runTask(life));
+  thread.daemon = true;
+  return cpu.scheduler.start(thread);
+}
+
+export const startInPool: Starter = (label, bindings, work) => {
+  function* life(): Task {
+    yield* goPool().enter();
+    goPool().leave(!(yield* work));
+    return null;
+  }
+  return startDaemon('async-dispatch', label, bindings, life());
+};
+
+export const startOwnThread: Starter = (label, bindings, work) => {
+  const name = spareNames().pop() ?? `async-thread-macro-${runtime().next('async-thread-macro')}`;
+  function* life(): Task {
+    if (yield* work) spareNames().push(name);
+    return null;
+  }
+  return startDaemon(name, label, bindings, life());
+};
