@@ -21,6 +21,18 @@ const { values, positionals } = parseArgs({
   options: { check: { type: 'boolean' } },
 });
 
+/** Debian's libcore-async-clojure, and what it depends on. */
+const ASYNC_JARS = [
+  'core.async',
+  'core.cache',
+  'core.memoize',
+  'data.priority-map',
+  'tools.analyzer',
+  'tools.analyzer.jvm',
+  'tools.reader',
+  'asm',
+].map((jar) => `/usr/share/java/${jar}.jar`);
+
 /** One JVM runs all of a topic's cases, each in a new `user` namespace. */
 const DRIVER = `
 (let [[prelude & cases] (clojure.string/split (slurp *in*) #"\\x00")]
@@ -42,7 +54,8 @@ function record(topic: string): string {
     ...process.env,
     JAVA_TOOL_OPTIONS: '-XX:-OmitStackTraceInFastThrow -Dfile.encoding=UTF-8',
   };
-  const run = spawnSync('clojure', ['-e', DRIVER], {
+  const jars = input.includes('clojure.core.async') ? ['-cp', ASYNC_JARS.join(':')] : [];
+  const run = spawnSync('clojure', [...jars, '-e', DRIVER], {
     input,
     env,
     encoding: 'utf8',

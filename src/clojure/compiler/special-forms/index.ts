@@ -5,6 +5,7 @@ import { CONTROL_FORMS } from './control';
 import { assigningFields, readingFields } from './fields';
 import { fnForm } from './fn';
 import { INTEROP_FORMS } from './interop';
+import { PARKING_FORMS } from './parking';
 import { TYPE_FORMS } from './types';
 import { VAR_FORMS } from './vars';
 
@@ -13,6 +14,7 @@ export const SPECIAL_FORMS: ReadonlyMap<string, SpecialForm> = new Map(
     ...BINDING_FORMS,
     ...CONTROL_FORMS,
     ...INTEROP_FORMS,
+    ...PARKING_FORMS,
     ...TYPE_FORMS,
     ...VAR_FORMS,
     'case*': caseForm,

@@ -19,8 +19,8 @@ export function reportUncaught(error: Throwable): void {
  * seats, and goes by that seat's name. Parking gives the seat up; blocking keeps it.
  */
 class GoPool {
-  private readonly seated = new Set<Thread>();
-  private readonly line = new Map<Thread, Awaitable>();
+  /** Who waits for a seat, and whether to stay in it. */
+  private readonly line = new Set<Awaitable & { thread: Thread; stays: boolean }>();
   /** The names of the free seats, the longest free first. */
   private readonly free = Array.from({ length: POOL_SIZE }, () => this.newName());
 
@@ -28,23 +28,24 @@ class GoPool {
     return `async-dispatch-${runtime().next('async-dispatch')}`;
   }
 
-  private seat(thread: Thread, name: string): void {
-    thread.name = name;
-    this.seated.add(thread);
+  *enter(): Task {
+    if (this.free.length === 0) return yield* this.queue(true);
+    cpu.scheduler.current.name = this.free.shift()!;
+    return null;
   }
 
-  *enter(): Task {
-    const thread = cpu.scheduler.current;
-    if (this.free.length > 0) {
-      this.seat(thread, this.free.shift()!);
-      return null;
-    }
-    const on = { whyStuck: () => this.whyStuck() };
-    const label = `one of the ${POOL_SIZE} threads that go blocks share`;
-    this.line.set(thread, on);
+  /** On the JVM it is a task in this pool that wakes a thread from `<!!` and its like. */
+  *passThrough(): Task {
+    return this.free.length === 0 ? yield* this.queue(false) : null;
+  }
+
+  private *queue(stays: boolean): Task {
+    const on = { thread: cpu.scheduler.current, stays, whyStuck: () => this.whyStuck() };
+    const label = `a free thread in the go pool${stays ? '' : ' to wake it'}`;
+    this.line.add(on);
     return yield inTask(() =>
       once(() => {
-        if (this.seated.has(thread)) return;
+        if (!this.line.has(on)) return;
         block({ on, subject: null, label, deadline: Infinity, interruptible: false });
       }),
     );
@@ -52,19 +53,20 @@ class GoPool {
 
   /** An exception kills the JVM's thread, and its successor has a new name. */
   leave(died = false): void {
-    const thread = cpu.scheduler.current;
-    const name = died ? this.newName() : thread.name;
-    this.seated.delete(thread);
-    const [next] = this.line;
-    if (next === undefined) return void this.free.push(name);
-    this.line.delete(next[0]);
-    this.seat(next[0], name);
-    cpu.scheduler.notify(next[1]);
+    const name = died ? this.newName() : cpu.scheduler.current.name;
+    for (const next of this.line) {
+      this.line.delete(next);
+      cpu.scheduler.notify(next);
+      if (!next.stays) continue;
+      next.thread.name = name;
+      return;
+    }
+    this.free.push(name);
   }
 
   whyStuck(): string | null {
     if (this.line.size === 0) return null;
-    return `all ${POOL_SIZE} threads that go blocks share are held by go blocks that block instead of parking`;
+    return `all ${POOL_SIZE} threads of the go pool are held by go blocks that block instead of parking`;
   }
 }
 

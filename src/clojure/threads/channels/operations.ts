@@ -97,7 +97,7 @@ export function* waiting(operations: readonly Operation[], parked: boolean, inOr
     if (waiter.result !== null) break;
     yield* catchUp(channelsOf(operations));
   }
-  if (parked) yield* goPool().enter();
+  yield* parked ? goPool().enter() : goPool().passThrough();
   return waiter.result;
 }
 
