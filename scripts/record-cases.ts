@@ -49,12 +49,15 @@ const DRIVER = `
 
 function record(topic: string): string {
   const input = [PRELUDE, ...[...sections(`${topic}.clj`)].flat()].join('\0');
+  const async = input.includes('clojure.core.async');
+  // Loading core.async is mostly compiling, which the JVM's optimizer only slows down.
+  const quickStart = async ? ' -XX:TieredStopAtLevel=1' : '';
   // Without the flag, a hot JVM throws exceptions that have no message.
   const env = {
     ...process.env,
-    JAVA_TOOL_OPTIONS: '-XX:-OmitStackTraceInFastThrow -Dfile.encoding=UTF-8',
+    JAVA_TOOL_OPTIONS: `-XX:-OmitStackTraceInFastThrow -Dfile.encoding=UTF-8${quickStart}`,
   };
-  const jars = input.includes('clojure.core.async') ? ['-cp', ASYNC_JARS.join(':')] : [];
+  const jars = async ? ['-cp', ASYNC_JARS.join(':')] : [];
   const run = spawnSync('clojure', [...jars, '-e', DRIVER], {
     input,
     env,

@@ -1,15 +1,18 @@
 ;; go and thread.
 
-(defmacro ^:internal go-as
-  "A go block that the tracer calls noun and a number."
-  [noun & body]
+(defn ^:internal go-form
+  "The code for a go block that the tracer calls noun and a number."
+  [noun body]
   ;; The let keeps a recur from restarting the block.
   `(start-go ~noun (realized.internal/parking-fn* (let* [result# (do ~@body)] result#))))
+
+(defmacro ^:internal go-as [noun & body]
+  (go-form noun body))
 
 (defmacro go
   "Runs the body in the background, and returns at once a channel that gets its result and then closes. All go blocks share eight threads. <!, >!, alts! and alt! park the block, which frees its thread, but only where they stand in the body itself and not in a function inside it. Anything that blocks keeps the thread."
   [& body]
-  `(go-as "go block" ~@body))
+  (go-form "go block" body))
 
 (defmacro go-loop
   "A go block whose body is a loop."

@@ -8,7 +8,7 @@ import { cpu } from '../../machine/cpu';
 import { inTask, type Task } from '../../machine/task';
 import { refresh, tell, type Face, type Stateful, type Step } from '../stateful';
 import type { Thread } from '../thread';
-import { block, changing, shared } from '../waiting';
+import { block, changing } from '../waiting';
 import type { Buffer } from './buffer';
 import { faceOf, STEPS } from './card';
 import { reportUncaught } from './go-pool';
@@ -38,16 +38,13 @@ CHANNEL_CLASS.members = {
  */
 export function* turnAt(channels: readonly Channel[]): Task {
   const awaitTransducers = (): void => {
+    for (const other of channels.slice(1)) cpu.scheduler.touch(other);
     const busy = channels.find(({ holder }) => holder !== null && holder !== cpu.scheduler.current);
     if (busy === undefined) return;
     const label = `the transducer of ${busy.label}`;
     block({ on: busy, subject: busy, label, deadline: Infinity, interruptible: false });
   };
-  return yield inTask(() =>
-    channels.length === 1 && !channels[0].entangled
-      ? changing(channels[0], awaitTransducers)
-      : shared(awaitTransducers),
-  );
+  return yield inTask(() => changing(channels[0], awaitTransducers));
 }
 
 /** Its operations never wait, and each must follow `turnAt`. They are tasks for the transducer's sake. */
@@ -61,8 +58,6 @@ export class Channel extends Obj implements Stateful {
   maker: Thread | null = null;
   /** The thread that is running its transducer, and has it to itself meanwhile. */
   holder: Thread | null = null;
-  /** It has been one of several in an `alts!`, so an operation on it may change other channels. */
-  entangled = false;
   /** What the program passed as a buffer, if that is none. The JVM notices only on first use. */
   misfit: Value = null;
   /** The reducing function that the transducer made, and what to call when it throws. */

@@ -4,12 +4,11 @@ import type { Value } from '../../data/value';
 import { cpu } from '../../machine/cpu';
 import { once } from '../../machine/restart';
 import { inTask, type Task } from '../../machine/task';
-import { JavaRandom } from '../../numbers/random';
 import { runtime } from '../../runtime/runtime';
 import { block } from '../waiting';
 import { STEPS } from './card';
 import { assertionError, turnAt, type Channel } from './channel';
-import { goPool, perRun, startInPool, survives } from './go-pool';
+import { goPool, startInPool, survives } from './go-pool';
 import { watchTimeout } from './timeouts';
 import { Waiter, type Operation, type Result } from './waiter';
 
@@ -17,9 +16,6 @@ export const MAX_WAITING = 1024;
 
 /** As a `Task`, with a result that is no Clojure value. */
 export type Work<T> = Generator<() => Value, T, Value>;
-
-/** Apart from `rand`, whose series an `alts!` must not disturb. */
-const dice = perRun(() => new JavaRandom(4n));
 
 const channelsOf = (operations: readonly Operation[]): Channel[] =>
   operations.map(({ channel }) => channel);
@@ -40,7 +36,7 @@ function* attempt(operations: readonly Operation[], inOrder: boolean): Work<Resu
   for (const channel of channels) channel.watched ||= channel.role === 'result';
   const ready = operations.filter(isReady);
   if (ready.length === 0) return null;
-  const operation = ready[inOrder || ready.length === 1 ? 0 : dice().next(31) % ready.length];
+  const operation = ready[inOrder || ready.length === 1 ? 0 : cpu.scheduler.choose(ready.length)];
   const { channel, value } = operation;
   return { operation, value: value === null ? yield* channel.take() : yield* channel.put(value) };
 }
@@ -59,7 +55,6 @@ function enqueue(operations: readonly Operation[], party: Waiter['party']): Wait
   operations.forEach(checkQueue);
   const waiter = new Waiter(party);
   waiter.enqueue(operations);
-  for (const { channel } of operations) channel.entangled ||= operations.length > 1;
   return waiter;
 }
 

@@ -64,7 +64,9 @@ export class Waiter implements Awaitable {
   withdraw(): void {
     for (const request of this.requests) {
       queueOf(request).delete(request);
-      if (this.requests.length > 1) request.channel.redraw();
+      if (this.requests.length === 1) continue;
+      cpu.scheduler.touch(request.channel);
+      request.channel.redraw();
     }
     this.requests = [];
   }
@@ -79,6 +81,11 @@ export class Waiter implements Awaitable {
   /** What it waits for, in words. */
   get label(): string {
     return either(this.requests.map(awaited)) || 'a transducer';
+  }
+
+  /** One of the library's own blocks has nothing to do, which is never the cause of a deadlock. */
+  get idle(): boolean {
+    return this.requests.length > 0 && this.requests.every(({ channel, value }) => channel.role === 'inner' && value === null);
   }
 
   get holder(): Thread | null {
