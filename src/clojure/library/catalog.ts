@@ -46,7 +46,10 @@ export const CATALOG: ReadonlyMap<string, Entry> = new Map<string, Entry>([
     { folder: 'spec-gen', load: () => import('./spec-gen/namespace'), preloaded: true },
   ],
   ['clojure.spec.test.alpha', { folder: 'spec-test', load: () => import('./spec-test/namespace') }],
-  ['clojure.core.async.impl.protocols', { folder: 'async-protocols', load: () => import('./async-protocols/namespace') }],
+  [
+    'clojure.core.async.impl.protocols',
+    { folder: 'async-protocols', load: () => import('./async-protocols/namespace') },
+  ],
   ['clojure.core.async', { folder: 'async', load: () => import('./async/namespace') }],
 ]);
 

@@ -11,10 +11,15 @@ import { CLOSE, WAITING } from '../async/operating';
 export default {
   natives: [
     CLOSE,
-    native('closed?', '[chan]', 'Whether the channel has been closed. It may still hold values.', (port) => {
-      const channel = channelBehind(port, 'closed?');
-      return reading(channel, () => channel.closed || cpu.scheduler.now >= channel.closesAt);
-    }),
+    native(
+      'closed?',
+      '[chan]',
+      'Whether the channel has been closed. It may still hold values.',
+      (port) => {
+        const channel = channelBehind(port, 'closed?');
+        return reading(channel, () => channel.closed || cpu.scheduler.now >= channel.closesAt);
+      },
+    ),
     native(
       'full?',
       '[b]',
@@ -28,7 +33,11 @@ export default {
   ],
   internals: WAITING,
   values: [
-    { name: 'MAX-QUEUE-SIZE', doc: 'How many puts, or takes, can wait on one channel.', make: () => MAX_WAITING },
+    {
+      name: 'MAX-QUEUE-SIZE',
+      doc: 'How many puts, or takes, can wait on one channel.',
+      make: () => MAX_WAITING,
+    },
   ],
   sources: ['handlers.clj'],
 } satisfies Library;

@@ -23,7 +23,9 @@ function depositor(channel: Channel): Value {
     if (item !== undefined) channel.deposit(item);
     return buffer;
   };
-  return native('add!', '[b] [b itm]', '', add, PURE).toFn('clojure.core.async.impl.protocols/add!');
+  return native('add!', '[b] [b itm]', '', add, PURE).toFn(
+    'clojure.core.async.impl.protocols/add!',
+  );
 }
 
 /** `purpose` is nil for a channel of the program's, and the label of one of the library's own. */
@@ -85,7 +87,13 @@ export const MAKING = [
     PURE,
   ),
   native('make-channel', '[buffer xform ex-handler purpose]', 'An open channel.', makeChannel),
-  native('make-timeout', '[msecs]', 'A channel that closes by itself.', (ms) => timeout(toIndex(ms)), PURE),
+  native(
+    'make-timeout',
+    '[msecs]',
+    'A channel that closes by itself.',
+    (ms) => timeout(toIndex(ms)),
+    PURE,
+  ),
   native(
     'make-view',
     '[kind f port]',

@@ -8,12 +8,22 @@ import { asFn } from '../../machine/call';
 import { inTask, runTask, type Task } from '../../machine/task';
 import { native, RESUMABLE, type Native } from '../../runtime/native';
 import { turnAt } from '../../threads/channels/channel';
-import { callingBack, dispatch, waiting, withoutWaiting, type Work } from '../../threads/channels/operations';
+import {
+  callingBack,
+  dispatch,
+  waiting,
+  withoutWaiting,
+  type Work,
+} from '../../threads/channels/operations';
 import { channelBehind, putting, taking, valueOf } from '../../threads/channels/ports';
 import type { Operation, Result } from '../../threads/channels/waiter';
 
-const taskNative = (name: string, arglists: string, doc: string, task: (...args: Value[]) => Task): Native =>
-  native(name, arglists, doc, (...args) => runTask(task(...args)), RESUMABLE);
+const taskNative = (
+  name: string,
+  arglists: string,
+  doc: string,
+  task: (...args: Value[]) => Task,
+): Native => native(name, arglists, doc, (...args) => runTask(task(...args)), RESUMABLE);
 
 function* take(parked: boolean, port: Value): Task {
   return yield* valueOf(yield* waiting([taking(port)], parked));
@@ -35,7 +45,11 @@ const calling = (fn: Value, shape = valueOf) =>
   };
 
 /** What `put!` and `take!` share. Gives the result if it came at once. */
-function* withCallback(operation: Operation, fn: Value | undefined, onCaller: Value = true): Work<Result | null> {
+function* withCallback(
+  operation: Operation,
+  fn: Value | undefined,
+  onCaller: Value = true,
+): Work<Result | null> {
   const callback = fn === undefined || fn === null ? null : calling(fn);
   const result = yield* callingBack([operation], callback);
   if (result === null || callback === null) return result;
@@ -51,11 +65,11 @@ function* close(port: Value): Task {
 }
 
 export const CLOSE = taskNative(
-    'close!',
-    '[chan]',
-    'Makes a channel refuse new puts. What is buffered or waiting to be put can still be taken, and after that every take gives nil.',
-    close,
-  );
+  'close!',
+  '[chan]',
+  'Makes a channel refuse new puts. What is buffered or waiting to be put can still be taken, and after that every take gives nil.',
+  close,
+);
 
 export const OPERATING = [
   taskNative(
@@ -124,16 +138,21 @@ function* pair(result: Result): Task {
 
 function* choose(ports: Value, priority: Value, how: Value): Task {
   const [operations, inOrder] = [yield* operationsOf(ports), isTruthy(priority)];
-  const result = yield* (how === 'now'
+  const result = yield* how === 'now'
     ? withoutWaiting(operations, inOrder)
     : typeof how === 'string'
       ? waiting(operations, how === 'park', inOrder)
-      : callingBack(operations, calling(how, pair), inOrder));
+      : callingBack(operations, calling(how, pair), inOrder);
   return result && (yield* pair(result));
 }
 
 /** On the JVM it is a function with two more parameters, and a wrong call says so. */
-function parking(name: string, twin: string, count: number, task: (...args: Value[]) => Task): Native {
+function parking(
+  name: string,
+  twin: string,
+  count: number,
+  task: (...args: Value[]) => Task,
+): Native {
   const rest = (args: Value[]): Value => {
     if (args.length === count) return runTask(task(...args));
     throw arityError(`clojure.core.async.impl.ioc-macros/${twin}`, args.length + 2);

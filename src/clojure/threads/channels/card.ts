@@ -76,7 +76,7 @@ const LOSSES = {
 };
 
 function closed({ role, buffer, puts }: Channel): Step {
-  if (role === 'result') return step('close', '{it} closes, since no more will come.');
+  if (role === 'result') return step('close', '{thread} is done, so its channel closes.');
   const left = (buffer?.count() ?? 0) + puts.size > 0;
   return step('close', `{thread} closes {it}.${left ? ' What is on it can still be taken.' : ''}`);
 }
@@ -87,8 +87,8 @@ function tookNil({ role }: Channel): Step {
 }
 
 function served({ role }: Channel, value: Value, taker: Request): Step {
-  const source = role === 'result' ? '{it}' : value === null ? '{it}, which is closed' : '{it}';
-  const words = `The take that ${party(taker)} was waiting on gets {0} from ${source}.`;
+  const source = role === 'plain' && value === null ? '{it}, which is closed' : '{it}';
+  const words = `${party(taker)}, which was waiting, gets {0} from ${source}.`;
   return step('deliver', words, value, taker.waiter.thread);
 }
 
@@ -118,13 +118,21 @@ export const STEPS = {
       taker.waiter.thread,
     ),
   refused: (value: Value): Step =>
-    step('drop', '{thread} tries to put {0} on {it}, which is closed. The put gives `false`.', value),
+    step(
+      'drop',
+      '{thread} tries to put {0} on {it}, which is closed. The put gives `false`.',
+      value,
+    ),
   dropped: ({ buffer }: Channel, item: Value): Step =>
     step('drop', LOSSES[buffer!.kind as keyof typeof LOSSES], item),
   leftWaiting: (value: Value): Step =>
     value === null
       ? step('take', '{it} has nothing to take, so {thread} leaves a callback there and goes on.')
-      : step('put', '{it} cannot accept {0} yet, so {thread} leaves it waiting and goes on.', value),
+      : step(
+          'put',
+          '{it} cannot accept {0} yet, so {thread} leaves it waiting and goes on.',
+          value,
+        ),
   notReady: (value: Value): Step =>
     value === null
       ? step('take', '{it} has nothing to take, and {thread} does not wait.')

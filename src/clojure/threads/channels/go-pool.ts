@@ -98,8 +98,17 @@ export function* survives(work: Task): Task<boolean> {
 /** `work` says whether it survived. */
 type Starter = (label: string, bindings: Bindings | null, work: Task<boolean>) => Thread;
 
-export function startDaemon(name: string, label: string, bindings: Bindings | null, life: Task): Thread {
-  const thread = cpu.scheduler.create(name, label, bindings, () => runTask(life));
+export function startDaemon(
+  name: string,
+  label: string,
+  bindings: Bindings | null,
+  life: Task,
+): Thread {
+  const origin = cpu.observer?.threads.position ?? null;
+  const thread = cpu.scheduler.create(name, label, bindings, () => {
+    cpu.observer?.threads.takeUp(origin);
+    return runTask(life);
+  });
   thread.daemon = true;
   return cpu.scheduler.start(thread);
 }

@@ -51,25 +51,32 @@ function checkQueue({ channel, value }: Operation): void {
   );
 }
 
-function enqueue(operations: readonly Operation[], party: Waiter['party']): Waiter {
+function enqueue(operations: readonly Operation[], waiter: Waiter): Waiter {
   operations.forEach(checkQueue);
-  const waiter = new Waiter(party);
   waiter.enqueue(operations);
   return waiter;
 }
 
 /** Gives null if nothing can be done at once. */
-export function* withoutWaiting(operations: readonly Operation[], inOrder = true): Work<Result | null> {
+export function* withoutWaiting(
+  operations: readonly Operation[],
+  inOrder = true,
+): Work<Result | null> {
   const result = yield* attempt(operations, inOrder);
-  if (result === null) for (const { channel, value } of operations) channel.tell(STEPS.notReady(value));
+  if (result === null)
+    for (const { channel, value } of operations) channel.tell(STEPS.notReady(value));
   return result;
 }
 
 /** Returns when `waiter` has its result, or a timeout among its channels is due. */
-function awaitResult(waiter: Waiter, parked: boolean): void {
+function awaitResult(waiter: Waiter): void {
+  const parked = waiter.parks;
   const { current, now } = cpu.scheduler;
   const channels = channelsOf(waiter.requests);
-  const deadline = channels.reduce((soonest, { closesAt }) => Math.min(soonest, closesAt), Infinity);
+  const deadline = channels.reduce(
+    (soonest, { closesAt }) => Math.min(soonest, closesAt),
+    Infinity,
+  );
   if (waiter.result !== null || now >= deadline) return;
   // As on the JVM, the operation stays in its queue, and may yet happen.
   if (!parked && current.interrupted) {
@@ -81,14 +88,18 @@ function awaitResult(waiter: Waiter, parked: boolean): void {
 }
 
 /** Waits as long as it takes. A go block that is `parked` lets another have its seat meanwhile. */
-export function* waiting(operations: readonly Operation[], parked: boolean, inOrder = true): Work<Result> {
+export function* waiting(
+  operations: readonly Operation[],
+  parked: boolean,
+  inOrder = true,
+): Work<Result> {
   const immediate = yield* attempt(operations, inOrder);
   if (immediate !== null) return immediate;
-  const waiter = enqueue(operations, cpu.scheduler.current);
+  const waiter = enqueue(operations, new Waiter(cpu.scheduler.current, parked));
   for (const { channel } of operations) channel.redraw();
   if (parked) goPool().leave();
   for (;;) {
-    yield inTask(() => once(() => awaitResult(waiter, parked)));
+    yield inTask(() => once(() => awaitResult(waiter)));
     if (waiter.result !== null) break;
     yield* catchUp(channelsOf(operations));
   }
@@ -109,7 +120,7 @@ export function* callingBack(
 ): Work<Result | null> {
   const immediate = yield* attempt(operations, inOrder);
   if (immediate !== null) return immediate;
-  enqueue(operations, (result) => callback && dispatch(callback(result)));
+  enqueue(operations, new Waiter((result) => callback && dispatch(callback(result))));
   for (const { channel, value } of operations) {
     channel.tell(STEPS.leftWaiting(value));
     if (channel.role === 'timeout') watchTimeout(channel);

@@ -30,7 +30,8 @@ const queueOf = ({ channel, value }: Operation): Set<Request> =>
 const either = (parts: readonly string[]): string => [...new Set(parts)].join(' or ');
 
 function awaited({ channel, value }: Operation): string {
-  if (value !== null) return `${channel.buffer === null ? 'a taker on' : 'room in'} ${channel.label}`;
+  if (value !== null)
+    return `${channel.buffer === null ? 'a taker on' : 'room in'} ${channel.label}`;
   return channel.role === 'plain' ? `a value from ${channel.label}` : channel.label;
 }
 
@@ -48,8 +49,15 @@ export class Waiter implements Awaitable {
   /** Empty once one of them has been chosen. */
   requests: readonly Request[] = [];
 
-  /** `party` is the thread, or what to do with the result. */
-  constructor(readonly party: Thread | ((result: Result) => void)) {}
+  /** For the tracer: a deadline on its wait is that of a timeout among its channels. */
+  readonly timers = true;
+
+  constructor(
+    /** The thread, or what to do with the result. */
+    readonly party: Thread | ((result: Result) => void),
+    /** It is a go block that gives up its seat in the pool while it waits. */
+    readonly parks = false,
+  ) {}
 
   get thread(): Thread | null {
     return typeof this.party === 'function' ? null : this.party;
@@ -85,7 +93,10 @@ export class Waiter implements Awaitable {
 
   /** One of the library's own blocks has nothing to do, which is never the cause of a deadlock. */
   get idle(): boolean {
-    return this.requests.length > 0 && this.requests.every(({ channel, value }) => channel.role === 'inner' && value === null);
+    return (
+      this.requests.length > 0 &&
+      this.requests.every(({ channel, value }) => channel.role === 'inner' && value === null)
+    );
   }
 
   get holder(): Thread | null {
@@ -94,6 +105,8 @@ export class Waiter implements Awaitable {
 
   whyStuck(): string | null {
     if (this.holder !== null) return null;
-    return goPool().whyStuck() ?? ([...new Set(this.requests.map(obstacle))].join(', and ') || null);
+    return (
+      goPool().whyStuck() ?? ([...new Set(this.requests.map(obstacle))].join(', and ') || null)
+    );
   }
 }
