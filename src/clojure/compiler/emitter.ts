@@ -10,7 +10,7 @@ import type { Arity, Expr, FnExpr, Unit } from './ast';
 import { annotateLiveness } from './liveness';
 import { lower, telling, type Linker, type Operand } from './lower';
 import { rememberBody } from './mentions';
-import { ENV, Routine } from './routine';
+import { ENV, Routine, type Code } from './routine';
 import type { Statement } from './statements';
 
 const SUPPORT = {
@@ -27,7 +27,7 @@ const names = (ids: Iterable<number>): string[] => Array.from(ids, (id) => `v${i
 
 /**
  * Makes JavaScript of one unit. The text holds nothing that a user wrote: every string, name and
- * other constant is reached through the table `linked`, as `k0`, `k1` and so on.
+ * other constant is reached through a table, `K`, as `k0`, `k1` and so on.
  */
 class Emitter implements Linker {
   private readonly linked: unknown[] = [];
@@ -37,13 +37,12 @@ class Emitter implements Linker {
   private temporaries = FIRST_TEMPORARY;
 
   constructor(
-    readonly unit: Unit,
+    public unit: Unit,
     readonly traced: boolean,
   ) {}
 
   link(value: unknown): string {
-    if (!this.indexes.has(value))
-      this.indexes.set(value, this.linked.push(value instanceof Var ? value.load() : value) - 1);
+    if (!this.indexes.has(value)) this.indexes.set(value, this.linked.push(value) - 1);
     return `k${this.indexes.get(value)}`;
   }
 
@@ -51,14 +50,19 @@ class Emitter implements Linker {
     return this.temporaries++;
   }
 
+  /** An empty place in the table. */
+  reserve(): number {
+    return this.linked.push(null) - 1;
+  }
+
   private define(code: string): string {
-    const index = this.linked.push(null) - 1;
+    const index = this.reserve();
     this.definitions.set(index, code);
     return `k${index}`;
   }
 
-  /** Evaluates `expression`, along with any definitions that have not been evaluated yet. */
-  build(expression: string): unknown {
+  /** Code that evaluates `expression`, along with any definitions that no earlier code has. */
+  build(expression: string): Code {
     const defined = Array.from(
       this.definitions,
       ([index, code]) => `const k${index}=K[${index}]=${code};\n`,
@@ -70,7 +74,8 @@ class Emitter implements Linker {
       .map((index) => `const k${index}=K[${index}];`);
     this.definitions.clear();
     const source = `'use strict';const {${Object.keys(SUPPORT).join(',')}}=S;${fetched.join('')}\n${code}`;
-    return new Function('S', 'K', source)(SUPPORT, this.linked);
+    const made = new Function('S', 'K', source);
+    return (table) => made(SUPPORT, table);
   }
 
   /** Lowers a body. In the user's traced code, it also reports its start, its locals and its end. */
@@ -151,20 +156,39 @@ class Emitter implements Linker {
     return { code: `new $LazySeq(${thunk},{${names(captured).join(',')}})`, uses: [...captured] };
   }
 
-  main(free: boolean): () => Value {
+  main(free: boolean): Template {
     const { statements, watched } = this.lowered({ params: [], body: this.unit.expr }, free);
-    return this.build(
+    const code = this.build(
       `function(){${new Routine(statements, false, this, watched).source(new Map())}}`,
-    ) as () => Value;
+    );
+    const slots = this.unit.constants.map((constant) => this.indexes.get(constant));
+    // The emitter lives on with its routines, and must not keep one run's vars alive.
+    for (const slot of slots) {
+      if (slot === undefined) continue;
+      this.indexes.delete(this.linked[slot]);
+      this.linked[slot] = null;
+    }
+    this.unit = { ...this.unit, constants: [] };
+    return (constants) => {
+      const table = [...this.linked];
+      constants.forEach((constant, i) => {
+        const slot = slots[i];
+        if (slot !== undefined) table[slot] = constant instanceof Var ? constant.load() : constant;
+      });
+      return code(table) as () => Value;
+    };
   }
+}
+
+/** A unit as JavaScript. Given any run's constants, it gives a resumable function that evaluates it. */
+export type Template = (constants: readonly Value[]) => () => Value;
+
+/** `free` is for a unit that is only a `fn` or a constant: it then takes no step and cannot suspend. */
+export function template(unit: Unit, free: boolean): Template {
+  return new Emitter(unit, false).main(free);
 }
 
 /** A resumable function that evaluates `unit`. */
 export function emit(unit: Unit, traced = false): () => Value {
-  return new Emitter(unit, traced).main(false);
-}
-
-/** The value of a unit that is only a `fn` or a constant. It takes no step and cannot suspend. */
-export function instantiate(unit: Unit): Value {
-  return new Emitter(unit, false).main(true)();
+  return new Emitter(unit, traced).main(false)(unit.constants);
 }

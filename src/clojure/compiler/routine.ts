@@ -8,6 +8,9 @@ import type { Exit, Statement } from './statements';
 export const ENV = 'env';
 const MAX_STACK_ENTRIES = 64;
 
+/** The values that emitted code refers to. Each run has its own for the same code. */
+type Table = unknown[];
+export type Code = (table: Table) => unknown;
 type Continuation = (saved: unknown[], value: Value) => Value;
 
 /**
@@ -21,13 +24,17 @@ export class Routine {
   private readonly assigned = new Set<string>();
   /** The locals that the `catch` hands over, in order. */
   private readonly kept: string[];
-  private readonly continuations = new Map<Exit, Continuation>();
+  private readonly continuations = new Map<Exit, (table: Table) => Continuation>();
 
   constructor(
     private readonly body: readonly Statement[],
     /** Whether it is the body of a lazy cell. */
     private readonly lazy: boolean,
-    private readonly host: { link(value: unknown): string; build(code: string): unknown },
+    private readonly host: {
+      link(value: unknown): string;
+      reserve(): number;
+      build(code: string): Code;
+    },
     /** Given when the observer is told of its start, and so must hear how it ends. */
     private readonly watched: WatchedBody | null,
   ) {
@@ -64,7 +71,7 @@ export class Routine {
     const declared = [...new Set([...inputs.keys(), ...locals])].map((name) =>
       inputs.has(name) ? `,${name}=${inputs.get(name)}` : `,${name}`,
     );
-    return `let pc=0${declared.join('')};try{${code}}catch(e){throw ${this.host.link(this)}.unwind(e,pc,[${this.kept.join(',')}])}`;
+    return `let pc=0${declared.join('')};try{${code}}catch(e){throw ${this.host.link(this)}.unwind(e,K,pc,[${this.kept.join(',')}])}`;
   }
 
   private write(statements: readonly Statement[]): string {
@@ -122,23 +129,23 @@ export class Routine {
     return null;
   }
 
-  private continuation(exit: Exit): Continuation {
+  private continuation(exit: Exit): (table: Table) => Continuation {
     let found = this.continuations.get(exit);
     if (found === undefined) {
       const inputs = new Map(this.needs(exit).map((name, i) => [name, `saved[${i}]`]));
       // Emptying `saved` leaves the locals as the only hold on the head of a lazy seq.
       const code = `saved.length=0;$cpu.depth++;${this.writeAfter(exit, this.body)}`;
       const locals = [...this.assigned, ...this.kept];
-      found = this.host.build(
-        `function(saved,value){${this.framed(locals, inputs, code)}}`,
-      ) as Continuation;
+      const make = this.host.build(`function(saved,value){${this.framed(locals, inputs, code)}}`);
+      const slot = this.host.reserve();
+      found = (table) => (table[slot] ??= make(table)) as Continuation;
       this.continuations.set(exit, found);
     }
     return found;
   }
 
   /** Called by the compiled `catch`. Returns what it should throw on. */
-  unwind(thrown: unknown, pc: number, locals: readonly unknown[]): unknown {
+  unwind(thrown: unknown, table: Table, pc: number, locals: readonly unknown[]): unknown {
     const exit: Exit | undefined = this.exits[pc - 1];
     if (thrown !== SUSPEND) return this.failing(thrown, exit);
     if (exit?.live === undefined) throw new Error('A native that may never suspend did so.');
@@ -146,6 +153,7 @@ export class Routine {
     cpu.frames.push(
       this.frame(
         exit,
+        table,
         this.needs(exit).map((name) => locals[this.kept.indexOf(name)]),
       ),
     );
@@ -158,10 +166,10 @@ export class Routine {
     return error;
   }
 
-  private frame(exit: Exit, saved: unknown[]): Frame {
+  private frame(exit: Exit, table: Table, saved: unknown[]): Frame {
     const frame: Frame = (value, error) => {
       if (error !== null) throw this.failing(error, exit);
-      return this.continuation(exit)(saved, value);
+      return this.continuation(exit)(table)(saved, value);
     };
     if (exit.place) frame.range = exit.place.range;
     return frame;

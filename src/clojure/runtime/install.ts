@@ -1,8 +1,7 @@
 import { decodeConstant } from '../compiler/constant-codec';
-import { emit, instantiate } from '../compiler/emitter';
-import type { Unit } from '../compiler/ast';
+import { template, type Template } from '../compiler/emitter';
 import { keywordMap } from '../data/array-map';
-import type { MapLike } from '../data/value';
+import type { MapLike, Value } from '../data/value';
 import { restartable } from '../machine/restart';
 import type { Task } from '../machine/task';
 import { withAdded } from './added';
@@ -38,8 +37,15 @@ export function installNatives(name: string, library: Library): void {
   }
 }
 
-function decodeUnit({ expr, constants }: UnitImage): Unit {
-  return { expr, constants: constants.map(decodeConstant), places: [] };
+/** The library's JavaScript is made once, and shared by all runs. */
+const templates = new WeakMap<UnitImage, Template>();
+
+function linked(image: UnitImage, free: boolean): () => Value {
+  const constants = image.constants.map(decodeConstant);
+  let made = templates.get(image);
+  if (made === undefined)
+    templates.set(image, (made = template({ expr: image.expr, constants, places: [] }, free)));
+  return made(constants);
 }
 
 export function installVar({ ns, name, flags, meta, init }: VarImage): Var {
@@ -49,8 +55,7 @@ export function installVar({ ns, name, flags, meta, init }: VarImage): Var {
   target.isMacro = flags.includes('macro');
   target.isPrivate = flags.includes('private');
   target.defer({
-    value: () =>
-      init === null || !(root instanceof Unbound) ? root : instantiate(decodeUnit(init)),
+    value: () => (init === null || !(root instanceof Unbound) ? root : linked(init, true)()),
     meta: () => withAdded(target, decodeConstant(meta) as MapLike),
   });
   return target;
@@ -72,6 +77,6 @@ export function* loadLibrary(name: string): Task {
   running.namespace(name).referAll(running.core);
   installNatives(name, library);
   library.image.vars.forEach(installVar);
-  for (const step of library.image.steps) yield emit(decodeUnit(step));
+  for (const step of library.image.steps) yield linked(step, false);
   return null;
 }
