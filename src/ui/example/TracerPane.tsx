@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactElement } from 'react';
 import type { TracerProps } from '../tracer/Tracer';
-import { sameProgram } from './run';
+import { sameCode } from './run';
+import { TraceOptions } from './TraceOptions';
 import { TracerFocus } from './TracerFocus';
 import { useWide } from './use-wide';
 import { useActions, useExample, useWorkbench } from './use-workbench';
@@ -58,7 +59,8 @@ function ExampleTracer({ id }: { readonly id: string }): ReactElement {
           trace={run.trace}
           step={run.step}
           onStep={(step) => setStep(id, step)}
-          stale={!sameProgram(run.program, program)}
+          stale={!sameCode(run.program, program)}
+          options={<TraceOptions id={id} />}
         />
       </TracerFocus>
     </Suspense>

@@ -1,19 +1,20 @@
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Trace } from '../../trace/events';
 import { milestones } from '../../trace/milestones';
 import { numeral } from '../../trace/sentence';
 import { percent } from './percent';
-import type { Playback } from './use-playback';
+import { SPEEDS, type Playback } from './use-playback';
 
 interface ControlsProps {
   readonly trace: Trace;
   readonly step: number;
   readonly playback: Playback;
+  readonly options: ReactNode;
 }
 
 /** Buttons are `aria-disabled` at the ends, since a `disabled` one would drop the focus. */
-export function Controls({ trace, step, playback }: ControlsProps): ReactElement {
-  const { goTo, playing, toggle } = playback;
+export function Controls({ trace, step, playback, options }: ControlsProps): ReactElement {
+  const { goTo, playing, toggle, speed, setSpeed } = playback;
   const last = trace.events.length - 1;
   const marks = useMemo(() => milestones(trace), [trace]);
   const total = numeral(last + 1);
@@ -70,6 +71,19 @@ export function Controls({ trace, step, playback }: ControlsProps): ReactElement
         <span className="tracer-position" style={{ minWidth: `${total.length * 2 + 7}ch` }}>
           {position}
         </span>
+      </div>
+      <div className="tracer-options">
+        {options}
+        <label>
+          Speed
+          <select value={speed} onChange={({ target }) => setSpeed(Number(target.value))}>
+            {SPEEDS.map((choice) => (
+              <option key={choice} value={choice}>
+                {choice}×
+              </option>
+            ))}
+          </select>
+        </label>
       </div>
     </div>
   );

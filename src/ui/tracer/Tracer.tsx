@@ -1,4 +1,4 @@
-import { useMemo, useRef, type ReactElement } from 'react';
+import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { MAX_EVENTS, type Trace } from '../../trace/events';
 import { pictureAt } from '../../trace/picture';
 import { numeral } from '../../trace/sentence';
@@ -24,6 +24,8 @@ export interface TracerProps {
   onStep(step: number): void;
   /** True when the code has been edited since it was traced. */
   readonly stale?: boolean;
+  /** Switches to show beside the tracer's own. */
+  readonly options?: ReactNode;
 }
 
 /** Steps through a recorded run. The caller owns the step, so that it can follow along. */
@@ -32,7 +34,7 @@ export function Tracer(props: TracerProps): ReactElement {
   return <p className="tracer-note">There is nothing to step through: no form was evaluated.</p>;
 }
 
-function Steps({ trace, step: wanted, onStep, stale = false }: TracerProps): ReactElement {
+function Steps({ trace, step: wanted, onStep, stale = false, options }: TracerProps): ReactElement {
   const last = trace.events.length - 1;
   const step = Math.max(0, Math.min(last, Math.trunc(wanted) || 0));
   const root = useRef<HTMLDivElement>(null);
@@ -44,7 +46,7 @@ function Steps({ trace, step: wanted, onStep, stale = false }: TracerProps): Rea
   return (
     <div className="tracer" data-narrow={narrow} ref={root}>
       <div className="tracer-head">
-        <Controls trace={trace} step={step} playback={playback} />
+        <Controls trace={trace} step={step} playback={playback} options={options} />
         <section
           className="tracer-narration"
           aria-label="Narration"

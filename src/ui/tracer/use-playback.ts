@@ -3,11 +3,15 @@ import type { Trace } from '../../trace/events';
 
 export interface Playback {
   readonly playing: boolean;
+  readonly speed: number;
+  setSpeed(speed: number): void;
   /** At the last step, playing starts over. */
   toggle(): void;
   /** Moves by hand, which pauses. Steps out of range go to the nearest end. */
   goTo(step: number): void;
 }
+
+export const SPEEDS = [0.5, 1, 2, 4, 8];
 
 const READING_MS = 1400;
 /** The steps inside a chunk are all alike, and there can be 32 of them. */
@@ -20,6 +24,7 @@ export function usePlayback(
 ): Playback {
   const last = trace.events.length - 1;
   const [played, setPlayed] = useState<Trace | null>(null);
+  const [speed, setSpeed] = useState(1);
   const playing = played === trace && step < last;
 
   const advance = useEffectEvent(() => {
@@ -28,12 +33,14 @@ export function usePlayback(
   });
   useEffect(() => {
     if (!playing) return;
-    const timer = setTimeout(advance, inChunk ? CHUNK_MS : READING_MS);
+    const timer = setTimeout(advance, (inChunk ? CHUNK_MS : READING_MS) / speed);
     return () => clearTimeout(timer);
-  }, [playing, step, inChunk]);
+  }, [playing, step, inChunk, speed]);
 
   return {
     playing,
+    speed,
+    setSpeed,
     toggle() {
       setPlayed(playing ? null : trace);
       if (step === last) onStep(0);
