@@ -88,6 +88,7 @@ export class Probe implements Chooser {
   }
 
   notified(subject: object): void {
+    if (this.move?.use === 'unlock' && this.move.subject === subject) return;
     this.touched(subject);
     this.turn?.notified.push(this.number(subject));
   }
@@ -122,7 +123,7 @@ export class Probe implements Chooser {
     if (confirming !== undefined) {
       this.touched(confirming.subject!);
       this.idleTurns.delete(confirming.thread.id);
-      return (this.move = confirming);
+      return confirming;
     }
     this.endTurn();
     for (const { subject } of candidates) if (subject !== null) this.number(subject);
@@ -144,7 +145,9 @@ export class Probe implements Chooser {
   /** An attempt that nothing came between is one turn: had it failed, it would have left no mark. */
   private confirmation({ candidates }: Point): Candidate | undefined {
     const { turn, move } = this;
-    if (turn === null || move?.use !== 'read' || turn.footprint.changes.size > 0) return undefined;
+    if (turn === null || move?.use !== 'read' || move.subject === null) return undefined;
+    const own = this.number(move.subject);
+    if ([...turn.footprint.changes].some((subject) => subject !== own)) return undefined;
     return candidates.find(
       ({ thread, use, subject }) =>
         thread === move.thread && use === 'confirm' && subject === move.subject,
@@ -174,7 +177,7 @@ export class Probe implements Chooser {
       restless: ids(candidates.filter((candidate) => this.isRestless(candidate))),
       tried: [...this.skipped],
       wanted: new Set([chosen.thread.id]),
-      common: this.subjects.size,
+      common: this.subjects.size * 2,
       chosen: chosen.thread.id,
       footprint: null,
     };
@@ -186,16 +189,19 @@ export class Probe implements Chooser {
     const only = (...uses: Candidate['use'][]): Set<number> =>
       new Set(subject !== null && uses.includes(use) ? [subject] : []);
     const footprint = {
-      reads: only('read', 'wake'),
+      reads: only('read', 'wake', 'lock', 'unlock'),
       changes: only('change', 'confirm'),
       anything: use === 'anything',
     };
+    const queue = use === 'lock' || use === 'unlock' ? subject! + 1 : null;
+    if (use === 'lock') footprint.changes.add(queue!);
     if (forked || thread !== this.move?.thread) this.usedAlone.clear();
     this.move = move;
     this.turn = {
       thread: thread.id,
       footprint,
       awaited: use === 'await' ? subject : null,
+      lock: queue === null ? null : { queue, did: use === 'lock' ? 'take' : 'give' },
       notified: [],
       enabled: [],
       time,
@@ -210,6 +216,9 @@ export class Probe implements Chooser {
     const { turn } = this;
     if (turn === null) return;
     this.turn = null;
+    const { thread: mover, subject } = this.move!;
+    if (turn.lock?.did === 'take' && mover.state === 'waiting' && mover.wait!.on === subject)
+      turn.lock = { ...turn.lock, did: 'miss' };
     this.skipped = this.skipped.filter(
       ({ thread, footprint, common }) =>
         thread !== turn.thread &&
@@ -237,9 +246,10 @@ export class Probe implements Chooser {
     return news || this.move!.thread.state === 'ended';
   }
 
+  /** Numbers are even, which leaves the next for a lock's queue. */
   private number(subject: object): number {
     let number = this.subjects.get(subject);
-    if (number === undefined) this.subjects.set(subject, (number = this.subjects.size));
+    if (number === undefined) this.subjects.set(subject, (number = this.subjects.size * 2));
     return number;
   }
 }

@@ -26,6 +26,8 @@ export function racesIn(turns: readonly Turn[], from: number): Race[] {
   /** By thread: the turns that its next one cannot do without. */
   const causes = new Map<number, number[]>();
   const firstNotice = new Map<number, number>();
+  /** By a lock's queue: the last turn to give it up. */
+  const releases = new Map<number, number>();
   const elapsed: Past = new Map();
   let elapsedTo = 0;
 
@@ -46,11 +48,14 @@ export function racesIn(turns: readonly Turn[], from: number): Race[] {
       join(past, pasts[other]);
       return true;
     });
+    const release = turn.lock?.did === 'take' ? releases.get(turn.lock.queue) : undefined;
     pasts.push(past.set(turn.thread, index));
     for (const other of index >= from ? racers : []) {
       const { fork } = turns[other];
       if (fork >= 0) races.push({ fork, openers: openers(turns, pasts, other, index) });
     }
+    if (release !== undefined) join(past, pasts[release]);
+    if (turn.lock?.did === 'give') releases.set(turn.lock.queue, index);
     uses.add(turn, index);
     causes.set(turn.thread, [index]);
     for (const thread of turn.enabled) causes.set(thread, [...(causes.get(thread) ?? []), index]);
@@ -98,12 +103,13 @@ class Uses {
     return [...found].sort((a, b) => b - a);
   }
 
-  add({ thread, footprint: { reads, changes, anything } }: Turn, index: number): void {
+  add({ thread, lock, footprint: { reads, changes, anything } }: Turn, index: number): void {
     this.lastOfThread.set(thread, index);
     if (anything) this.anything = index;
     for (const subject of reads)
       this.read.set(subject, (this.read.get(subject) ?? new Map()).set(thread, index));
     for (const subject of changes) {
+      if (lock?.did === 'miss' && subject === lock.queue) continue;
       this.changed.set(subject, index);
       this.read.delete(subject);
     }

@@ -4,6 +4,11 @@ export interface Turn {
   readonly footprint: Footprint;
   /** The subject whose result it waited for, or null. */
   readonly awaited: number | null;
+  /**
+   * What it did with a lock. Only the order of those who take a lock matters, so all three count as
+   * reads of the lock, and taking it as a change of its `queue`: a subject of its own.
+   */
+  lock: { readonly queue: number; readonly did: 'take' | 'miss' | 'give' } | null;
   /** Subjects whose waiters it told of a change, and threads that it started or woke. */
   readonly notified: number[];
   readonly enabled: number[];

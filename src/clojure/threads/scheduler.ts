@@ -42,8 +42,6 @@ export class Scheduler {
   readonly threads = new Set<Thread>();
   /** Whether the suspension under way came from running out of time, not from the program. */
   preempted = false;
-  /** How many transactions have committed. */
-  commits = 0;
   /** Set before any second thread starts, for a run under a schedule. */
   steering: Steering | null = null;
   /** The point at which the steering chose no thread, and so ended the run. */

@@ -15,7 +15,7 @@ export interface Bindings {
  * What an operation does with its subject. `confirm` ends an attempt that began with a read, and that
  * is made again if the subject has changed since. `await` waits for what, once true, stays true.
  */
-export type Use = 'read' | 'change' | 'confirm' | 'await' | 'anything';
+export type Use = 'read' | 'change' | 'confirm' | 'await' | 'lock' | 'unlock' | 'anything';
 
 /** What the thing that a thread waits on can add to the report of a deadlock. */
 export interface Awaitable {

@@ -32,11 +32,23 @@ export function changing<T>(subject: object, operation: () => T): T {
 }
 
 /**
- * As `changing`, for the end of an attempt that began with `reading(subject)` and that starts again,
- * with no effect, if `subject` has changed meanwhile. A search can then take the two as one.
+ * As `changing`, for a later part of an attempt that began with `reading(subject)` and that starts
+ * again, with no effect, if another thread gets in its way. A search can then take the parts as one.
  */
 export function confirming<T>(subject: object, operation: () => T): T {
   return inTurn(subject, 'confirm', operation);
+}
+
+/**
+ * As `changing`, for taking a lock that one thread holds at a time: `operation` either does that or
+ * blocks on `lock` with no time-out. Whatever else looks at such a lock must use `changing`.
+ */
+export function locking<T>(lock: object, operation: () => T): T {
+  return inTurn(lock, 'lock', operation);
+}
+
+export function unlocking<T>(lock: object, operation: () => T): T {
+  return inTurn(lock, 'unlock', operation);
 }
 
 /**

@@ -1,6 +1,7 @@
 /** The choosers that follow a schedule. */
 import { MAX_PICKS } from '../../../trace/schedule';
 import { hashInt } from '../../data/murmur3';
+import { isOwnTask } from './describe-move';
 import { soonest, TIE_NANOS, type Candidate, type Chooser, type Point } from './steering';
 
 /** Follows a list of picks. One that names a thread which cannot go ends the list. */
@@ -54,15 +55,23 @@ const PATIENCE = 300;
 
 /**
  * For after a list of picks: makes the moves that a learner need not be asked about, and stops at the
- * first real choice. Starting, waking and working show no other thread anything, unless a var is
- * about to be redefined or a thread interrupted.
+ * first real choice. Starting, waking, working and ending show other threads nothing, unless one of
+ * them is about to look, to redefine a var or to interrupt.
  */
 export function routineMoves(): (point: Point) => Candidate | null {
   let worked = 0;
   return ({ candidates }) => {
     const unsettled = candidates.some(({ use }) => use === 'anything');
-    const routine = candidates.filter(({ use, subject }) =>
-      use === 'work' ? worked < PATIENCE : use === 'await' || (!unsettled && subject === null),
+    const isPrivate = ({ thread, subject }: Candidate): boolean =>
+      subject === null ||
+      (isOwnTask(thread, subject) &&
+        candidates.every(
+          (other) => other.thread === thread || other.subject !== subject || other.use === 'await',
+        ));
+    const routine = candidates.filter((move) =>
+      move.use === 'work'
+        ? worked < PATIENCE
+        : move.use === 'await' || (!unsettled && isPrivate(move)),
     );
     const allWork = candidates.every(({ use }) => use === 'work');
     if (routine.length === 0 && !allWork) return null;
