@@ -23,9 +23,13 @@ function outcome(value: Value, error: Throwable | null): Value {
   return value;
 }
 
-function finishing(cleanup: Fn | null): Frame {
+function finishing(cleanup: Fn | null, guarded: boolean): Frame {
   if (cleanup === null) return outcome;
-  return (value, error) => attempt(cleanup, (_, failure) => outcome(value, failure ?? error));
+  return (value, error) =>
+    attempt(cleanup, (_, failure) => {
+      if (guarded) cpu.observer?.scopes.end('finally');
+      return outcome(value, failure ?? error);
+    });
 }
 
 /** `handlers` are classes and functions, alternating. */
@@ -44,7 +48,7 @@ export function tryCatch([body, cleanup, ...handlers]: Value[]): Value {
   // In a traced run, the user's own `try` has its guard and its resource after the handlers.
   const guarded = handlers.length > 0 && !(handlers.at(-2) instanceof JavaClass);
   const [guard, resource] = guarded ? handlers.splice(-2) : [];
-  const proceed = catching(handlers, finishing(cleanup as Fn | null));
+  const proceed = catching(handlers, finishing(cleanup as Fn | null, guarded));
   if (!guarded || cpu.observer === null) return attempt(body as Fn, proceed);
   cpu.observer.scopes.tryStart(guard as unknown as Guard, resource);
   return attempt(body as Fn, (value, error) => {

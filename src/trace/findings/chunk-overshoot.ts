@@ -1,6 +1,6 @@
 import type { EventBody } from '../events';
 import { capitalized, code, counted, milliseconds, say } from '../sentence';
-import type { Clue, Ending, Work } from './clues';
+import type { Clue, Effect, Ending, Work } from './clues';
 import type { Detector, Finding } from './finding';
 import { Recent } from './recent';
 import { done, formKey, theJob, theWork } from './wording';
@@ -22,6 +22,13 @@ function wasted({ chunk: { inputs, inputsUpTo, first, progress } }: Latest): num
   const needed = progress.needed - first;
   if (needed > inputsUpTo.length) return 0;
   return needed <= 0 ? inputs : inputs - inputsUpTo[needed - 1];
+}
+
+/** What was done for inputs that nobody needed. The library's functions are known by their names. */
+function strayEffects(latest: Latest): readonly Effect[] {
+  const { work, effects, inputs } = latest.chunk;
+  if (!work.job!.own) return work.job!.effects;
+  return [...effects].flatMap(([effect, at]) => (at >= inputs - wasted(latest) ? [effect] : []));
 }
 
 const isCostly = ({ chunk }: Latest): boolean => chunk.ms / chunk.inputs >= COSTLY_MS;
@@ -56,7 +63,7 @@ export class ChunkOvershoot implements Detector {
       const { work } = latest.chunk;
       const unfinished = latest.topLevelForm === this.topLevelForm || held.has(work.subject.id);
       if ((how !== 'finished' && unfinished) || found.has(formKey(work.range))) continue;
-      const matters = work.job!.effects.length > 0 || isCostly(latest);
+      const matters = strayEffects(latest).length > 0 || isCostly(latest);
       if (wasted(latest) >= (matters ? 1 : MANY))
         found.set(formKey(work.range), describe(latest, !matters));
     }
@@ -67,14 +74,14 @@ export class ChunkOvershoot implements Detector {
 function describe(latest: Latest, minor: boolean): Finding {
   const { chunk, step, ran } = latest;
   const { work } = chunk;
-  const { effects } = work.job!;
+  const effects = strayEffects(latest);
   const extra = wasted(latest);
   const needed = ran - extra;
   const others = extra === 1 ? 'the other one' : `the other ${extra}`;
   const cost = minor
     ? say`That is harmless as long as the function is quick and has no side effects.`
     : effects.length > 0
-      ? say`So code that ${done(effects)} ran for ${others} too.`
+      ? say`It ${done(effects)} for elements that nobody used.`
       : say`About ${milliseconds((chunk.ms / chunk.inputs) * extra)} went on ${others}.`;
   return {
     id: 'chunk-overshoot',
@@ -82,7 +89,7 @@ function describe(latest: Latest, minor: boolean): Finding {
     range: work.range,
     step,
     text: capitalized(
-      say`${theWork(work)} ran ${theJob(work)} on ${counted(ran, 'element')}, but ${needed === 0 ? 'none' : say`only ${needed}`} ${needed > 1 ? 'were' : 'was'} needed: its input comes in chunks of up to 32. ${cost}`,
+      say`${theWork(work)} ${chunk.exact ? say`ran ${theJob(work)} on` : 'worked out'} ${counted(ran, 'element')}, but ${needed === 0 ? 'none' : say`only ${needed}`} ${needed > 1 ? 'were' : 'was'} needed, because it works through a whole chunk of up to 32 at a time. ${cost}`,
     ),
     cure: say`If the extra calls matter, stop at the right element: use ${code('some')}, ${code('reduce')} with ${code('reduced')}, or ${code('into')} with a transducer; or ${code('take')} before the ${code(work.fn)}.`,
     lesson: 'chunking',

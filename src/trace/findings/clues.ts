@@ -68,7 +68,12 @@ export type Clue =
   /** A top-level `def` gave its var a function, which may hold the locals around it. */
   | { readonly kind: 'closure-defined' }
   /** A future's body ended. `holds` are the lazy seqs in its result. */
-  | { readonly kind: 'future-ended'; readonly future: Work; readonly holds: readonly Work[] }
+  | {
+      readonly kind: 'future-ended';
+      readonly future: Work;
+      readonly holds: readonly Work[];
+      readonly time: number;
+    }
   /** Someone has waited for a future's result. */
   | {
       readonly kind: 'future-read';
@@ -82,14 +87,20 @@ export type Clue =
       readonly work: Work;
       readonly effect: Effect;
       readonly detail: string;
+      /** True when it was a future that the seq had started. */
+      readonly inFuture: boolean;
     }
   /** A chunk is done. Its elements start at the index `first`, and each took `inputsUpTo` inputs. */
   | {
       readonly kind: 'chunk';
       readonly work: Work;
+      /** False when its inputs are unknown, and each element stands for one. */
+      readonly exact: boolean;
       readonly inputs: number;
       readonly inputsUpTo: readonly number[];
       readonly first: number;
+      /** The index of the last input for which each effect happened. */
+      readonly effects: ReadonlyMap<Effect, number>;
       readonly ms: number;
       /** How many of the seq's elements the program has needed. It grows as the run goes on. */
       readonly progress: { readonly needed: number };
@@ -110,4 +121,6 @@ export interface Ending {
   readonly repl: boolean;
   /** The ids of the sequences that the program's vars still lead to. */
   readonly held: ReadonlySet<number>;
+  /** The unseen failures of the futures and agents that they lead to. */
+  readonly heldFailures: ReadonlySet<Failure>;
 }

@@ -146,7 +146,7 @@ export class NeverRealized implements Detector {
 function describe(entry: Untouched, count: number): Finding {
   const { work, step } = entry;
   const { effects } = work.job!;
-  const lost = effects.length === 0 ? '' : say` It would have ${done(effects)}.`;
+  const lost = effects.length === 0 || !work.job!.own ? '' : say` It would have ${done(effects)}.`;
   const repeats = count === 1 ? '' : ` This happened ${times(count)}.`;
   const isFor = work.fn === 'for';
   const threads = effects.includes('future') || effects.includes('deliver');
@@ -159,7 +159,10 @@ function describe(entry: Untouched, count: number): Finding {
     text: capitalized(
       say`${theWork(work)} made a lazy seq that nothing ever read, so ${theJob(work)} never ran.${lost}${repeats}`,
     ),
-    cure: say`To run it for its effects, use ${eager}. To keep the results too, wrap it in ${code('doall')}${work.fn === 'map' ? say` or use ${code('mapv')}` : ''}.`,
+    cure:
+      effects.length === 0 && work.fn !== 'lazy-seq'
+        ? say`Use the seq that it returns, since ${code(work.fn)} does not change its input. If it is there for an effect, use ${eager}.`
+        : say`To run it for its effects, use ${eager}. To keep the results too, wrap it in ${code('doall')}${work.fn === 'map' ? say` or use ${code('mapv')}` : ''}.`,
     lesson: threads
       ? 'lazy-map-never-starts-futures'
       : isFor

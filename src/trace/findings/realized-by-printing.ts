@@ -9,6 +9,7 @@ interface Caught {
   readonly work: Work;
   readonly effect: Effect;
   detail: string;
+  readonly inFuture: boolean;
   /** Where the form whose value was printed begins. */
   readonly line: number;
   readonly step: number | null;
@@ -27,9 +28,9 @@ export class RealizedByPrinting implements Detector {
     if (event.kind === 'form-start') [this.current, this.line] = [null, range?.line ?? 0];
     if (event.kind !== 'printing-effect') return;
     const { current, line } = this;
-    const { work, effect, detail } = event;
+    const { work, effect, detail, inFuture } = event;
     if (current === null) {
-      this.current = { work, effect, detail, line, step };
+      this.current = { work, effect, detail, inFuture, line, step };
       if (!this.found.has(formKey(work.range))) this.found.set(formKey(work.range), this.current);
     } else if (effect === 'print' && current.effect === effect && current.detail.length <= SHOWN) {
       current.detail += detail;
@@ -56,7 +57,7 @@ function describe(caught: Caught): Finding {
     range: work.range,
     step,
     text: capitalized(
-      say`${theWork(work)} ${deed(caught)} only because the REPL printed the value of line ${String(line)}. In a script, or in the middle of a function, nothing would read that value and this would not happen.`,
+      say`${theWork(work)} ${caught.inFuture ? 'started a future that ' : ''}${deed(caught)} only because the REPL printed the value of line ${String(line)}. In a script, or in the middle of a function, nothing would read that value and this would not happen.`,
     ),
     cure: say`Say that you want the effects: use ${isFor ? code('doseq') : say`${code('run!')} or ${code('doseq')}`}, or ${code('doall')} if you need the results too.`,
     lesson: isFor ? 'for-is-lazy-doseq-is-eager' : 'unused-map-never-runs',

@@ -11,8 +11,9 @@ interface Series {
   count: number;
   /** Where the second was made, which is when the waiting shows. */
   step: number | null;
-  /** How many have not been waited for. */
-  unread: number;
+  /** The latest future, until it has been read, and when it was made. */
+  pending: Work | null;
+  madeAt: number;
   overlapped: boolean;
   /** True when a future was waited for by the very cell that made it. */
   readAtOnce: boolean;
@@ -33,11 +34,14 @@ export class SerialFutures implements Detector {
     if (event.kind === 'work-made' && event.work.type === 'future') {
       if (event.during?.work.type === 'sequence')
         this.made(event.work, event.during, event.time, step);
+    } else if (event.kind === 'future-ended') {
+      const series = this.unread.get(event.future)?.series;
+      if (series) series.end = event.time;
     } else if (event.kind === 'future-read') {
       const made = this.unread.get(event.future);
       if (made === undefined) return;
       this.unread.delete(event.future);
-      made.series.unread--;
+      if (made.series.pending === event.future) made.series.pending = null;
       made.series.end = event.time;
       made.series.readAtOnce ||= made.during === event.during;
     }
@@ -49,7 +53,8 @@ export class SerialFutures implements Detector {
       maker,
       count: 0,
       step,
-      unread: 0,
+      pending: null,
+      madeAt: time,
       overlapped: false,
       readAtOnce: false,
       start: time,
@@ -57,7 +62,10 @@ export class SerialFutures implements Detector {
     };
     this.series.set(maker, series);
     if (++series.count === 2) series.step = step;
-    series.overlapped ||= series.unread++ > 0;
+    // Nobody read the one before, but its running took up most of the gap: someone was polling it.
+    const ran = series.end - series.madeAt;
+    series.overlapped ||= series.pending !== null && ran < Math.max(1, (time - series.madeAt) / 2);
+    [series.pending, series.madeAt] = [future, time];
     this.unread.set(future, { series, during });
   }
 
@@ -80,7 +88,7 @@ function describe({ maker, count, step, readAtOnce, start, end }: Series): Findi
     range: maker.range,
     step,
     text: capitalized(
-      say`${theWork(maker)} started each of its ${count} futures only after the one before had been waited for, so no two of them ran at once. Together they took ${milliseconds(end - start)}.`,
+      say`${theWork(maker)} started each of its ${count} futures only after the one before had finished, so no two of them ran at once. Together they took ${milliseconds(end - start)}.`,
     ),
     cure: readAtOnce
       ? say`Take the ${code('deref')} out of the function. Start all the futures first, with ${code('mapv')} or ${code('doall')}, and read them in a second pass.`

@@ -6,7 +6,7 @@ import { formKey, onLine } from './wording';
 
 interface Form {
   /** The first few failures that nobody has looked at, with their steps, and how many there are. */
-  readonly unseen: Map<Failure, number | null>;
+  readonly unseen: Map<Failure, { readonly step: number | null; readonly topLevelForm: number }>;
   count: number;
   /** A loop that reads futures ends at the first that throws, and that is looking enough. */
   noticed: boolean;
@@ -17,15 +17,17 @@ const KEPT = 1_000;
 /** A future or an agent failed and nobody looked. */
 export class UnseenException implements Detector {
   private readonly forms = new Map<string, Form>();
+  private topLevelForm = 0;
 
   see(event: EventBody | Clue, step: number | null): void {
+    if (event.kind === 'form-start') this.topLevelForm++;
     if (event.kind !== 'failed' && event.kind !== 'failure-seen') return;
     const { failure } = event;
     const key = formKey(failure.range);
     const form = this.forms.get(key) ?? { unseen: new Map(), count: 0, noticed: false };
     this.forms.set(key, form);
     if (event.kind === 'failed') {
-      if (form.count++ < KEPT) form.unseen.set(failure, step);
+      if (form.count++ < KEPT) form.unseen.set(failure, { step, topLevelForm: this.topLevelForm });
     } else {
       form.unseen.delete(failure);
       form.count--;
@@ -33,11 +35,14 @@ export class UnseenException implements Detector {
     }
   }
 
-  conclude({ how }: Ending): Finding[] {
-    if (how === 'early') return [];
+  conclude({ how, heldFailures }: Ending): Finding[] {
     return [...this.forms.values()].flatMap(({ unseen, count, noticed }) => {
-      const [first] = unseen;
-      return first === undefined || noticed ? [] : [describe(...first, count)];
+      // A program that stopped early might still have looked at whatever it could reach.
+      const first = [...unseen].find(
+        ([failure, { topLevelForm }]) =>
+          how !== 'early' || (topLevelForm < this.topLevelForm && !heldFailures.has(failure)),
+      );
+      return first === undefined || noticed ? [] : [describe(first[0], first[1].step, count)];
     });
   }
 }

@@ -21,8 +21,7 @@ export type Harm =
   | { readonly type: 'var'; readonly name: string; readonly inside: string; readonly now: string }
   | { readonly type: 'closed'; readonly name: string }
   | { readonly type: 'uncaught' | 'failed'; readonly error: string }
-  | { readonly type: 'ref' }
-  | { readonly type: 'after-cleanup' };
+  | { readonly type: 'ref' | 'after-cleanup' | 'cleaned' };
 
 /** A scope has events only if something lazy or deferred is made inside it. */
 export type ScopeEvent =

@@ -18,6 +18,8 @@ export function harmDone(harm: Harm, scope: ScopeFace): Sentence {
       return say`There it threw ${strong(harm.error)}.`;
     case 'ref':
       return say`So it used a ref outside that transaction.`;
+    case 'cleaned':
+      return say`So it read state that the ${code('finally')} had already changed.`;
     case 'after-cleanup':
       return scope.type === 'with-open'
         ? say`So its work came after ${code(scope.names[0])} was closed.`

@@ -17,8 +17,8 @@ export interface ScopeObserver {
   varsSet(type: 'binding' | 'with-redefs', values: readonly (readonly [Obj, Value])[]): void;
   tryStart(guard: Guard, resource: Value): void;
   transactionStart(): void;
-  /** The innermost scope of that type ends. `with-open` is a `try`. */
-  end(type: Exclude<ScopeType, 'with-open'>): void;
+  /** The innermost scope of that type ends. `with-open` is a `try`, and `finally` is what follows its body. */
+  end(type: Exclude<ScopeType, 'with-open'> | 'finally'): void;
   /** The program reads a var that some scope has set. */
   varRead(read: Obj, value: Value): void;
 }

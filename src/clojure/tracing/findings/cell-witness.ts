@@ -1,17 +1,22 @@
-import type { Work } from '../../../trace/findings/clues';
+import type { Effect, Work } from '../../../trace/findings/clues';
 import type { Throwable } from '../../data/throwable';
 import { NANOS_PER_MS } from '../../threads/scheduler';
 import type { EventLog } from '../event-log';
 import type { Row } from '../sequences/rows';
-import type { Cell, Doings } from './doing';
+import type { Cell, Chunk, Doings } from './doing';
 
 /** Cells nested this deep have used a good part of the stack. */
 const NEARLY = 1_000;
 /** An overflow under fewer cells than this is plain recursion's doing. */
 const TO_BLAME = 200;
+/** These can make a chunk without telling of its inputs, so their elements are counted. */
+const BATCHERS = new Set(['for', 'sequence']);
 
 /** Gives the clues that come from inside lazy cells: their chunks, and how deep they nest. */
 export class CellWitness {
+  /** Batches whose work one cell did, and whose elements the next will give. */
+  private readonly unfinished = new WeakMap<Work, Chunk>();
+
   constructor(
     private readonly log: EventLog,
     private readonly doings: Doings,
@@ -19,21 +24,36 @@ export class CellWitness {
 
   start(work: Work | null, row: Row | null): void {
     const doing = this.doings.of();
-    doing.cells.push({ work, row, chunk: null });
+    const batched = work?.job && row && BATCHERS.has(work.fn);
+    const chunk = batched ? (this.unfinished.get(work) ?? this.open(row, null)) : null;
+    doing.cells.push({ work, row, chunk });
     doing.deepening = true;
   }
 
   chunkStart(): void {
     const cell = this.doings.of().cells.at(-1);
-    if (cell?.work?.job) cell.chunk = { start: this.log.scheduler.now, inputs: 0, inputsUpTo: [] };
+    if (cell?.work?.job && cell.row) cell.chunk = this.open(cell.row, 0);
+  }
+
+  private open({ length: first }: Row, inputs: number | null): Chunk {
+    return { start: this.log.scheduler.now, first, inputs, inputsUpTo: [], effects: new Map() };
   }
 
   /** One input of a chunk has been dealt with. */
   chunkInput(gaveElement: boolean): void {
     const chunk = this.doings.of().cells.at(-1)?.chunk;
-    if (!chunk) return;
+    if (!chunk || chunk.inputs === null) return;
     chunk.inputs++;
     if (gaveElement) chunk.inputsUpTo.push(chunk.inputs);
+  }
+
+  /** It counts for each chunk that it is part of, up to a few cells out. */
+  hadEffect(effect: Effect): void {
+    for (const { chunk, work } of this.doings.of().cells.slice(-8).reverse()) {
+      chunk?.effects.set(effect, chunk.inputs ?? Infinity);
+      // A stage that is only waiting for its input had no part in it.
+      if (work?.job && chunk?.inputs === null) return;
+    }
   }
 
   /** Returns the work whose cell has ended. */
@@ -41,14 +61,29 @@ export class CellWitness {
     const doing = this.doings.of();
     if (doing.deepening) this.turnBack(doing.cells, error);
     doing.deepening = false;
-    const { work = null, row, chunk } = doing.cells.pop() ?? {};
-    if (work && row && chunk && error === null) {
-      const { inputs, inputsUpTo, start } = chunk;
-      const ms = (this.log.scheduler.now - start) / NANOS_PER_MS;
-      const first = row.length - inputsUpTo.length;
-      this.log.clue({ kind: 'chunk', work, inputs, inputsUpTo, first, ms, progress: row });
-    }
-    return work;
+    const cell = doing.cells.pop();
+    if (cell?.work && cell.row && cell.chunk && error === null)
+      this.close(cell.chunk, cell.work, cell.row);
+    return cell?.work ?? null;
+  }
+
+  private close(chunk: Chunk, work: Work, row: Row): void {
+    const { first, effects } = chunk;
+    const made = row.length - first;
+    const exact = chunk.inputs !== null;
+    if (!exact && made <= 0) return void this.unfinished.set(work, chunk);
+    this.unfinished.delete(work);
+    this.log.clue({
+      kind: 'chunk',
+      work,
+      exact,
+      inputs: chunk.inputs ?? made,
+      inputsUpTo: exact ? chunk.inputsUpTo : Array.from({ length: made }, (_, i) => i + 1),
+      first,
+      effects,
+      ms: (this.log.scheduler.now - chunk.start) / NANOS_PER_MS,
+      progress: row,
+    });
   }
 
   private turnBack(cells: readonly Cell[], error: Throwable | null): void {

@@ -1,4 +1,4 @@
-import type { Job, Running, Work } from '../../../trace/findings/clues';
+import type { Effect, Job, Running, Work } from '../../../trace/findings/clues';
 import type { Place } from '../../machine/place';
 import type { Scheduler } from '../../threads/scheduler';
 import type { Thread } from '../../threads/thread';
@@ -10,12 +10,23 @@ export interface Call {
   readonly job: Job | null;
 }
 
+/** A chunk in the making. */
+export interface Chunk {
+  readonly start: number;
+  /** The index of its first element. */
+  readonly first: number;
+  /** Its inputs so far, and how many those were at each element. Null if the library does not say. */
+  inputs: number | null;
+  readonly inputsUpTo: number[];
+  /** The last input for which each effect has happened. */
+  readonly effects: Map<Effect, number>;
+}
+
 /** A lazy cell whose body is running. Those that the library makes for itself have no work. */
 export interface Cell {
   readonly work: Work | null;
   readonly row: Row | null;
-  /** For a chunk: when it began, its inputs so far, and how many those were at each element. */
-  chunk: { readonly start: number; inputs: number; readonly inputsUpTo: number[] } | null;
+  chunk: Chunk | null;
 }
 
 /** What one thread is in the middle of, as findings and scopes see it. */

@@ -41,6 +41,10 @@ export class FailureWitness {
     this.log.clue({ kind: 'failed', failure });
   }
 
+  unseenAmong(subjects: readonly Obj[]): Set<Failure> {
+    return new Set(subjects.flatMap((subject) => this.unseen.get(subject) ?? []));
+  }
+
   seen(subject: object): void {
     const failure = this.unseen.get(subject);
     if (this.unseen.delete(subject)) this.log.clue({ kind: 'failure-seen', failure: failure! });

@@ -7,7 +7,7 @@ import { MultiFn } from '../../types/multimethod';
 const BY_EFFECT: Record<Effect, string> = {
   print: 'print println pr prn printf pprint print-table newline spit',
   change: `swap! reset! swap-vals! reset-vals! compare-and-set! alter commute ref-set alter-var-root
-    intern .add .addAll .put .offer .remove .write .append .incrementAndGet .countDown`,
+    intern .add .addAll .put .offer .remove .write .incrementAndGet .countDown`,
   future: 'future-call pmap pcalls thread-call',
   deliver: 'deliver',
   send: 'send send-off send-via put! >!! >! offer! close!',
@@ -68,8 +68,12 @@ function effectsOf(start: FnInfo): Effect[] {
   const effects = new Set<Effect>();
   const reached = new Set([start]);
   for (const info of reached) {
-    for (const { quietRoot: root, ns, symbol } of mentions(info)) {
-      const effect = isLibrary(ns.name) && EFFECTS.get(symbol.name);
+    for (const one of mentions(info)) {
+      const isVar = one instanceof Var;
+      const effect = isVar
+        ? isLibrary(one.ns.name) && EFFECTS.get(one.symbol.name)
+        : EFFECTS.get(one);
+      const root = isVar ? one.quietRoot : null;
       if (effect) effects.add(effect);
       else if (typeof root === 'function' && root.info && reached.size < REACH)
         reached.add(root.info);

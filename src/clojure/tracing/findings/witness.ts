@@ -18,7 +18,7 @@ import type { Row, RowTable } from '../sequences/rows';
 import { CellWitness } from './cell-witness';
 import { Doings } from './doing';
 import { FailureWitness } from './failure-witness';
-import { heldByVars, rowsIn } from './holdings';
+import { heldByVars, reachedFrom } from './holdings';
 import { EFFECTS, Jobs } from './jobs';
 import { tap } from './tap';
 
@@ -91,6 +91,10 @@ export class Witness {
       aside: (subject, step) => failures.step(subject, step),
       step: (subject, step) => failures.step(subject, step),
     });
+    tap(state.cells, 'after', {
+      read: (cell) => this.scopes.stateRead(cell),
+      changed: (cell) => this.scopes.stateChanged(cell),
+    });
     tap(threads, 'after', {
       threadEnd: () => {
         if (this.log.scheduler.current.parent === null && !this.failed) this.how = 'finished';
@@ -99,9 +103,15 @@ export class Witness {
   }
 
   get findings(): QuotedFinding[] {
-    const { how, runtime: ran, rows } = this;
+    const { runtime: ran } = this;
     if (ran === null) return [];
-    const found = this.log.findings({ how, repl: ran.isRepl, held: heldByVars(ran, rows) });
+    const held = heldByVars(ran);
+    const found = this.log.findings({
+      how: ran.exitStatus === null ? this.how : 'finished',
+      repl: ran.isRepl,
+      held: new Set(held.flatMap((one) => this.rows.positionOf(one)?.row.id ?? [])),
+      heldFailures: this.failures.unseenAmong(held),
+    });
     return found
       .sort((a, b) => Number(a.minor) - Number(b.minor))
       .map((finding) => {
@@ -137,8 +147,8 @@ export class Witness {
     this.scopes.called(args);
     const operator = place.operator ?? '';
     const effect = running !== null || printedFor !== null ? EFFECTS.get(operator) : undefined;
-    if (effect && effect !== 'print' && effect !== 'future' && !this.local.has(args[0] as Obj))
-      this.effect(effect, operator);
+    if (effect && effect !== 'print' && effect !== 'future')
+      this.effect(effect, operator, this.local.has(args[0] as Obj));
     const work = INSPECTORS.has(operator) ? this.workOf(args.at(-1) ?? null) : undefined;
     if (work) this.log.clue({ kind: 'work-inspected', work });
   }
@@ -212,6 +222,7 @@ export class Witness {
     this.scopes.made(work);
     this.log.clue({ kind: 'work-made', work, during, sources: [], begun: false, time: this.time });
     if (worker === null) return;
+    this.cells.hadEffect('future');
     const doing = this.doings.of(worker);
     this.scopes.began(doing.begin(work), worker);
     doing.printedFor = printing ? (during?.sequence ?? null) : printedFor;
@@ -247,8 +258,8 @@ export class Witness {
     if (work?.type === 'delay') this.finish(work, error);
     if (work?.type !== 'future') return;
     if (error !== null) this.failures.failed(pending, work.range, error);
-    const holds = [...rowsIn(value, this.rows, 200)].flatMap((row) => this.workOfRow(row) ?? []);
-    this.log.clue({ kind: 'future-ended', future: work, holds });
+    const holds = reachedFrom(value, 200).flatMap((one) => this.workOf(one) ?? []);
+    this.log.clue({ kind: 'future-ended', future: work, holds, time: this.time });
   }
 
   private read(pending: Obj, failed: boolean): void {
@@ -263,10 +274,19 @@ export class Witness {
     });
   }
 
-  private effect(effect: Effect, detail: string): void {
+  private effect(effect: Effect, detail: string, isLocal = false): void {
     const { running, printedFor } = this.doings.of();
+    this.cells.hadEffect(effect);
     this.scopes.hadEffect();
+    if (isLocal) return;
     const work = printedFor ?? (this.log.activityOf().printing ? running?.sequence : null);
-    if (work) this.log.clue({ kind: 'printing-effect', work, effect, detail });
+    if (work)
+      this.log.clue({
+        kind: 'printing-effect',
+        work,
+        effect,
+        detail,
+        inFuture: printedFor !== null,
+      });
   }
 }

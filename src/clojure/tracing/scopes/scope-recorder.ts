@@ -11,7 +11,7 @@ import type { Thread } from '../../threads/thread';
 import type { EventLog } from '../event-log';
 import type { Call, Doings } from '../findings/doing';
 import { preview } from '../preview';
-import type { Scope, Tie } from './scope';
+import type { Open, Scope, Tie } from './scope';
 
 /** How many of the scopes around it a work remembers, innermost first. */
 const REMEMBERED = 6;
@@ -23,12 +23,14 @@ const NONE: readonly never[] = [];
 
 /** Records scopes in which something lazy or deferred is made, and what that does once they end. */
 export class ScopeRecorder implements ScopeObserver {
-  /** Each thread's open scopes, outermost first. One that the user does not know of is null. */
-  private readonly stacks = new WeakMap<Thread, { type: string; scope: Scope | null }[]>();
+  /** Each thread's open scopes, outermost first. */
+  private readonly stacks = new WeakMap<Thread, Open[]>();
   private readonly around = new WeakMap<Work, readonly Scope[]>();
   private readonly ties = new WeakMap<Running, readonly Tie[]>();
   /** Calls that were given a resource, and the works that such calls made. */
   private readonly handling = new WeakMap<Call | Work, Scope>();
+  /** A future that escaped work starts is that work's fault. */
+  private readonly starters = new WeakMap<Work, Work>();
   private readonly tokens = new WeakMap<object, symbol>();
   private count = 0;
   private resources = 0;
@@ -58,7 +60,7 @@ export class ScopeRecorder implements ScopeObserver {
     this.resources++;
     this.open('with-open', place, {
       guard,
-      names: [guard.resource],
+      names: [guard.resource.replace(/__\d+.*/, '')],
       parts: new WeakSet([resource]),
     });
   }
@@ -84,14 +86,16 @@ export class ScopeRecorder implements ScopeObserver {
             vars,
             guard,
             parts,
+            cleaned: null,
             used: false,
             ended: false,
             told: 'nothing',
           };
+    if (guard?.hasCleanup) this.stack.push({ type: 'finally', scope: null, after: scope });
     this.stack.push({ type: type === 'with-open' ? 'try' : type, scope });
   }
 
-  end(type: ScopeType): void {
+  end(type: ScopeType | 'finally'): void {
     const { stack } = this;
     const at = stack.findLastIndex((open) => open.type === type);
     const scope = at < 0 ? null : stack.splice(at, 1)[0].scope;
@@ -101,7 +105,7 @@ export class ScopeRecorder implements ScopeObserver {
       this.log.add({ kind: 'scope-close', scope: scope.face }, scope.face.range);
   }
 
-  private get stack(): { type: string; scope: Scope | null }[] {
+  private get stack(): Open[] {
     const { current } = this.log.scheduler;
     let stack = this.stacks.get(current);
     if (stack === undefined) this.stacks.set(current, (stack = []));
@@ -109,6 +113,7 @@ export class ScopeRecorder implements ScopeObserver {
   }
 
   private get running(): readonly Tie[] {
+    if (this.count === 0) return NONE;
     const { running } = this.doings.of();
     return (running && this.ties.get(running)) ?? NONE;
   }
@@ -117,8 +122,9 @@ export class ScopeRecorder implements ScopeObserver {
   private openFor(type: string): Scope[] {
     if (type === 'promise') return [];
     return this.stack
-      .slice(-REMEMBERED)
+      .slice(-2 * REMEMBERED)
       .flatMap(({ scope }) => scope ?? [])
+      .slice(-REMEMBERED)
       .filter(({ face }) => type !== 'future' || face.type.startsWith('with-'));
   }
 
@@ -138,18 +144,27 @@ export class ScopeRecorder implements ScopeObserver {
     const inherited = this.running.map(({ scope }) => scope);
     const scopes = [...new Set([...this.openFor(work.type).reverse(), ...inherited])];
     if (scopes.length > 0) this.around.set(work, scopes.slice(0, REMEMBERED));
+    const late = this.running.find(({ scope }) => scope.ended);
+    if (late && work.type === 'future') this.starters.set(work, late.work);
     const call = this.doings.of().calls.at(-1);
     const handled = call && this.handling.get(call);
     if (handled) this.handling.set(work, handled);
   }
 
   began(running: Running, thread: Thread): void {
+    if (this.count === 0) return;
     const { work, outer } = running;
     const scopes = this.around.get(work) ?? NONE;
     const before = (outer && this.ties.get(outer)) ?? NONE;
     if (scopes.length === 0) return void (before.length > 0 && this.ties.set(running, before));
     const boxes = thread.bindings?.boxes;
-    const own = scopes.map((scope): Tie => ({ work, scope, boxes, scopesBefore: this.count }));
+    const blamed = this.starters.get(work) ?? work;
+    const own = scopes.map((scope): Tie => ({
+      work: blamed,
+      scope,
+      boxes,
+      scopesBefore: this.count,
+    }));
     const others = before.filter(({ scope }) => !scopes.includes(scope));
     this.ties.set(running, [...own, ...others].slice(0, 2 * REMEMBERED));
     if (work.type === 'future') return;
@@ -199,6 +214,18 @@ export class ScopeRecorder implements ScopeObserver {
     const parts = this.resources === 0 ? null : this.handling.get(call)?.parts;
     const wraps = isObj(result) && /.\.$|^(new|reader|writer)$/.test(call.place.operator ?? '');
     if (typeof result === 'function' || (wraps && !isCollection(result))) parts?.add(result);
+  }
+
+  stateChanged(cell: Obj): void {
+    const scope = this.count === 0 ? null : this.stack.at(-1)?.after;
+    if (scope?.ended) (scope.cleaned ??= new WeakSet()).add(cell);
+  }
+
+  stateRead(cell: Obj): void {
+    for (const { work, scope } of this.running) {
+      if (!scope.cleaned?.has(cell)) continue;
+      this.escape(work, scope, scope.parts === null ? { type: 'cleaned' } : closed(scope));
+    }
   }
 
   hadEffect(): void {

@@ -11,11 +11,21 @@ export interface Scope {
   readonly guard: Guard | null;
   /** Its resource, and the wrappers and functions that were made from that. */
   readonly parts: WeakSet<object> | null;
+  /** The atoms and volatiles that its `finally` has changed. */
+  cleaned: WeakSet<object> | null;
   /** Whether the resource was given to any call while it was open. */
   used: boolean;
   /** How far it has got, and how much of that has been told. */
   ended: boolean;
   told: 'nothing' | 'open' | 'escape' | 'harm';
+}
+
+/** An entry of a thread's stack. A scope that the user does not know of is null. */
+export interface Open {
+  readonly type: string;
+  readonly scope: Scope | null;
+  /** For a `finally`: the scope that it cleans up after. */
+  readonly after?: Scope | null;
 }
 
 /** A running work, and a scope inside which it was made. */
