@@ -332,3 +332,11 @@
 (println (re-find #"\[.*" (str c)))
 (doto (Thread. #(.complete c 1) "completer") .start .join)
 (say c :late)
+;;; a-function-is-both-runnable-and-callable
+(import '[java.util.concurrent Executors ExecutorService ScheduledExecutorService TimeUnit])
+(def ^ScheduledExecutorService pool (Executors/newScheduledThreadPool 1))
+(defn one [] 1)
+(show (.submit pool (fn [] 1)) (let [f #(one)] (.submit pool f)) (.schedule pool (fn [] 1) 1 TimeUnit/MILLISECONDS)
+      (let [p (Executors/newFixedThreadPool 1) q p] (.submit q #(one))) (fn [^ExecutorService p] (.submit p #(one)))
+      @(.submit pool ^Callable (fn [] 1)) @(.submit pool ^Runnable (fn [] 1)) (let [^Runnable f one] @(.submit pool f)) ((fn [^Callable f] @(.submit pool f)) one)
+      @(.schedule pool ^Runnable one 1 TimeUnit/MILLISECONDS) @(.submit pool (fn [] 1) 2) (.shutdown pool))

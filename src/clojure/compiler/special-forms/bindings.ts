@@ -10,6 +10,7 @@ import { runtime } from '../../runtime/runtime';
 import type { Binding, Expr } from '../ast';
 import type { SpecialForm, UnitBuilder } from '../builder';
 import { tagOf } from '../hints';
+import { noteOrigin } from '../origins';
 import { noteLocal } from '../primitive-doubles';
 import { bind, operand, type Scope } from '../scope';
 
@@ -45,7 +46,7 @@ function sequential(op: 'let' | 'loop'): SpecialForm {
       const id = unit.newLocal();
       noteLocal(unit, id, name, init);
       unit.nameLocal(id, name, scope);
-      scope = bind(scope, name, { op: 'local', id });
+      scope = noteOrigin(name, form, scope, bind(scope, name, { op: 'local', id }));
       return [id, op === 'let' ? naming(unit, name, init, scope) : init];
     });
     return {

@@ -9,6 +9,7 @@ import { toText } from '../../print/printer';
 import { runtime } from '../../runtime/runtime';
 import { NIL, type Expr } from '../ast';
 import type { SpecialForm, UnitBuilder } from '../builder';
+import { givenName } from '../origins';
 import { bind, findLocal, operand, type Local, type Scope } from '../scope';
 import { classNamed } from './interop';
 
@@ -112,7 +113,10 @@ const monitorForm =
   (primitive: string): SpecialForm =>
   (unit, [target = null], scope) => ({
     op: 'do',
-    body: [unit.internal(primitive, unit.operands([target], scope), scope), NIL],
+    body: [
+      unit.internal(primitive, unit.operands([target, givenName(target, scope)], scope), scope),
+      NIL,
+    ],
   });
 
 export const CONTROL_FORMS = {

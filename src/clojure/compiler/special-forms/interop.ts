@@ -21,6 +21,7 @@ import type { SpecialForm, UnitBuilder } from '../builder';
 import { isHintedString } from '../hints';
 import { intrinsic } from '../intrinsics';
 import { findLocal, type Scope } from '../scope';
+import { resolveTask } from '../task-overloads';
 
 /** No member of a class that we have takes more. */
 const COUNTS = [0, 1, 2, 3, 4, 5, 6, 7];
@@ -86,7 +87,7 @@ const dot: SpecialForm = (unit, [target = null, ...member], scope) => {
   const owner = isLocal ? resolveClass(target.fullName) : classOrNull(target);
   if (owner === null) {
     needMethod(name);
-    const args = unit.operands([target, ...operands], scope);
+    const args = unit.operands([target, ...resolveTask(target, name, operands, scope)], scope);
     if (
       isHintedString(target, scope) &&
       findMethod(javaClass('java.lang.String'), name, operands.length)
