@@ -32,6 +32,8 @@ export interface Spot {
   readonly barges?: (thread: Thread) => boolean;
   /** A time at which to look again although nothing has changed. */
   readonly alarm?: () => number;
+  /** Called each time that it looks, whether or not it is its turn. */
+  readonly arrive?: () => void;
   /** Called when it leaves empty-handed. */
   readonly giveUp?: (thread: Thread) => void;
 }
@@ -94,6 +96,7 @@ export function park<T>(spot: Spot, patience: Patience, ready: () => T | false):
     const thread = scheduler.current;
     const interruptible = patience.interrupts !== 'never';
     const interrupted = interruptible && thread.interrupted;
+    spot.arrive?.();
     const turn = hasTurn(spot, thread);
     const result = turn && !(interrupted && patience.interrupts === 'first') && ready();
     if (result === false && !interrupted && scheduler.now < deadline) {

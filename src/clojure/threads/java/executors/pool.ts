@@ -11,7 +11,7 @@ import { Thread, type Awaitable } from '../../thread';
 import { changing, reading, shared } from '../../waiting';
 import { checkUnstarted } from '../java-thread';
 import { ensuring, nothing, outcomeOf, unwrap } from '../outcome';
-import { AT_ONCE, counted, park } from '../parking';
+import { AT_ONCE, counted, currentThread, park } from '../parking';
 import type { BlockingQueue, Taker } from '../queues/blocking-queue';
 import { addressOf, described, nextLabel, Synchronizer } from '../synchronizer';
 import { FutureTask, type Backlog } from './future-task';
@@ -28,9 +28,11 @@ export interface PoolSettings {
   handler: Value;
 }
 
-interface Worker extends Taker {
+export interface Worker extends Taker {
   thread: Thread | null;
   task: Value;
+  /** Whether `task` has ended, which the pool has yet to hear. */
+  finished: boolean;
   /** Whether the settings have changed since it began to wait. */
   roused: boolean;
 }
@@ -50,6 +52,8 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
   completed = 0;
   largest = 0;
   readonly queue: BlockingQueue;
+  /** The thread that is to call the `terminated` hook. */
+  private tidier: Thread | null = null;
 
   constructor(
     className: string,
@@ -112,6 +116,12 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
   private rousing<T>(change: () => T): T {
     const result = change();
     for (const worker of this.workers) if (worker.quits()) cpu.scheduler.notify(worker);
+    const closing = this.state === 'shutdown' || this.state === 'stopped';
+    if (closing && this.drained && this.workers.size === 0) {
+      this.state = 'tidying';
+      if (isDefinedInstance(this)) this.tidier = currentThread();
+      else this.terminate();
+    }
     refresh(this);
     return result;
   }
@@ -139,7 +149,9 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
       idle: true,
       thread: null,
       task,
+      finished: false,
       roused: false,
+      arrive: () => this.countFinished(worker),
       quits: () => worker.roused || this.overstaffed,
       took: (item) => {
         worker.task = item;
@@ -147,7 +159,17 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
       },
     };
     this.workers.add(worker);
+    this.largest = Math.max(this.largest, this.workers.size);
     return worker;
+  }
+
+  private countFinished(worker: Worker): void {
+    if (!worker.finished) return;
+    worker.finished = false;
+    worker.task = null;
+    this.completed++;
+    if (this.state === 'running' && this.quiescent) cpu.scheduler.notify(this);
+    refresh(this);
   }
 
   /** Gives an enlisted worker a thread. Returns whether it got one. */
@@ -162,11 +184,10 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
           : send(factory, 'newThread', work);
       if (made === null) return false;
       const thread = cast(made, Thread, 'java.lang.Thread');
-      return changing(this.queue, () => {
+      return changing(thread, () => {
         checkUnstarted(thread);
         pools.set((worker.thread = thread), this);
         thread.interrupted ||= this.state === 'stopped';
-        this.largest = Math.max(this.largest, this.workers.size);
         cpu.scheduler.start(thread);
         refresh(this);
         return true;
@@ -195,13 +216,7 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
       if (hooked) send(this, 'afterExecute', task, outcome.error);
       return unwrap(outcome);
     };
-    ensuring(run, () =>
-      this.change(() => {
-        worker.task = null;
-        this.completed++;
-        if (this.state === 'running' && this.quiescent) cpu.scheduler.notify(this);
-      }),
-    );
+    ensuring(run, () => once(() => (worker.finished = true)));
   }
 
   /** Waits for a task. Returns false once the worker has been counted out. */
@@ -226,7 +241,10 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
     } catch (thrown) {
       // A task that throws kills its thread, and another takes that one's place.
       yield inTask(() => {
-        this.change(() => this.workers.delete(worker));
+        this.change(() => {
+          this.countFinished(worker);
+          this.workers.delete(worker);
+        });
         this.addThread(this.settings.most);
         this.endIfDone();
       });
@@ -247,45 +265,36 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
     return true;
   }
 
-  /** Part of the operation that first looks at `task`. */
-  protected receive(task: Value): boolean {
-    if (task instanceof FutureTask) task.backlog = this;
-    tell(this, {
-      op: 'submit',
-      use: 'write',
-      words: '{thread} hands {0} to {it}.',
-      values: [task],
-    });
-    return this.state === 'running';
+  /** Part of an operation: finds `task` a new worker or a place in the queue. False if it has neither. */
+  protected place(task: Value): Worker | boolean {
+    const { core, most } = this.settings;
+    const worker = this.wantsThread ? this.enlist(task, core) : null;
+    if (worker !== null) return worker;
+    return this.queue.putNow(task) ? (this.enlist(null, 1) ?? true) : (this.enlist(task, most) ?? false);
   }
 
   execute(task: Value): void {
-    const { queue, settings } = this;
-    const [open, worker] = changing(
-      queue,
-      () =>
-        [this.receive(task), this.wantsThread ? this.enlist(task, settings.core) : null] as const,
-    );
-    if (this.launch(worker)) return;
-    if (open && queue.put(task, AT_ONCE)) this.follow(task, 1);
-    else if (!this.launch(changing(queue, () => this.enlist(task, settings.most))))
-      this.reject(task);
+    const { queue } = this;
+    const placed = changing(queue, () => {
+      queue.awaitOrder();
+      if (task instanceof FutureTask) task.backlog = this;
+      const result = this.state === 'running' && this.place(task);
+      const words = `{thread} hands {0} to {it}${result === false ? ', which turns it away' : ''}.`;
+      tell(this, { op: 'submit', use: 'write', words, values: [task], trouble: result === false });
+      return result;
+    });
+    queue.restoreOrder();
+    if (placed === true) return;
+    const carried = placed !== false && once(() => placed.task !== null);
+    if (placed !== false && (this.launch(placed) || !carried)) return;
+    // A factory may refuse to make a thread.
+    if (placed === false || !queue.put(task, AT_ONCE)) this.reject(task);
   }
 
   /** `task` comes from `newTask`. */
   submit(task: FutureTask): FutureTask {
     this.execute(task);
     return task;
-  }
-
-  /** Sees that a task just queued has `threads` to run it, or takes it back if the pool has shut down. */
-  protected follow(task: Value, threads: number): void {
-    const [open, worker] = changing(this.queue, () => {
-      const running = this.state === 'running';
-      return [running, running ? this.enlist(null, threads) : null] as const;
-    });
-    if (open) this.launch(worker);
-    else if (this.remove(task)) this.reject(task);
   }
 
   remove(task: Value): boolean {
@@ -301,9 +310,7 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
     return javaError('java.util.concurrent.RejectedExecutionException', message);
   }
 
-  protected reject(task: Value): void {
-    const words = '{it} turns {0} away.';
-    once(() => tell(this, { op: 'reject', words, values: [task], trouble: true }));
+  private reject(task: Value): void {
     const handler = once(() => this.settings.handler);
     if (handler === null) throw this.rejection(task);
     send(handler, 'rejectedExecution', task, this);
@@ -334,21 +341,18 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
     return left;
   }
 
+  private terminate(): void {
+    this.state = 'terminated';
+    this.tidier = null;
+    cpu.scheduler.notify(this);
+  }
+
+  /** Follows each change that may have ended it, for a `proxy` that has a hook to call. */
   private endIfDone(): void {
-    const ends = changing(this.queue, () => {
-      const closing = this.state === 'shutdown' || this.state === 'stopped';
-      if (!closing || !this.drained || this.workers.size > 0) return false;
-      this.state = 'tidying';
-      return true;
-    });
-    if (!ends) return;
+    if (once(() => this.tidier !== currentThread())) return;
     ensuring(
-      () => (isDefinedInstance(this) ? send(this, 'terminated') : null),
-      () =>
-        this.change(() => {
-          this.state = 'terminated';
-          cpu.scheduler.notify(this);
-        }),
+      () => send(this, 'terminated'),
+      () => this.change(() => this.terminate()),
     );
   }
 

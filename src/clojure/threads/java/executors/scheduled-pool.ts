@@ -3,11 +3,10 @@ import type { Value } from '../../../data/value';
 import { cpu } from '../../../machine/cpu';
 import { once } from '../../../machine/restart';
 import { NANOS_PER_MS } from '../../scheduler';
-import { changing } from '../../waiting';
 import { AT_ONCE, type Spot } from '../parking';
 import { BlockingQueue, type Taker } from '../queues/blocking-queue';
 import { FutureTask, RunnableAdapter } from './future-task';
-import { Pool, type PoolSettings } from './pool';
+import { Pool, type PoolSettings, type Worker } from './pool';
 
 /** How a task repeats: `ms` after its last start was due, or after its last run ended. */
 export interface Period {
@@ -96,11 +95,13 @@ export class ScheduledPool extends Pool {
   }
 
   override submit(task: FutureTask): FutureTask {
-    if (changing(this.queue, () => this.receive(task))) {
-      this.queue.put(task, AT_ONCE);
-      this.follow(task, Math.max(1, this.settings.core));
-    } else this.reject(task);
+    super.execute(task);
     return task;
+  }
+
+  protected override place(task: Value): Worker | boolean {
+    this.queue.putNow(task);
+    return this.enlist(null, Math.max(1, this.settings.core)) ?? true;
   }
 
   private keeps({ period, due }: ScheduledTask): boolean {

@@ -12,6 +12,8 @@ export type End = 'first' | 'last';
 
 /** A pool's worker, which waits for tasks on terms of its own. */
 export interface Taker extends Awaitable {
+  /** Called within each operation that looks for a task. */
+  readonly arrive: () => void;
   /** Whether it should stop waiting although it has got nothing. */
   quits(): boolean;
   /** Called within the operation that takes `item`. */
@@ -69,10 +71,10 @@ export class BlockingQueue extends JavaCollection implements Stateful {
   }
 
   /** Blocks while another thread is putting the items in order. */
-  protected awaitOrder(): void {}
+  awaitOrder(): void {}
 
   /** Follows each operation that inserts or extracts. It may run the program's code. */
-  protected restoreOrder(): void {}
+  restoreOrder(): void {}
 
   protected report(step: Step): void {
     this.takers.wakeHead();
@@ -107,7 +109,16 @@ export class BlockingQueue extends JavaCollection implements Stateful {
   protected takeSpot(taker?: Taker): Spot {
     const label = taker ? 'a task' : `an item from ${this.label}`;
     const card = this.pool ?? this;
-    return { subject: this, card, on: taker ?? this.forItems, label, line: this.takers };
+    const on = taker ?? this.forItems;
+    return { subject: this, card, on, label, line: this.takers, arrive: taker?.arrive };
+  }
+
+  /** Part of an operation: adds `item` if there is room. */
+  putNow(item: Value, end: End = 'last'): boolean {
+    if (this.size >= this.capacity) return false;
+    this.insert(item, end);
+    this.reportMove('put', item);
+    return true;
   }
 
   /** Adds `item` once there is room. Returns false if patience runs out first. */
@@ -115,10 +126,7 @@ export class BlockingQueue extends JavaCollection implements Stateful {
     if (item === null) throw nullPointer();
     const added = park(this.putSpot, patience, () => {
       this.awaitOrder();
-      if (this.size >= this.capacity) return false;
-      this.insert(item, end);
-      this.reportMove('put', item);
-      return true;
+      return this.putNow(item, end);
     });
     this.restoreOrder();
     return added;

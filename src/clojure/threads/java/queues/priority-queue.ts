@@ -36,11 +36,11 @@ export class PriorityBlockingQueue extends BlockingQueue {
     this.mendLater(() => this.heap.removeAt(index, item));
   }
 
-  protected override awaitOrder(): void {
+  override awaitOrder(): void {
     this.monitor.awaitFree();
   }
 
-  protected override restoreOrder(): void {
+  override restoreOrder(): void {
     const mend = once(() => {
       if (this.monitor.holder !== currentThread()) return nothing;
       const due = this.mend;

@@ -61,6 +61,13 @@ export class SynchronousQueue extends BlockingQueue {
     return party.met ? party.item : null;
   }
 
+  override putNow(item: Value): boolean {
+    const party = { item, met: false, on: this };
+    this.meet(party);
+    removeFrom(this.parties, party);
+    return party.met;
+  }
+
   override put(item: Value, patience: Patience): boolean {
     if (item === null) throw nullPointer();
     const spot = { ...this.putSpot, label: `a taker at ${this.label}` };
