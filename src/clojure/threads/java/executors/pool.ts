@@ -270,7 +270,9 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
     const { core, most } = this.settings;
     const worker = this.wantsThread ? this.enlist(task, core) : null;
     if (worker !== null) return worker;
-    return this.queue.putNow(task) ? (this.enlist(null, 1) ?? true) : (this.enlist(task, most) ?? false);
+    return this.queue.putNow(task)
+      ? (this.enlist(null, 1) ?? true)
+      : (this.enlist(task, most) ?? false);
   }
 
   execute(task: Value): void {
