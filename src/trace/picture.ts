@@ -42,7 +42,7 @@ export function pictureAt(trace: Trace, step: number, columns: number): Picture 
     rows: rowsAt(index, step, columns),
     scopes: scopesAt(index, step),
     cards: cardsAt(index, step),
-    lanes: lanesAt(index, step),
+    lanes: lanesAt(index, step, columns),
     chain: step < index.chainsFrom ? null : chainAt(trace, step),
     macro: macroAt(index.macros, step, columns),
     dispatch: dispatchAt(index.dispatches, step),

@@ -27,12 +27,13 @@ export function indexTrace(trace: Trace): TraceIndex {
   let index = indexes.get(trace);
   if (!index) {
     const { events } = trace;
+    const pendings = new PendingIndex(events, trace.cardChanges);
     index = {
       events,
       sequences: new SequenceIndex(events),
-      pendings: new PendingIndex(events, trace.cardChanges),
+      pendings,
       scopes: new ScopeIndex(events),
-      threads: new ThreadIndex(events),
+      threads: new ThreadIndex(events, pendings),
       macros: new MacroIndex(trace),
       dispatches: indexDispatches(events),
       chainsFrom: firstTellingStep(trace),

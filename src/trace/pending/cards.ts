@@ -1,6 +1,7 @@
 import type { CardFace, PendingType, Tone } from './events';
 import { foldAround, type Folded } from '../fold';
 import { plainText, times } from '../sentence';
+import { spanAt } from '../threads/thread-index';
 import { waitersPhrase } from '../threads/waiters';
 import type { TraceIndex } from '../trace-index';
 import { pendingOf, type Pending, type PendingState } from './pending-index';
@@ -8,6 +9,7 @@ import { pendingOf, type Pending, type PendingState } from './pending-index';
 /** A value that changes, at one step. */
 export interface Card extends CardFace {
   readonly id: number;
+  readonly type: Pending['type'];
   readonly label: string;
   readonly name: string | null;
   /** True when this step is about it. */
@@ -27,7 +29,8 @@ const WORDS: Record<PendingType, { waiting: string; done: string; unsettled: str
 export function cardsAt(index: TraceIndex, step: number): Folded<Card> {
   const { pendings } = index;
   const focus = pendings.touched.at(step)?.position ?? 0;
-  const page = { size: CARDS_PER_PAGE, focus, pinned: [] };
+  const pinned = pendings.recent.at(step).map(({ position }) => position);
+  const page = { size: CARDS_PER_PAGE, focus, pinned };
   const { shown, hidden } = foldAround(pendings.all, pendings.countAt(step), page);
   return { shown: shown.map((pending) => card(index, step, pending)), hidden };
 }
@@ -41,10 +44,10 @@ const TONES: Record<PendingState['status'], Tone> = {
 };
 
 function card(index: TraceIndex, step: number, pending: Pending): Card {
-  const { id, label } = pending;
+  const { id, type, label } = pending;
   const { name, lastStep } = pending.state.at(step);
   const current = pendingOf(index.events[step]) === id;
-  return { id, label, name, current, step: lastStep, ...faceAt(index, step, pending) };
+  return { id, type, label, name, current, step: lastStep, ...faceAt(index, step, pending) };
 }
 
 function faceAt(index: TraceIndex, step: number, { id, type, state }: Pending): CardFace {
@@ -54,8 +57,10 @@ function faceAt(index: TraceIndex, step: number, { id, type, state }: Pending): 
   if (type === 'other')
     return { ...now.face!, note: [now.face!.note, waiters].filter(Boolean).join('; ') };
   const { status, value } = now;
+  const worker = status === 'running' ? index.threads.workerOf(id) : undefined;
+  const going = worker && spanAt(worker, step).state === 'blocked' ? 'blocked' : status;
   return {
-    status: status === 'waiting' || status === 'done' ? WORDS[type][status] : status,
+    status: status === 'waiting' || status === 'done' ? WORDS[type][status] : going,
     tone: TONES[status],
     value: status === 'cancelled' ? null : value,
     queues: [],

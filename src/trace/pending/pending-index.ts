@@ -27,11 +27,15 @@ export interface Pending {
   sharesName: boolean;
 }
 
+const RECENT = 3;
+
 export class PendingIndex {
   /** In order of creation. */
   readonly all: Pending[] = [];
   /** The one that was last made, named, run, read or waited for. */
   readonly touched = new History<Pending | null>(null);
+  /** The last few that were touched and can change again, which stay in view among many futures. */
+  readonly recent = new History<readonly Pending[]>([]);
   private readonly byId = new Map<number, Pending>();
   private readonly byName = new Map<string, Pending>();
 
@@ -43,8 +47,12 @@ export class PendingIndex {
       this.record(event, step);
       const id = pendingOf(event);
       if (id === null) return;
-      this.touched.set(step, this.get(id));
-      amend(this.get(id).state, step, { lastStep: step });
+      const pending = this.get(id);
+      this.touched.set(step, pending);
+      amend(pending.state, step, { lastStep: step });
+      const { latest } = this.recent;
+      if (pending.type === 'other' && latest[0] !== pending)
+        this.recent.set(step, [...new Set([pending, ...latest])].slice(0, RECENT));
     });
   }
 

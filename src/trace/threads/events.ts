@@ -10,9 +10,18 @@ export type ThreadEvent =
       readonly subject: Subject | null;
       readonly label: string;
       readonly timeout: number | null;
+      /** The thread that holds the lock that it wants. */
+      readonly holder?: number;
+      /** It only has nothing to do, as a pool's worker between tasks. */
+      readonly idle?: true;
     }
   /** `by` is the thread that ended the wait; null when the clock did. */
   | { readonly kind: 'thread-wake'; readonly by: number | null }
   | { readonly kind: 'thread-end' }
   /** Every thread that is left waits for something that nothing can bring about. */
-  | { readonly kind: 'deadlock'; readonly waiting: readonly number[] };
+  | {
+      readonly kind: 'deadlock';
+      readonly waiting: readonly number[];
+      /** For the first few: the one thread that could end the wait, and whether that is for a lock. */
+      readonly waits: readonly { readonly thread: number; readonly holder: number | null; readonly lock: boolean }[];
+    };

@@ -1,11 +1,14 @@
 import type { EventContext } from '../events';
 import type { ThreadEvent } from './events';
 import { pendingName } from '../pending/names';
-import { listed, milliseconds, say, strong, type Sentence } from '../sentence';
+import type { Pending } from '../pending/pending-index';
+import { countUpTo } from '../history';
+import { code, milliseconds, say, strong, type Sentence } from '../sentence';
 import { rowName } from '../sequences/names';
 import { cellAt, isOpen } from '../sequences/row';
 import type { TraceIndex } from '../trace-index';
-import { spanAt, type Span, type Thread } from './thread-index';
+import { awaited, stuckWaits } from './deadlock';
+import { spanAt, type Thread } from './thread-index';
 import { waitersPhrase } from './waiters';
 
 export function narrateThread(
@@ -15,26 +18,35 @@ export function narrateThread(
 ): Sentence {
   const thread = index.threads.get(event.thread);
   const it = strong(thread.name);
-  const isBareThread = /^thread/i.test(thread.name);
+  const isBareThread = /thread/i.test(thread.name);
   switch (event.kind) {
     case 'thread-start':
-      return say`${it} starts to run${isBareThread ? '' : ', on a thread of its own'}.`;
+      return (thread.owner && narrateTurn(thread.owner, step)) ?? say`${it} starts to run${isBareThread ? '' : ', on a thread of its own'}.`;
     case 'thread-sleep':
       return say`${it} sleeps for ${milliseconds(event.ms)}.${whoWaits(index, step, thread)}`;
     case 'thread-block':
-      return narrateBlock(index, step, thread, event.timeout);
+      if (event.idle) return say`${it} has nothing to do, and waits for more work.`;
+      return narrateBlock(index, step, thread, event);
     case 'thread-wake':
       return narrateWake(index, step, thread, event.time);
     case 'thread-end':
+      if (thread.owner) return say`${pendingName(thread.owner, step)} gives its thread back.`;
       return say`${isBareThread ? it : say`the thread of ${it}`} has nothing left to do, and ends.`;
     case 'deadlock': {
-      const waits = event.waiting.slice(0, 3).map((id) => {
-        const waiter = index.threads.get(id);
-        return say`${strong(waiter.name)} waits for ${awaited(index, step, spanAt(waiter, step))}`;
-      });
-      return say`Deadlock: ${listed(waits, event.waiting.length)}. No thread is left to end the wait, so on the JVM this program would hang for ever.`;
+      const waits = stuckWaits(index, step).map(({ words }) => words);
+      const who = waits.length === 1 ? waits[0] : say`all ${event.waiting.length} threads are waiting`;
+      return say`Deadlock: ${who}. No thread is left to end the wait, so on the JVM this program would hang for ever.`;
     }
   }
+}
+
+/** An agent has a thread only for as long as one action takes. */
+function narrateTurn(owner: Pending, step: number): Sentence | null {
+  const action = owner.state.at(step).face?.queues.find(({ label }) => label === 'actions')?.items[0];
+  if (action === undefined) return null;
+  return action === ':await'
+    ? say`${pendingName(owner, step)} comes to the mark that ${code('await')} put in its queue: every action before it is done.`
+    : say`${pendingName(owner, step)} gets a thread, and starts on its next action: ${strong(action)}.`;
 }
 
 /** Says who waits for the thread's future, and whether a lazy sequence is holding others back. */
@@ -51,13 +63,6 @@ function whoWaits(index: TraceIndex, step: number, thread: Thread): Sentence {
     : say` ${waiters} waiting for it.`;
 }
 
-function awaited(index: TraceIndex, step: number, { pending, cause }: Span): Sentence {
-  const subject = pending === null ? null : index.pendings.get(pending);
-  const at = subject ? cause.indexOf(subject.label) : -1;
-  if (!subject || at < 0) return strong(cause);
-  return say`${cause.slice(0, at)}${pendingName(subject, step)}${cause.slice(at + subject.label.length)}`;
-}
-
 const UNREADY = {
   future: 'has not finished',
   promise: 'is still empty',
@@ -68,7 +73,7 @@ function narrateBlock(
   index: TraceIndex,
   step: number,
   thread: Thread,
-  timeout: number | null,
+  { timeout, holder }: Extract<ThreadEvent, { kind: 'thread-block' }>,
 ): Sentence {
   const span = spanAt(thread, step);
   const it = strong(thread.name);
@@ -78,7 +83,9 @@ function narrateBlock(
   if (row)
     return say`${it} blocks: another thread is realizing the element of ${rowName(row, step)} that it wants, and only one may.`;
   const type = span.pending === null ? 'other' : index.pendings.get(span.pending).type;
-  if (type === 'other') return say`${it} blocks: it has to wait for ${what}${limit}.`;
+  const owner = index.threads.find(holder);
+  const held = owner ? say`, which ${strong(owner.name)} holds` : [];
+  if (type === 'other') return say`${it} blocks: it has to wait for ${what}${held}${limit}.`;
   const reason = UNREADY[type];
   return say`${it} reads ${what}, which ${reason}. So ${it} blocks: it stops and waits${limit}.`;
 }
@@ -88,6 +95,7 @@ function narrateWake(index: TraceIndex, step: number, thread: Thread, time: numb
   const { by } = spanAt(thread, step);
   const it = strong(thread.name);
   const when = `At ${milliseconds(time)}`;
+  if (before.end && before.end.step < step && by) return say`${when}, ${it} gets more work from ${strong(by.name)}.`;
   if (before.state === 'running') return say`${when}, ${it} carries on.`;
   if (before.state === 'sleeping') {
     return by
@@ -96,7 +104,10 @@ function narrateWake(index: TraceIndex, step: number, thread: Thread, time: numb
   }
   const what = awaited(index, step, before);
   if (!by)
-    return say`${when}, time is up: ${it} stops waiting for ${what}, and goes on without its value.`;
+    return say`${when}, time is up: ${it} stops waiting for ${what}, and goes on without ${before.pending === null || index.pendings.get(before.pending).type === 'other' ? 'it' : 'its value'}.`;
+  const following = index.events[thread.steps[countUpTo(thread.steps, step, (own) => own)]];
+  if (following?.kind === 'thread-block' && following.label === before.cause)
+    return say`${when}, ${strong(by.name)} wakes ${it}, which looks again at ${what}.`;
   const status = before.pending === null ? null : index.pendings.get(before.pending).state.at(step);
   return status?.value == null
     ? say`${when}, ${strong(by.name)} ends the wait, and ${it} carries on.`

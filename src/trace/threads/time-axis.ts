@@ -7,7 +7,8 @@ export interface Tick {
   readonly label: string;
 }
 
-const MOMENTS_PER_PAGE = 80;
+/** How much of the axis the moments of one page may ask for. */
+const PAGE_SHARE = 0.8;
 /** Work takes microseconds and sleeps take seconds, so every gap gets some width of its own. */
 const MIN_GAP = 0.014;
 const MAX_SHARE_OF_MIN_GAPS = 0.55;
@@ -24,27 +25,32 @@ export class TimeAxis {
   readonly now: number;
   private readonly positions: number[];
 
-  /** `endless` keeps room after the run's last moment. */
+  /** `endless` keeps room after the run's last moment. `pixels` is about how wide the axis is. */
   constructor(
     private readonly moments: readonly Moment[],
     current: { readonly step: number; readonly time: number },
-    endless: boolean,
+    { endless, pixels }: { readonly endless: boolean; readonly pixels: number },
   ) {
     const order = lastMomentBefore(moments, current);
     const end = moments.length - 1;
-    const pageStart = order - (order % MOMENTS_PER_PAGE);
-    this.first = Math.max(0, Math.min(pageStart, end - MOMENTS_PER_PAGE));
-    this.last = Math.min(end, this.first + MOMENTS_PER_PAGE);
+    const page = pixels * PAGE_SHARE * (endless ? BEFORE_ENDLESS.long : 1);
+    const momentAt = (room: number): number =>
+      Math.max(0, countUpTo(moments, room, (moment) => moment.roomBefore) - 1);
+    const pageStart = Math.floor(moments[order].roomBefore / page) * page;
+    const from = Math.min(pageStart, moments[end].roomBefore - page);
+    this.first = momentAt(from);
+    this.last = Math.min(end, Math.max(order, momentAt(from + page)) + 1);
 
-    const gaps = this.last - this.first;
-    const startTime = moments[this.first].time;
+    const { time: startTime, roomBefore: startRoom } = moments[this.first];
     const duration = moments[this.last].time - startTime;
-    const even = duration === 0 ? 1 : Math.min(MAX_SHARE_OF_MIN_GAPS, gaps * MIN_GAP);
-    const width =
-      endless && this.last === end ? BEFORE_ENDLESS[duration < 1 ? 'brief' : 'long'] : 1;
-    this.positions = moments.slice(this.first, this.last + 1).map(({ time }, place) => {
+    const room = moments[this.last].roomBefore - startRoom;
+    const kept = BEFORE_ENDLESS[duration < 1 && room < pixels / 4 ? 'brief' : 'long'];
+    const width = endless && this.last === end ? kept : 1;
+    const minGaps = Math.min(MAX_SHARE_OF_MIN_GAPS, (this.last - this.first) * MIN_GAP);
+    const even = duration === 0 ? 1 : Math.min(1, Math.max(minGaps, room / (pixels * width)));
+    this.positions = moments.slice(this.first, this.last + 1).map(({ time, roomBefore }) => {
       const elapsed = duration === 0 ? 0 : (time - startTime) / duration;
-      return width * ((even * place) / gaps + (1 - even) * elapsed);
+      return width * ((even * (roomBefore - startRoom)) / room + (1 - even) * elapsed);
     });
 
     const before = moments[order];

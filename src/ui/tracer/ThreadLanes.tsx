@@ -1,16 +1,11 @@
 import { useId, type ReactElement } from 'react';
-import type { Lane, LaneArrow, LanesPicture } from '../../trace/threads/lanes';
+import type { LaneArrow, LanesPicture } from '../../trace/threads/lanes';
+import { MARKS } from '../../trace/threads/marks';
 import { percent } from './percent';
+import { SentenceText } from './SentenceText';
+import { ThreadLane } from './ThreadLane';
 import { View } from './View';
 import './lanes.css';
-
-const STATUS_WORDS: Record<Lane['status'], string> = {
-  running: 'running',
-  sleeping: 'sleeping',
-  blocked: 'waiting',
-  stuck: 'deadlocked',
-  finished: 'finished',
-};
 
 /** How far an arrow stops from the middle of a lane, as a fraction of the lane's height. */
 const BAR_REACH = 0.29;
@@ -18,35 +13,28 @@ const BAR_REACH = 0.29;
 /** A tick this close to an end of the axis has its label on its inner side. */
 const EDGE = 0.1;
 
-export function ThreadLanes({ picture }: { readonly picture: LanesPicture }): ReactElement {
-  const { lanes, arrows, ticks, now, hidden } = picture;
+const ARROW_WORDS: Record<LaneArrow['kind'], string> = {
+  start: 'starts or wakes',
+  wake: 'starts or wakes',
+  delivery: 'hands a value to',
+  stuck: 'waits for',
+};
+
+interface LanesProps {
+  readonly picture: LanesPicture;
+  readonly onStep: (step: number) => void;
+}
+
+export function ThreadLanes({ picture, onStep }: LanesProps): ReactElement {
+  const { lanes, arrows, ticks, now, hidden, summary, stuck } = picture;
+  const marks = new Set(lanes.flatMap((lane) => lane.marks).map(({ kind }) => kind));
+  const arrowKinds = new Map(arrows.map(({ kind }) => [ARROW_WORDS[kind], kind]));
   return (
     <View title="Threads" aside={`${now.label} on a simulated clock`} hidden={hidden}>
-      <div className="lanes">
+      <div className="lanes" data-deadlocked={stuck.length > 0}>
         <ul>
           {lanes.map((lane) => (
-            <li key={lane.id} className="lane" aria-current={lane.current ? 'step' : undefined}>
-              <div className="tracer-label">
-                <code title={lane.name}>{lane.name}</code>{' '}
-                <small>{STATUS_WORDS[lane.status]}</small>
-              </div>
-              <div className="lane-track">
-                {lane.bars.map((bar) => (
-                  <span
-                    key={bar.id}
-                    className="lane-bar"
-                    data-state={bar.state}
-                    title={`${bar.verb} ${bar.cause}`}
-                    style={{ left: percent(bar.from), width: percent(bar.to - bar.from) }}
-                  >
-                    <span>
-                      <span className={bar.cause && 'lane-verb'}>{bar.verb} </span>
-                      {bar.cause}
-                    </span>
-                  </span>
-                ))}
-              </div>
-            </li>
+            <ThreadLane key={lane.id} lane={lane} onStep={onStep} />
           ))}
         </ul>
         <Overlay arrows={arrows} laneCount={lanes.length} now={now.x} />
@@ -60,9 +48,35 @@ export function ThreadLanes({ picture }: { readonly picture: LanesPicture }): Re
           </span>
         ))}
       </div>
+      {stuck.length > 0 && (
+        <ul className="lane-deadlock" aria-label="Who waits for whom">
+          {stuck.map((sentence, position) => (
+            <li key={position}>
+              <SentenceText sentence={sentence} />
+            </li>
+          ))}
+        </ul>
+      )}
       <p className="lane-caption">
-        {arrows.length > 0 && 'An arrow shows who started or woke a thread. '}
-        Brief work is drawn wider than it is.
+        {summary && <span>In all: {summary}.</span>}
+        {Array.from(marks, (kind) => (
+          <span key={kind}>
+            <span className="lane-mark" data-kind={kind}>
+              {MARKS[kind].sign}
+            </span>{' '}
+            {MARKS[kind].words}
+          </span>
+        ))}
+        {Array.from(arrowKinds, ([words, kind]) => (
+          <span key={words}>
+            <svg className="lane-key" aria-hidden="true">
+              <path className="lane-arrow" data-kind={kind} d="M0 5h20" />
+              <path className="lane-head" data-kind={kind} d="M18 1.5 25 5 18 8.5z" />
+            </svg>{' '}
+            {words}
+          </span>
+        ))}
+        <span>Brief work is drawn wider than it is.</span>
       </p>
     </View>
   );
@@ -81,21 +95,22 @@ function Overlay({ arrows, laneCount, now }: OverlayProps): ReactElement {
     percent((lane + 0.5 + Math.sign(towards - lane) * BAR_REACH) / laneCount);
   return (
     <svg className="lane-overlay" aria-hidden="true">
-      <marker id={head} markerWidth="5" markerHeight="5" refX="4.5" refY="2.5" orient="auto">
-        <path d="M0 0 5 2.5 0 5z" />
-      </marker>
+      {Object.keys(ARROW_WORDS).map((kind) => (
+      <marker key={kind} id={head + kind} markerWidth="5" markerHeight="5" refX="4.5" refY="2.5" orient="auto">
+        <path className="lane-head" data-kind={kind} d="M0 0 5 2.5 0 5z" />
+      </marker>))}
       <rect className="lane-ahead" x={percent(now)} width={percent(1 - now)} height="100%" />
       <line className="lane-now" x1={percent(now)} x2={percent(now)} y1="0" y2="100%" />
       {arrows.map(({ kind, from, to }) => (
         <line
-          key={`${to.lane} ${to.x}`}
+          key={`${kind} ${from.lane} ${to.lane} ${to.x}`}
           className="lane-arrow"
           data-kind={kind}
           x1={percent(from.x)}
           y1={y(from.lane, to.lane)}
           x2={percent(to.x)}
           y2={y(to.lane, from.lane)}
-          markerEnd={`url(#${head})`}
+          markerEnd={`url(#${head}${kind})`}
         />
       ))}
     </svg>

@@ -77,8 +77,8 @@ function Steps({ trace, step: wanted, onStep, stale = false, options }: TracerPr
       {picture.scopes.shown.length > 0 && (
         <ScopeFrames scopes={picture.scopes} onStep={playback.goTo} />
       )}
-      {picture.lanes && <ThreadLanes picture={picture.lanes} />}
-      {picture.cards.shown.length > 0 && <PendingCards cards={picture.cards} />}
+      {picture.lanes && <ThreadLanes picture={picture.lanes} onStep={playback.goTo} />}
+      {picture.cards.shown.length > 0 && <PendingCards cards={picture.cards} onStep={playback.goTo} />}
       {picture.chain && <CallChain chain={picture.chain} />}
       {!!trace.findings?.length && (
         <Findings findings={trace.findings} step={step} onStep={playback.goTo} />

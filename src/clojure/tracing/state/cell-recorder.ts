@@ -158,7 +158,7 @@ function face(cell: Cell, { reads, writes, retries, lost, earlier }: Story): Fac
   return {
     status: writes === 0 ? 'unchanged' : `changed ${times(writes)}`,
     value: cell.value,
-    queues: writes === 0 ? [] : [{ label: 'before', items: earlier }],
+    queues: writes === 0 ? [] : [{ label: 'earlier values', items: earlier }],
     note: notes.filter(Boolean).join(', '),
     alert: lost === 0 ? undefined : `${counted(lost, 'update')} lost`,
   };

@@ -6,6 +6,8 @@ import { NANOS_PER_MS } from '../../threads/scheduler';
 import type { Thread, Wait } from '../../threads/thread';
 import type { EventLog } from '../event-log';
 
+const TOLD_WAITS = 6;
+
 /** Records threads as they start, wait, wake and end. */
 export class ThreadRecorder implements ThreadObserver {
   constructor(
@@ -14,8 +16,13 @@ export class ThreadRecorder implements ThreadObserver {
   ) {}
 
   deadlock(waiting: readonly Thread[]): void {
+    const waits = waiting.slice(0, TOLD_WAITS).map(({ id, wait }) => ({
+      thread: id,
+      holder: wait?.on?.holder?.id ?? null,
+      lock: wait?.interruptible === false,
+    }));
     this.log.add(
-      { kind: 'deadlock', waiting: waiting.map((thread) => thread.id) },
+      { kind: 'deadlock', waiting: waiting.map((thread) => thread.id), waits },
       this.log.activityOf(waiting[0]).position,
     );
   }
@@ -37,10 +44,10 @@ export class ThreadRecorder implements ThreadObserver {
     this.log.add({ kind: 'thread-sleep', ms });
   }
 
-  threadBlock({ subject, label, deadline }: Wait): void {
+  threadBlock({ on, subject, label, deadline, interruptible }: Wait): void {
     const timeout =
       deadline === Infinity ? null : Math.round((deadline - this.log.scheduler.now) / NANOS_PER_MS);
-    this.log.add({ kind: 'thread-block', subject: this.subjectOf(subject), label, timeout });
+    this.log.add({ kind: 'thread-block', subject: on?.idle ? null : this.subjectOf(subject), label, timeout, ...(on?.holder && !interruptible && { holder: on.holder.id }), ...(on?.idle && { idle: true }) });
   }
 
   threadWake(by: Thread | null): void {
