@@ -104,3 +104,9 @@ test("a future's result names the sequences that it holds", async () => {
   expect(holds).toHaveLength(2);
   expect(rows).toEqual(expect.arrayContaining(holds));
 });
+
+test('memoize tells its misses and hits, under the name of the function', async () => {
+  const run = await traced('(def square (memoize #(* % %))) (square 3) (square 3)');
+  expect(ops(run)).toEqual(['miss', 'hit']);
+  expect(card(run.at('gets 9 without the function running'), 'square').value).toBe('{(3) 9}');
+});

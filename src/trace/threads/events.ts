@@ -23,5 +23,9 @@ export type ThreadEvent =
       readonly kind: 'deadlock';
       readonly waiting: readonly number[];
       /** For the first few: the one thread that could end the wait, and whether that is for a lock. */
-      readonly waits: readonly { readonly thread: number; readonly holder: number | null; readonly lock: boolean }[];
+      readonly waits: readonly {
+        readonly thread: number;
+        readonly holder: number | null;
+        readonly lock: boolean;
+      }[];
     };

@@ -137,7 +137,10 @@ function lane(scene: Scene, thread: Thread, current: boolean): Lane {
   return {
     id: thread.position,
     name: thread.name,
-    title: thread.owner && thread.name !== thread.owner.label ? thread.owner.state.latest.name! : thread.name,
+    title:
+      thread.owner && thread.name !== thread.owner.label
+        ? thread.owner.state.latest.name!
+        : thread.name,
     status: !resting ? stateOf(span, scene) : idle ? 'idle' : 'finished',
     current,
     bars: visibleSpans(scene, thread).map((visible) => bar(scene, visible)),

@@ -21,7 +21,10 @@ export function narrateThread(
   const isBareThread = /thread/i.test(thread.name);
   switch (event.kind) {
     case 'thread-start':
-      return (thread.owner && narrateTurn(thread.owner, step)) ?? say`${it} starts to run${isBareThread ? '' : ', on a thread of its own'}.`;
+      return (
+        (thread.owner && narrateTurn(thread.owner, step)) ??
+        say`${it} starts to run${isBareThread ? '' : ', on a thread of its own'}.`
+      );
     case 'thread-sleep':
       return say`${it} sleeps for ${milliseconds(event.ms)}.${whoWaits(index, step, thread)}`;
     case 'thread-block':
@@ -34,7 +37,8 @@ export function narrateThread(
       return say`${isBareThread ? it : say`the thread of ${it}`} has nothing left to do, and ends.`;
     case 'deadlock': {
       const waits = stuckWaits(index, step).map(({ words }) => words);
-      const who = waits.length === 1 ? waits[0] : say`all ${event.waiting.length} threads are waiting`;
+      const who =
+        waits.length === 1 ? waits[0] : say`all ${event.waiting.length} threads are waiting`;
       return say`Deadlock: ${who}. No thread is left to end the wait, so on the JVM this program would hang for ever.`;
     }
   }
@@ -42,7 +46,8 @@ export function narrateThread(
 
 /** An agent has a thread only for as long as one action takes. */
 function narrateTurn(owner: Pending, step: number): Sentence | null {
-  const action = owner.state.at(step).face?.queues.find(({ label }) => label === 'actions')?.items[0];
+  const action = owner.state.at(step).face?.queues.find(({ label }) => label === 'actions')
+    ?.items[0];
   if (action === undefined) return null;
   return action === ':await'
     ? say`${pendingName(owner, step)} comes to the mark that ${code('await')} put in its queue: every action before it is done.`
@@ -95,7 +100,8 @@ function narrateWake(index: TraceIndex, step: number, thread: Thread, time: numb
   const { by } = spanAt(thread, step);
   const it = strong(thread.name);
   const when = `At ${milliseconds(time)}`;
-  if (before.end && before.end.step < step && by) return say`${when}, ${it} gets more work from ${strong(by.name)}.`;
+  if (before.end && before.end.step < step && by)
+    return say`${when}, ${it} gets more work from ${strong(by.name)}.`;
   if (before.state === 'running') return say`${when}, ${it} carries on.`;
   if (before.state === 'sleeping') {
     return by

@@ -221,7 +221,13 @@ export class ThreadIndex {
 
   private enter(thread: Thread, start: Moment, fields: Partial<Span>): void {
     this.leave(thread, start);
-    const running = { state: 'running', cause: '', pending: null, by: null, arrival: 'wake' } as const;
+    const running = {
+      state: 'running',
+      cause: '',
+      pending: null,
+      by: null,
+      arrival: 'wake',
+    } as const;
     const span = { ...running, start, end: null, ...fields };
     thread.spans.push(span);
     this.count(span, start, 1);

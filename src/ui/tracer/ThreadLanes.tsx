@@ -96,9 +96,18 @@ function Overlay({ arrows, laneCount, now }: OverlayProps): ReactElement {
   return (
     <svg className="lane-overlay" aria-hidden="true">
       {Object.keys(ARROW_WORDS).map((kind) => (
-      <marker key={kind} id={head + kind} markerWidth="5" markerHeight="5" refX="4.5" refY="2.5" orient="auto">
-        <path className="lane-head" data-kind={kind} d="M0 0 5 2.5 0 5z" />
-      </marker>))}
+        <marker
+          key={kind}
+          id={head + kind}
+          markerWidth="5"
+          markerHeight="5"
+          refX="4.5"
+          refY="2.5"
+          orient="auto"
+        >
+          <path className="lane-head" data-kind={kind} d="M0 0 5 2.5 0 5z" />
+        </marker>
+      ))}
       <rect className="lane-ahead" x={percent(now)} width={percent(1 - now)} height="100%" />
       <line className="lane-now" x1={percent(now)} x2={percent(now)} y1="0" y2="100%" />
       {arrows.map(({ kind, from, to }) => (

@@ -78,7 +78,9 @@ function Steps({ trace, step: wanted, onStep, stale = false, options }: TracerPr
         <ScopeFrames scopes={picture.scopes} onStep={playback.goTo} />
       )}
       {picture.lanes && <ThreadLanes picture={picture.lanes} onStep={playback.goTo} />}
-      {picture.cards.shown.length > 0 && <PendingCards cards={picture.cards} onStep={playback.goTo} />}
+      {picture.cards.shown.length > 0 && (
+        <PendingCards cards={picture.cards} onStep={playback.goTo} />
+      )}
       {picture.chain && <CallChain chain={picture.chain} />}
       {!!trace.findings?.length && (
         <Findings findings={trace.findings} step={step} onStep={playback.goTo} />

@@ -14,6 +14,8 @@ export interface Card {
 
 const QUEUE_ITEMS = 6;
 const MAX_CHANGES = 200_000;
+/** The steps that still matter once the trace is full. */
+const FOR_FINDINGS = new Set(['result', 'fail', 'see-failure']);
 
 /** Which values have a card, and what happens to those cards. */
 export class CardBook {
@@ -31,11 +33,6 @@ export class CardBook {
     return [...this.changes];
   }
 
-  /** The step that the next event will be. */
-  get step(): number {
-    return this.log.trace.events.length;
-  }
-
   find(value: Value): Card | undefined {
     return this.cards.get(value as Obj);
   }
@@ -49,8 +46,8 @@ export class CardBook {
 
   /** The card shows its present face from the next step on. */
   refresh(card: Card | undefined): void {
-    if (!card?.face || this.changes.length >= MAX_CHANGES) return;
-    if (this.step !== this.unwrittenStep) this.writeChanges();
+    if (!card?.face || this.log.full || this.changes.length >= MAX_CHANGES) return;
+    if (this.log.length !== this.unwrittenStep) this.writeChanges();
     const face = card.face();
     const queues = face.queues?.map(({ items, count = items.length, ...queue }) => ({
       ...queue,
@@ -62,6 +59,7 @@ export class CardBook {
 
   tell(card: Card, step: Step, more: Pick<StateStep, 'holds'> = {}): void {
     const { op, use = null, values = [], trouble = false } = step;
+    if (this.log.full && !FOR_FINDINGS.has(op)) return;
     const words = step.words.replace(/\{(\d+)\}/g, (hole, position: string) => {
       const value = values[Number(position)];
       const other = this.find(value);
@@ -87,7 +85,7 @@ export class CardBook {
     for (const [{ id, label }, face] of this.unwritten)
       this.changes.push({ step: this.unwrittenStep, pending: id, label, face: this.draw(face) });
     this.unwritten.clear();
-    this.unwrittenStep = this.step;
+    this.unwrittenStep = this.log.length;
   }
 
   private draw({ status, tone = 'ready', value, queues = [], note, alert }: Face): CardFace {

@@ -56,7 +56,7 @@ export class CellRecorder implements CellObserver {
   }
 
   made(cell: Cell): void {
-    if (!this.isCalling(MAKERS)) return;
+    if (this.log.full || !this.isCalling(MAKERS)) return;
     const maker = cell instanceof Atom ? '`atom`' : '`volatile!`';
     const words = `${maker} makes {it}, which starts as {0}.`;
     this.tell(this.open(cell), { op: 'create', words, values: [cell.value] });
@@ -128,7 +128,7 @@ export class CellRecorder implements CellObserver {
 
   /** A cell that the set-up code or the library made gets its card when the program uses it. */
   private storyOf(cell: Cell): Story | undefined {
-    if (isStateful(cell)) return undefined;
+    if (this.log.full || isStateful(cell)) return undefined;
     return this.stories.get(cell) ?? (this.isCalling(USERS) ? this.open(cell) : undefined);
   }
 
@@ -140,13 +140,14 @@ export class CellRecorder implements CellObserver {
   /** Tells the step, unless it would drown the steps of a sequence or fill the trace. */
   private tell({ card }: Story, step: Step): void {
     const { current } = this.log.scheduler;
-    const continues = this.streak.thread === current && this.streak.end === this.book.step;
+    const activity = this.log.activityOf();
+    const continues = this.streak.thread === current && this.streak.end === activity.events;
     const length = continues ? this.streak.length + 1 : 1;
-    if (length > STREAK || (this.alone && this.log.activityOf().row !== null))
+    if (length > STREAK || (this.alone && activity.row !== null))
       return this.book.refresh(card);
     const warning = ' Further reads and changes in a row will show on the card alone.';
     this.book.tell(card, length < STREAK ? step : { ...step, words: step.words + warning });
-    this.streak = { thread: current, end: this.book.step, length };
+    this.streak = { thread: current, end: activity.events, length };
   }
 }
 

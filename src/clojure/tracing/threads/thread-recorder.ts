@@ -47,7 +47,14 @@ export class ThreadRecorder implements ThreadObserver {
   threadBlock({ on, subject, label, deadline, interruptible }: Wait): void {
     const timeout =
       deadline === Infinity ? null : Math.round((deadline - this.log.scheduler.now) / NANOS_PER_MS);
-    this.log.add({ kind: 'thread-block', subject: on?.idle ? null : this.subjectOf(subject), label, timeout, ...(on?.holder && !interruptible && { holder: on.holder.id }), ...(on?.idle && { idle: true }) });
+    this.log.add({
+      kind: 'thread-block',
+      subject: on?.idle ? null : this.subjectOf(subject),
+      label,
+      timeout,
+      ...(on?.holder && !interruptible && { holder: on.holder.id }),
+      ...(on?.idle && { idle: true }),
+    });
   }
 
   threadWake(by: Thread | null): void {

@@ -108,14 +108,16 @@
 (defn memoize
   "A function like f that remembers its result for each list of arguments."
   [f]
-  (let [results (atom {})]
-    (fn [& args]
-      (let [known (find @results args)]
-        (if known
-          (val known)
-          (let [result (apply f args)]
-            (swap! results assoc args result)
-            result))))))
+  (let [results (memo-table)]
+    (owning-memo
+     results
+     (fn [& args]
+       (let [known (memo-find results args)]
+         (if known
+           (val known)
+           (let [result (apply f args)]
+             (swap! results assoc args result)
+             result)))))))
 
 (defn trampoline
   "Calls f, and goes on calling the result for as long as that is a function."
