@@ -33,10 +33,12 @@ test('a click on output or on a form goes to its step, which shows who asked', a
 
   await clickOn(page, example.editor, 'print');
   await expect(example.narration).toContainText('prints 99');
+  await page.keyboard.press('Alt+Enter');
+  await expect(example.narration).toContainText('prints 77');
   await page.keyboard.type('s');
   expect(await example.code()).toContain('(sprint');
   await clickOn(page, example.editor, 'dorun');
-  await expect(example.narration).toContainText('prints 99');
+  await expect(example.narration).toContainText('prints 77');
 });
 
 test('macros and dispatch are shown as text, and fit a phone', async ({ page }) => {

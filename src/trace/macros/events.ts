@@ -28,7 +28,7 @@ export interface Expansion {
 }
 
 export type Shorthand =
-  '`' | '~@' | '~' | "#'" | "'" | '@' | '#(' | '^' | '::' | '#_' | '#?' | '#:';
+  '`' | 'x#' | '~@' | '~' | "#'" | "'" | '@' | '#(' | '^' | '::' | '#_' | '#?' | '#:';
 
 /** `expansion` indexes the trace's table. */
 export type MacroEvent =

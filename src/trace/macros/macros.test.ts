@@ -83,6 +83,10 @@ test('a macro that never stops expanding has a bounded number of steps', async (
   expect(await expanded("(defmacro m [] (list 'm)) (m)")).toHaveLength(300);
 });
 
+test('a name that ends in # is shorthand inside a syntax-quote', () => {
+  expect(shorthandIn('`(let [v# ~x] v#)')).toEqual(['`', 'x#', '~']);
+});
+
 test('strings, characters, comments and names hold no shorthand', () => {
   expect(shorthandIn('(f "@a \\" `" \\@ x\' y# #{1} #"^" ; ~b\n)')).toEqual([]);
 });

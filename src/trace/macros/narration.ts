@@ -1,14 +1,20 @@
 import { code, listed, say, shortened, type Sentence } from '../sentence';
-import type { Code, Expansion, MacroEvent } from './events';
+import type { Code, Expansion, MacroEvent, Shorthand } from './events';
 import { flat } from './layout';
 import { MEANINGS } from './shorthand';
 
 const CODE_LENGTH = 50;
+/** These marks are too small to stand alone in a sentence. */
+const NAMES: Partial<Record<Shorthand, string>> = {
+  '`': 'the backtick (syntax-quote)',
+  "'": 'the quote mark',
+  '^': 'the caret',
+};
 
 export function narrateMacro(event: MacroEvent, { shorthand, step }: Expansion): Sentence {
   if (event.kind === 'read') {
     const kind = shorthand.includes('`') ? '`' : (shorthand.find((other) => other !== "'") ?? "'");
-    return say`First the reader turns the text into data, and no shorthand is left: ${code(kind)} ${MEANINGS[kind]}.`;
+    return say`First the reader turns the text into data, and no shorthand is left: ${NAMES[kind] ?? code(kind)} ${MEANINGS[kind]}.`;
   }
   const macro = code(event.macro);
   if (event.kind === 'macro-call') {

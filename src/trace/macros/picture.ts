@@ -27,6 +27,17 @@ const CAVEATS: Stage['notes'] = [
   { code: '…', text: 'stands for what is too long to show, or for a lazy seq that nothing read' },
 ];
 
+const ABRIDGED = {
+  code: 'clojure.core/',
+  text: 'is left off here before the calls that do the building',
+};
+
+function abridged(form: Code): Code {
+  if (typeof form === 'string')
+    return form.replace(/^clojure\.core\/(seq|concat|list|apply|vector|hash-map|hash-set)$/, '$1');
+  return form.items[0] === 'quote' ? form : { ...form, items: form.items.map(abridged) };
+}
+
 interface Entry {
   readonly step: number;
   readonly event: EventContext & MacroEvent;
@@ -93,7 +104,14 @@ export function macroAt(index: MacroIndex, step: number, width: number): MacroPi
   if (text === null) stages.push(stage('The form', read));
   else if (first && shorthand.length > 0) {
     const notes = shorthand.map((kind) => ({ code: kind, text: MEANINGS[kind] }));
-    stages.push(stage('The reader made', read, notes));
+    const template = shorthand.includes('`');
+    stages.push(
+      stage(
+        'The reader made',
+        template ? abridged(read) : read,
+        template ? [...notes, ABRIDGED] : notes,
+      ),
+    );
   }
   if (change !== null && !first)
     stages.push(stage(`After expansion ${change.number - 1}`, change.before));

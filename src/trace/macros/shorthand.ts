@@ -3,6 +3,7 @@ import type { Shorthand } from './events';
 /** What the reader does with each kind, as a phrase that follows it. */
 export const MEANINGS: Readonly<Record<Shorthand, string>> = {
   '`': 'becomes code that builds the form, with its symbols qualified',
+  'x#': 'becomes one fresh name, the same throughout its syntax-quote',
   '~@': 'splices in the items of a value, inside a syntax-quote',
   '~': 'puts in a value, inside a syntax-quote',
   "#'": 'becomes (var …)',
@@ -21,7 +22,10 @@ const TOKENS = /"(?:\\[^]|[^"\\])*"|\\[^]|;.*|(~@|#['(_?:]|::|[`~'@^])|#|[^\s,()
 
 /** The kinds of shorthand in `text`, in order of appearance. */
 export function shorthandIn(text: string): Shorthand[] {
-  return [
-    ...new Set(Array.from(text.matchAll(TOKENS)).flatMap(([, kind]) => kind ?? [])),
-  ] as Shorthand[];
+  const kinds = new Set<string>();
+  for (const [token, kind] of text.matchAll(TOKENS)) {
+    if (kind) kinds.add(kind);
+    else if (kinds.has('`') && /^[^"\\;:#].*#$/.test(token)) kinds.add('x#');
+  }
+  return [...kinds] as Shorthand[];
 }

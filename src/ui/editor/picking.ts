@@ -1,12 +1,16 @@
 import type { Extension } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { EditorView, keymap } from '@codemirror/view';
 
 /**
- * Reports a plain click on a character. The click still places the cursor, and a drag, a double
+ * Reports a plain click on a character, or Alt-Enter before it. The click still places the cursor, and a drag, a double
  * click or a click beside the text reports nothing.
  */
 export function picking(onPick: (offset: number) => void): Extension {
-  return EditorView.domEventHandlers({
+  const atCursor = ({ state }: EditorView): boolean => {
+    onPick(state.selection.main.head);
+    return true;
+  };
+  const clicks = EditorView.domEventHandlers({
     click({ clientX: x, clientY: y, detail, shiftKey }, view) {
       if (detail > 1 || shiftKey || !view.state.selection.main.empty) return;
       const between = view.posAtCoords({ x, y });
@@ -18,4 +22,5 @@ export function picking(onPick: (offset: number) => void): Extension {
       if (offset !== undefined) onPick(offset);
     },
   });
+  return [clicks, keymap.of([{ key: 'Alt-Enter', run: atCursor }])];
 }

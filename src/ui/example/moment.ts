@@ -41,10 +41,9 @@ function chainMarks(trace: Trace, step: number): Mark[] {
       : [],
   );
   const distinct = new Map(waiting.map((range) => [range.from, range]));
-  return [
-    ...mark('asker', asker),
-    ...[...distinct.values()].flatMap((range) => mark('waiting', range)),
-  ];
+  // `#(f %)` is a function and a call, with one head.
+  const heads = [...distinct.values()].filter(({ from }) => !distinct.has(from + 1));
+  return [...mark('asker', asker), ...heads.flatMap((range) => mark('waiting', range))];
 }
 
 /** An ending that stepping leads up to. Any other, such as a limit or a typo, is told at once. */

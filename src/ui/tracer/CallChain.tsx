@@ -7,13 +7,22 @@ import './chain.css';
 
 const NOTES: Partial<Record<Link['role'], string>> = { stage: 'lazy', macro: 'macro' };
 
+/** Side by side, a link with much under it would push the next arrow far from its name. */
+function isWide(link: Link | number): boolean {
+  if (typeof link === 'number') return false;
+  return (
+    link.locals.length > 3 ||
+    link.locals.some((local) => local.join('').length > link.label.length + 16)
+  );
+}
+
 export function CallChain({ chain }: { readonly chain: ChainPicture }): ReactElement {
   return (
     <View title="Who asked for this?" hidden={0}>
       {chain.length === 0 ? (
         <p className="chain-empty">No call is waiting at this step.</p>
       ) : (
-        <ol className="chain">
+        <ol className="chain" data-stacked={chain.some(isWide)}>
           {chain.map((link, position) => (
             <li key={position} aria-current={position === chain.length - 1 ? 'step' : undefined}>
               {typeof link === 'number' ? (

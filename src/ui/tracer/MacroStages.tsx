@@ -49,16 +49,16 @@ function StageView({ stage: { title, lines, notes } }: { readonly stage: Stage }
   return (
     <>
       <small>{title}</small>
-      <pre>
-        {lines.map((pieces, line) => (
-          <code key={line}>{pieces.map(pieceText)}</code>
-        ))}
-      </pre>
       {notes.map(({ code, text }) => (
         <p key={code} className="macro-note">
           <code>{code}</code> {text}.
         </p>
       ))}
+      <pre>
+        {lines.map((pieces, line) => (
+          <code key={line}>{pieces.map(pieceText)}</code>
+        ))}
+      </pre>
     </>
   );
 }

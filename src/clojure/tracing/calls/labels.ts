@@ -42,10 +42,8 @@ export class Labels {
   private excerpt({ place }: BodySite): string {
     const text = this.text(place!.range);
     if (text.length <= EXCERPT_LENGTH) return text;
-    const head = /^\(fn (\[[^[\]]{0,20}\])/.exec(text);
-    return head
-      ? `(fn ${head[1]} …)`
-      : `${text.slice(0, EXCERPT_LENGTH - 4).replace(/ \S*$/, '')} …)`;
+    const head = /^\(fn \[[^[\]]{0,20}\]|^#?\([^\s()[\]{}]*/.exec(text);
+    return `${head?.[0] ?? '(fn'} …)`;
   }
 
   private text({ from, to }: SourceRange): string {
