@@ -19,14 +19,18 @@ import { illegalArgument } from './throwable';
 import { Obj, type MapLike, type Seq, type Value } from './value';
 import { AbstractVector, MapEntry } from './vector';
 
+/** The key or the value of any `java.util.Map.Entry`, which is not asked for the other. */
+export function entryPart(entry: Value, part: 'key' | 'value'): Value {
+  if (entry instanceof MapEntry) return entry[part];
+  const getter = part === 'key' ? 'getKey' : 'getValue';
+  notNil(entry, `java.util.Map$Entry.${getter}()`, 'e');
+  return callMethod(getter, instanceOf(entry, 'java.util.Map$Entry'), []);
+}
+
 /** Any `java.util.Map.Entry`. */
-export function asEntry(
-  value: Value,
-  getter = 'getKey',
-): { readonly key: Value; readonly value: Value } {
-  if (value instanceof MapEntry) return value;
-  instanceOf(notNil(value, `java.util.Map$Entry.${getter}()`, 'e'), 'java.util.Map$Entry');
-  return { key: callMethod('getKey', value, []), value: callMethod('getValue', value, []) };
+export function asEntry(entry: Value): { readonly key: Value; readonly value: Value } {
+  if (entry instanceof MapEntry) return entry;
+  return { key: entryPart(entry, 'key'), value: entryPart(entry, 'value') };
 }
 
 /** The keys and values, alternating, that `conj` of `item` adds to a map. */
@@ -149,7 +153,7 @@ export class EntryPartSeq extends AbstractSeq {
   }
 
   first(): Value {
-    return asEntry(this.entries.first())[this.part];
+    return entryPart(this.entries.first(), this.part);
   }
 
   next(): Seq | null {

@@ -13,7 +13,8 @@
 (defn walk
   "Rebuilds form from inner of each of its items, one level deep, and calls outer on the result."
   [inner outer form]
-  ((callable outer) (if (coll? form) (rebuild inner form) form)))
+  (callable outer)
+  (outer (if (coll? form) (rebuild inner form) form)))
 
 (defn postwalk
   "Replaces every part of form by f of it, the innermost parts first."

@@ -42,19 +42,19 @@
 (defn branch?
   "Whether the node at loc can have children."
   [loc]
-  ((get (meta loc) :zip/branch?) (node loc)))
+  ((:zip/branch? (meta loc)) (node loc)))
 
 (defn children
   "A seq of the children of the branch at loc."
   [loc]
   (when-not (branch? loc)
     (fail "called children on a leaf node"))
-  ((get (meta loc) :zip/children) (node loc)))
+  ((:zip/children (meta loc)) (node loc)))
 
 (defn make-node
   "A node like node with those children, made as the zipper of loc makes them."
   [loc node children]
-  ((get (meta loc) :zip/make-node) node children))
+  ((:zip/make-node (meta loc)) node children))
 
 (defn path
   "The nodes from the root down to the parent of loc."

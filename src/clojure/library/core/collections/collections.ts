@@ -1,4 +1,4 @@
-import { AbstractMap, asEntry, EntryPartSeq } from '../../../data/abstract-map';
+import { AbstractMap, entryPart, EntryPartSeq } from '../../../data/abstract-map';
 import {
   assoc,
   conj,
@@ -22,11 +22,11 @@ import { setOf } from '../../../data/set';
 import { subvector } from '../../../data/subvector';
 import { cast, illegalArgument, indexOutOfBounds } from '../../../data/throwable';
 import { isObj, type MapLike, type Value } from '../../../data/value';
-import { AbstractVector, EMPTY_VECTOR, vectorOf } from '../../../data/vector';
+import { AbstractVector, EMPTY_VECTOR, MapEntry, vectorOf } from '../../../data/vector';
 import { classOf } from '../../../host/class-of';
 import { paired } from '../../../host/classes/collections/arguments';
-import { callBack } from '../../../machine/restart';
-import { native, PURE, type Native } from '../../../runtime/native';
+import { callBack, restartable } from '../../../machine/restart';
+import { native, PURE, RESUMABLE, type Native } from '../../../runtime/native';
 import { str } from '../../../runtime/print-settings';
 
 function assocAll([target, ...pairs]: Value[]): Value {
@@ -50,6 +50,8 @@ function find(map: Value, key: Value): Value {
   if (isObj(map) && map.entryAt !== undefined) return map.entryAt(key);
   throw illegalArgument(`find not supported on type: ${classOf(map).name}`);
 }
+
+const foreignPart = restartable(entryPart);
 
 const folding = (step: (target: Value, item: Value) => Value) => (args: Value[]) =>
   args.reduce((target, item) => step(target, item));
@@ -175,13 +177,19 @@ export const COLLECTIONS = [
   native('find', '[map key]', 'The entry for key, or nil.', find),
   native('keys', '[map]', 'A seq of the keys.', (map) => EntryPartSeq.of(seq(map), 'key')),
   native('vals', '[map]', 'A seq of the values.', (map) => EntryPartSeq.of(seq(map), 'value')),
-  native('key', '[e]', 'The key of a map entry.', (entry) => asEntry(entry).key, PURE),
+  native(
+    'key',
+    '[e]',
+    'The key of a map entry.',
+    (entry) => (entry instanceof MapEntry ? entry.key : foreignPart(entry, 'key')),
+    RESUMABLE,
+  ),
   native(
     'val',
     '[e]',
     'The value of a map entry.',
-    (entry) => asEntry(entry, 'getValue').value,
-    PURE,
+    (entry) => (entry instanceof MapEntry ? entry.value : foreignPart(entry, 'value')),
+    RESUMABLE,
   ),
   native('peek', '[coll]', 'The item that conj added last to a list or a vector.', (coll) =>
     coll === null ? null : having(coll, 'peek', 'clojure.lang.IPersistentStack').peek(),

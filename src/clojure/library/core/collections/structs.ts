@@ -13,7 +13,7 @@ const asBasis = (value: Value): StructBasis =>
 
 function createStruct(keys: Value[]): Value {
   if (keys.length === 0) throw illegalArgument('Must supply keys');
-  const repeated = keys.find((key, i) => keys.slice(0, i).some((earlier) => equiv(earlier, key)));
+  const repeated = keys.find((key, i) => keys.slice(i + 1).some((later) => equiv(key, later)));
   if (repeated !== undefined) throw illegalArgument(`Duplicate key: ${textOf(repeated)}`);
   return new StructBasis(keys);
 }

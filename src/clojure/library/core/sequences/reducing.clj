@@ -158,13 +158,13 @@
   ([keyfn coll] (sort-by keyfn compare coll))
   ([keyfn comp coll] (sort #(compare-with (as-comparator comp) (keyfn %1) (keyfn %2)) coll)))
 
-(defn ^:internal best-by [score better? as-good? x y more]
-  (let [x-score (score x)
-        y-score (score y)
+(defn ^:internal best-by [k better? as-good? x y more]
+  (let [x-score (k x)
+        y-score (k y)
         x-leads? (better? x-score y-score)]
     (loop [best (if x-leads? x y) top (if x-leads? x-score y-score) others more]
       (if others
-        (let [rival (first others) points (score rival)]
+        (let [rival (first others) points (k rival)]
           (if (as-good? points top)
             (recur rival points (next others))
             (recur best top (next others))))
