@@ -37,8 +37,10 @@ function replaceText([s, match, replacement, all]: Value[]): Value {
 }
 
 export const REPLACING = [
-  native('text-of-sequence', '[s]', 'The string that a CharSequence holds.', charactersOf),
-  native('text-of-object', '[s]', 'What toString gives.', textOf),
+  native('text-of-sequence', '[s]', 'The string that a CharSequence holds.', (s) =>
+    charactersOf(s),
+  ),
+  native('text-of-object', '[s]', 'What toString gives.', (s) => textOf(s)),
   native('quote-replacement', '[s]', 'Quotes each $ and backslash of a string.', (text) =>
     quoteReplacement(asString(notNil(text, 'String.indexOf(int)', 's'))),
   ),
