@@ -19,6 +19,8 @@ export interface Trace {
   readonly truncated: boolean;
   /** They cover the whole run, also the part that was not recorded. */
   readonly findings?: readonly QuotedFinding[];
+  /** By sequence, how many leading elements the whole run needed, where it made more than that. */
+  readonly needed?: Readonly<Record<number, number>>;
   readonly cardChanges?: readonly CardChange[];
   /** What the `chain` and the `expansion` of an event index. */
   readonly chains?: Chains;

@@ -14,7 +14,12 @@ export function isTrouble(event: TraceEvent): boolean {
   if (event.kind === 'pending-settle') return event.state === 'failed';
   if (event.kind === 'state-step') return event.trouble;
   if (event.kind === 'pending-read') return event.failed;
-  return event.kind === 'error' || event.kind === 'seq-fail' || event.kind === 'deadlock';
+  return (
+    event.kind === 'error' ||
+    event.kind === 'seq-fail' ||
+    event.kind === 'xform-fail' ||
+    event.kind === 'deadlock'
+  );
 }
 
 function milestoneKind(event: TraceEvent): Milestone['kind'] | null {

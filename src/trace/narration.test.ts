@@ -4,7 +4,7 @@ import { traced } from './traced.test-support';
 test.each([
   [
     'chunked-pipeline',
-    'map turns 5 into 25. It already has an element to give filter, but it must finish its chunk: 26 to go.',
+    'map turns 5 into 25. It already has an element to give filter, but it must finish its chunk: 26 to go. This one will never be used.',
   ],
   ['chunked-pipeline', 'While squares is being realized, the program prints 31.'],
   [
@@ -25,7 +25,7 @@ test.each([
   ],
   [
     'fibs',
-    'map turns 2 and 3 into 5, caches it and hands it to nth, as the sixth element of fibs.',
+    'map turns 2 and 3 into 5, caches it and hands it to nth, as the sixth element of fibs. Its input was already in the cache of fibs.',
   ],
   ['concat', 'map #2 has no more, so both ends too, after 4 elements.'],
   [
@@ -49,7 +49,50 @@ test.each([
   ],
   [
     'transducer',
-    'sequence returns a lazy sequence over the vector. It has already run far enough to find a first element; the rest waits.',
+    'sequence returns a lazy sequence over the transducer. It has already run far enough to find a first element; the rest waits.',
+  ],
+  [
+    'into-with-transducer',
+    'into starts a transducer over the vector: map, then filter, then take. Each element goes through all the stages before the next one starts.',
+  ],
+  ['into-with-transducer', 'filter leaves 2 out, so it never reaches take.'],
+  [
+    'into-with-transducer',
+    'take has had enough, and says so with a reduced value. So into takes no more input.',
+  ],
+  [
+    'transduce-over-lazy-seq',
+    'No more input will come, so partition-all passes what it held back, [3], to the reducing function.',
+  ],
+  ['hand-written-transducer', 'running-total passes 12 to map.'],
+  ['transducer-that-throws', 'map #2 gets 0 and throws ArithmeticException: Divide by zero.'],
+  [
+    'eduction-read-twice',
+    'first reads an eduction. That caches nothing, so each read starts its transducer afresh over the vector: map.',
+  ],
+  [
+    'tree-walk',
+    'leaves has called itself on (1 2), and now needs what that call returned: a lazy sequence of its own, leaves #2.',
+  ],
+  [
+    'nested-for',
+    'for moves its first binding on to 2. The bindings after it start from their beginning.',
+  ],
+  [
+    'groups-are-lazy',
+    'The first element of the partition-by sequence is lazy inside. More of it is realized now: (1 3).',
+  ],
+  [
+    'printed-twice',
+    "The REPL's printer finds 2 elements of labels in the cache, so nothing runs again.",
+  ],
+  [
+    'mapcat',
+    'mapcat returns a lazy sequence. It is not wholly lazy: it has called its function 4 times before anyone asked.',
+  ],
+  [
+    'interleave',
+    'map turns 3 into 4. That was the last of the chunk. This one will never be used.',
   ],
   [
     'delay-read-twice',

@@ -8,7 +8,7 @@ import { narrationAt } from './narration';
 import { cardsAt, type Card } from './pending/cards';
 import { scopesAt, type ScopeFrame } from './scopes/frames';
 import type { Sentence } from './sentence';
-import { rowsAt, type RowPicture } from './sequences/rows';
+import { rowsAt, type RowsPicture } from './sequences/rows';
 import { lanesAt, type LanesPicture } from './threads/lanes';
 import { indexTrace } from './trace-index';
 
@@ -19,8 +19,8 @@ export interface Picture {
   readonly trouble: boolean;
   /** True when this step is one of the many alike that a chunk is made of. */
   readonly inChunk: boolean;
-  readonly rows: Folded<RowPicture>;
   readonly scopes: Folded<ScopeFrame>;
+  readonly rows: RowsPicture;
   readonly cards: Folded<Card>;
   /** Null when the run never leaves the main thread and never waits. */
   readonly lanes: LanesPicture | null;

@@ -30,7 +30,7 @@ export function indexTrace(trace: Trace): TraceIndex {
     const pendings = new PendingIndex(events, trace.cardChanges);
     index = {
       events,
-      sequences: new SequenceIndex(events),
+      sequences: new SequenceIndex(events, trace.needed),
       pendings,
       scopes: new ScopeIndex(events),
       threads: new ThreadIndex(events, pendings),

@@ -44,7 +44,14 @@ function drawItem(item: CellPicture | Gap): string {
 }
 
 /** `map: [0 1 *4 _ (28 more)] ?`, where `*` is fresh, `^` being read, `_` queued and `~` lost. */
-export function drawRow({ title, groups, tail }: RowPicture): string {
+export function drawRow({ title, groups, tail, stages }: RowPicture): string {
+  if (stages) {
+    const lines = stages.lines.map(({ stage, cells, stopped }) => {
+      const texts = cells.map((cell) => (cell?.state === 'fresh' ? '*' : '') + (cell?.text ?? '_'));
+      return `${stage ?? 'input'} ${texts.join('|')}${stopped ? ' stop' : ''}`;
+    });
+    return `${title}: ${lines.join(' → ')}`;
+  }
   const parts = groups.map(({ chunk, items }) => {
     const text = items.map(drawItem).join(' ');
     return chunk ? `[${text}]` : text;

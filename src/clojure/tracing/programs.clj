@@ -132,3 +132,63 @@
 (first readings)
 ;;; unreadable
 (+ 1 2
+;;; into-with-transducer
+(into [] (comp (map inc) (filter odd?) (take 2)) [1 2 3 4 5 6])
+;;; transduce-over-lazy-seq
+(def xf (comp (mapcat #(list % %)) (partition-all 3)))
+(transduce xf conj (map inc '(1 2)))
+;;; hand-written-transducer
+(defn running-total [rf]
+  (let [sum (volatile! 0)]
+    (fn ([] (rf)) ([acc] (rf acc))
+      ([acc n] (rf acc (vswap! sum + n))))))
+(into [] (comp (remove neg?) running-total (map str)) [5 -1 7])
+;;; transducer-by-hand
+(reduce ((map inc) conj) [] [1 2])
+;;; eduction-read-twice
+(def prices (eduction (map #(* 2 %)) [1 2]))
+(reduce + 0 prices)
+(first prices)
+;;; transducer-that-throws
+(into [] (comp (map dec) (map #(/ 6 %))) [3 1])
+;;; quicksort
+(defn qsort [xs]
+  (lazy-seq
+   (when-let [[pivot & more] (seq xs)]
+     (concat (qsort (filter #(< % pivot) more))
+             [pivot]
+             (qsort (remove #(< % pivot) more))))))
+(first (qsort '(3 1 4 2)))
+;;; tree-walk
+(defn leaves [tree]
+  (lazy-seq
+   (if (coll? tree) (mapcat leaves tree) (list tree))))
+(take 2 (leaves '((1 2) 3)))
+;;; recursion-through-concat
+(defn pages [n]
+  (lazy-seq (concat [n n] (pages (inc n)))))
+(nth (pages 1) 4)
+;;; recursion-through-lazy-cat
+(defn in-order [[left value right :as node]]
+  (when node (lazy-cat (in-order left) [value] (in-order right))))
+(doall (in-order [[nil 1 nil] 2 [nil 3 nil]]))
+;;; nested-for-over-lists
+(first (for [suit '(:hearts :clubs) rank '(1 2 3) :when (even? rank)] [suit rank]))
+;;; groups-are-lazy
+(partition-by odd? '(1 3 2))
+;;; lazy-inside-a-map
+(def users (map (fn [id] {:id id :orders (map #(* id %) '(1 2))}) '(7)))
+(doall (:orders (first users)))
+;;; printed-twice
+(def labels (map str '(1 2)))
+labels
+labels
+;;; doseq-over-a-chunk
+(doseq [n (map inc [1 2])] (println n))
+;;; second-reader
+(def squares (map #(* % %) '(1 2 3)))
+(first squares)
+(doall (take 2 squares))
+(some #{4} squares)
+;;; interleave
+(take 3 (interleave (map inc [1 2 3]) (repeat :x)))

@@ -55,6 +55,7 @@ export class Recorder implements Observer {
     return {
       ...this.log.trace,
       findings: this.witness.findings,
+      needed: this.sequences.maker.needed,
       cardChanges: this.state.cardChanges,
       chains: this.bodies.chains,
       expansions: this.macros.expansions,
@@ -77,6 +78,7 @@ export class Recorder implements Observer {
 
   formEnd(value: Value, shown: { readonly text: string; readonly cut: boolean } | null): void {
     this.witness.formEnd(value);
+    this.sequences.reads.printed();
     const text = shown?.text ?? preview(value);
     this.log.add({
       kind: 'form-end',

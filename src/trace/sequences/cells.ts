@@ -1,4 +1,6 @@
-import { cellAt, type Row, type RowState } from './row';
+import { elided } from './elided';
+import { realizedAfter } from './moves';
+import { cellAt, valueAt, type Cell, type Row, type RowState } from './row';
 
 export interface CellPicture {
   readonly type: 'cell';
@@ -10,11 +12,27 @@ export interface CellPicture {
   readonly state: 'given' | 'realized' | 'fresh' | 'working' | 'queued' | 'lost';
   /** True when it is being read at this step. */
   readonly used: boolean;
+  /** True when that read finds it in the cache. */
+  readonly cached: boolean;
+  /** True when the row that is reading this one has left it out. */
+  readonly dropped: boolean;
+  /** True when it was computed and nothing in the whole run needs it. */
+  readonly unused: boolean;
+  /** The step that realizes it; for a collection, the one that takes it. Null if there is none. */
+  readonly step: number | null;
   readonly text: string;
   /** The value before it was shortened to fit. */
   readonly full: string;
 }
 
+/** The elements of a row that are being read, and whether from the cache. */
+export interface Reads {
+  has(index: number): boolean;
+  readonly cached: boolean;
+}
+
+type Unread = Omit<CellPicture, 'used' | 'cached'>;
+type Content = Omit<Unread, 'type' | 'index' | 'text'>;
 type Length = number | 'endless' | 'unknown';
 
 /** Cells that are folded away. */
@@ -41,26 +59,26 @@ interface Strip {
   readonly length: Length;
   readonly focus: number;
   /** Null past the values that the trace knows. */
-  cell(index: number): Pick<CellPicture, 'state' | 'full'> | null;
+  cell(index: number): Content | null;
   /** The positions of the chunk that holds `index`. */
   chunk(index: number): { readonly start: number; readonly end: number } | null;
 }
 
-/**
- * The cells of a row that fit in `columns` characters, around the one that matters now. `used` are
- * the indexes that are being read.
- */
+/** The cells of a row that fit in `columns` characters, around the one that matters now. */
 export function cellGroups(
   row: Row,
   step: number,
   columns: number,
-  used: readonly number[],
+  reads: Reads,
+  focus: number,
 ): CellGroup[] {
-  const state = row.state.at(step);
-  const strip = row.source ? sourceStrip(row, state) : lazyStrip(row, state, step);
-  const remarks = (state.chunk?.filters ? 1 : 0) + (state.skipped > 0 ? 1 : 0);
-  const room = columns - (row.source ? 0 : TAIL_WIDTH) - remarks * GAP_WIDTH;
-  const cells = fit(strip, room).map((cell) => ({ ...cell, used: used.includes(cell.index) }));
+  const state = { ...row.state.at(step), focus };
+  const strip = row.source ? sourceStrip(row, state, step) : lazyStrip(row, state, step);
+  const room = columns - (row.source ? 0 : TAIL_WIDTH) - (state.chunk?.filters ? GAP_WIDTH : 0);
+  const cells = fit(strip, room).map((cell) => {
+    const used = reads.has(cell.index);
+    return { ...cell, used, cached: used && reads.cached };
+  });
   const groups: { start: number | null; items: (CellPicture | Gap)[] }[] = [];
   const add = (start: number | null, item: CellPicture | Gap): void => {
     const last = groups.at(-1);
@@ -87,18 +105,30 @@ export function cellGroups(
   return groups.map(({ start, items }) => ({ chunk: start !== null, items }));
 }
 
-function sourceStrip(row: Row, { handed, focus }: RowState): Strip {
+function contentOf(cell: Cell, { handed }: RowState, step: number): Omit<Content, 'state'> {
+  const dropped = cell.drops?.some((drop) => drop.by === handed?.to && drop.step <= step) ?? false;
+  return { full: valueAt(cell, step), dropped, unused: cell.unused ?? false, step: cell.step };
+}
+
+function sourceStrip(row: Row, state: RowState, step: number): Strip {
+  const { handed, focus } = state;
   const chunk = handed?.chunk;
   return {
     length: row.source?.count ?? 0,
     focus: Math.min(focus, row.cells.length - 1),
-    cell: (index) => (row.cells[index] ? { state: 'given', full: row.cells[index].value } : null),
+    cell(index) {
+      const cell = row.cells[index];
+      if (!cell) return null;
+      return { ...contentOf(cell, state, step), state: 'given', step: cell.takenAt ?? null };
+    },
     chunk: (index) => (chunk && index >= chunk.start && index < chunk.end ? chunk : null),
   };
 }
 
-function lazyStrip(row: Row, { count, focus, chunk, seen, tail }: RowState, step: number): Strip {
-  const queued = chunk && !chunk.filters && tail !== 'failed' ? chunk.size - seen : 0;
+function lazyStrip(row: Row, state: RowState, step: number): Strip {
+  const { count, focus, chunk, seen, tail } = state;
+  const queued =
+    chunk && !chunk.filters && !chunk.gathers && tail !== 'failed' ? chunk.size - seen : 0;
   const length = count + Math.max(0, queued);
   const midElement = cellAt(row, count - 1, step)?.step !== step;
   const chunkOf = (index: number): RowState['chunk'] =>
@@ -108,14 +138,19 @@ function lazyStrip(row: Row, { count, focus, chunk, seen, tail }: RowState, step
     focus: Math.min(focus, length - 1),
     cell(index) {
       if (index >= length) return null;
-      if (index === count && midElement) return { state: 'working', full: '…' };
-      if (index >= count) return { state: 'queued', full: '' };
+      if (index >= count) {
+        const coming = { dropped: false, unused: false, step: realizedAfter(row, index, step) };
+        return index === count && midElement
+          ? { ...coming, state: 'working', full: '…' }
+          : { ...coming, state: 'queued', full: '' };
+      }
       const cell = cellAt(row, index, step);
       if (!cell) return null;
+      const content = contentOf(cell, state, step);
       if (tail === 'failed' && chunk && cell.chunk === chunk) {
-        return { state: 'lost', full: cell.value };
+        return { ...content, state: 'lost', unused: false };
       }
-      return { state: cell.step === step ? 'fresh' : 'realized', full: cell.value };
+      return { ...content, state: cell.step === step ? 'fresh' : 'realized' };
     },
     chunk(index) {
       const own = index >= 0 && index < length ? chunkOf(index) : null;
@@ -128,10 +163,10 @@ function lazyStrip(row: Row, { count, focus, chunk, seen, tail }: RowState, step
 }
 
 /** From the row's start while that shows the focus; after that, up to just past the focus. */
-function fit(strip: Strip, columns: number): Omit<CellPicture, 'used'>[] {
+function fit(strip: Strip, columns: number): Unread[] {
   const longest = Math.max(8, Math.floor(columns / 3));
-  const collect = (from: number, direction: 1 | -1): Omit<CellPicture, 'used'>[] => {
-    const cells: Omit<CellPicture, 'used'>[] = [];
+  const collect = (from: number, direction: 1 | -1): Unread[] => {
+    const cells: Unread[] = [];
     let used = 0;
     for (let index = from; index >= 0; index += direction) {
       const cell = strip.cell(index);
@@ -152,14 +187,6 @@ function fit(strip: Strip, columns: number): Omit<CellPicture, 'used'>[] {
   if (strip.focus < opening.length) return opening;
   const withNext = collect(strip.focus + 1, -1);
   return withNext.length > 1 ? withNext : collect(strip.focus, -1);
-}
-
-/** Cuts out the middle, since the elements of a sequence often begin alike. */
-function elided(text: string, limit: number): string {
-  const characters = [...text];
-  if (characters.length <= limit) return text;
-  const ending = Math.floor(limit / 2);
-  return [...characters.slice(0, limit - ending - 1), '…', ...characters.slice(-ending)].join('');
 }
 
 function gapCount(strip: Strip, first: number, last: number): number {

@@ -1,5 +1,4 @@
-import { amend } from '../history';
-import { setCell, type Chunk, type Row, type RowState } from './row';
+import { change, passedOn, setCell, type Chunk, type Row, type RowState } from './row';
 
 /** A row whose element at `index + shift` is another row's element at `index`. */
 export interface Follower {
@@ -40,9 +39,9 @@ export class Continuations {
     const all = mirrored ? [...this.followersOf(into), ...joining] : [];
     const kept = all.filter((_, place) => place < MAX_FOLLOWERS - 1 || place === all.length - 1);
     if (mirrored) this.followers.set(into, kept);
-    for (const follower of joining) amend(follower.row.state, step, { continues: into });
+    for (const follower of joining) change(follower.row, step, { continues: into });
     for (const follower of mirrored ? all : joining) {
-      if (!kept.includes(follower)) amend(follower.row.state, step, { tail: 'elsewhere' });
+      if (!kept.includes(follower)) change(follower.row, step, { tail: 'elsewhere' });
       else if (joining.includes(follower)) copy(into, follower, { start: index, end, step, tail });
     }
   }
@@ -64,8 +63,9 @@ function copy(
   for (let index = start; index < end; index++) {
     const { value, chunk } = from.cells[index];
     if (chunk && !chunks.has(chunk)) chunks.set(chunk, { ...chunk, start: index + shift });
-    setCell(row, index + shift, { value, step, chunk: (chunk && chunks.get(chunk)) ?? null });
+    const own = (chunk && chunks.get(chunk)) ?? null;
+    setCell(row, index + shift, { value, step, chunk: own, ...passedOn(from.cells[index]) });
   }
   const progress = end > start ? { count: end + shift, focus: start + shift } : {};
-  amend(row.state, step, { tail, ...progress });
+  change(row, step, { tail, ...progress });
 }

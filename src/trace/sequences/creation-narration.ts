@@ -1,4 +1,4 @@
-import { code, counted, listed, say, strong, type Sentence } from '../sentence';
+import { code, counted, listed, say, strong, times, type Sentence } from '../sentence';
 import type { TraceIndex } from '../trace-index';
 import { maker, rowName } from './names';
 import type { SequenceEventOf } from './sequence-index';
@@ -33,6 +33,19 @@ export function narrateCreation(
   const sources = [...new Set(event.sources.map(({ seq }) => index.sequences.get(seq)))];
   const names = sources.map((source) => rowName(source, step));
   const over = sources.length === 0 ? [] : say` over ${listed(names)}`;
+  if (event.late === 'setup') {
+    const { length } = event.items;
+    const known =
+      length === 0
+        ? 'None of it is realized yet'
+        : `${counted(length, 'element')} of it ${length === 1 ? 'is' : 'are'} realized`;
+    return say`${fn} is a lazy sequence that the set-up code made. ${known}.`;
+  }
+  if (event.late === 'recursion') {
+    const given =
+      event.argument && event.argument !== '(…)' ? say` on ${strong(event.argument)}` : [];
+    return say`${code(event.within ?? event.fn)} has called itself${given}, and now needs what that call returned: a lazy sequence of its own, ${fn}.`;
+  }
   if (event.helperOf !== null) {
     return say`${code(event.helperOf)} begins with a plain ${fn}${over}, whose results it will join.`;
   }
@@ -46,6 +59,10 @@ export function narrateCreation(
   if (event.fn === 'lazy-seq') {
     const which = event.within === null ? fn : say`${code('lazy-seq')} in ${fn}`;
     return say`${which} returns at once. Its body has not run: it waits until someone asks for an element.`;
+  }
+  const made = sources[0]?.helperOf === event.fn ? sources[0].state.at(step).count : 0;
+  if (made > 0) {
+    return say`${fn} returns a lazy sequence. It is not wholly lazy: it has called its function ${times(made)} before anyone asked.`;
   }
   if (event.headStart && !EAGER_STARTERS.has(event.fn)) {
     return say`${fn} returns a lazy sequence${over}. It is not wholly lazy: it did some of the work before anyone asked.`;

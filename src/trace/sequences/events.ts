@@ -1,3 +1,5 @@
+import type { TransducerEvent } from './transducers/events';
+
 /** Who wants an element: another sequence, a call such as `first`, or the REPL's printer. */
 export type Consumer =
   | { readonly type: 'sequence'; readonly id: number }
@@ -12,7 +14,22 @@ export interface SequencePosition {
   readonly index: number;
 }
 
-export type SequenceEvent =
+/** The indexes from `from` up to but not including `to`. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** An element holds a lazy seq, of which more is realized now. `value` is its new preview. */
+export interface CellUpdate extends SequencePosition {
+  readonly value: string;
+}
+
+export type SequenceEvent = (RowEvent | TransducerEvent) & {
+  readonly updates?: readonly CellUpdate[];
+};
+
+type RowEvent =
   /**
    * A collection that needs no realizing feeds a lazy sequence. `label` is `vector`, `range`,
    * `list` and so on; `items` are its first elements; `count` is of them all.
@@ -40,6 +57,13 @@ export type SequenceEvent =
       /** True when the call did work of its own before it returned, as `pmap` starts futures. */
       readonly headStart: boolean;
       readonly sources: readonly SequencePosition[];
+      /**
+       * It was made earlier, and only now needs a row: by the set-up code, with `fn` as its name, or
+       * by a call of its own function, given `argument`, at `depth` (the outermost call's is 1).
+       */
+      readonly late?: 'setup' | 'recursion';
+      readonly depth?: number;
+      readonly argument?: string | null;
       readonly items: readonly string[];
     }
   /** `cons` put `value` in front of a `lazy-seq` that it was written around. */
@@ -50,9 +74,32 @@ export type SequenceEvent =
       readonly seq: number;
       readonly index: number;
       readonly by: Consumer;
+      /** What the consumer found in the cache on its way here. */
+      readonly hits?: Span;
     }
-  /** The sequence was handed `size` inputs at once, and will go through them all. */
-  | { readonly kind: 'chunk-start'; readonly seq: number; readonly size: number }
+  /** An outer binding of a `for` moves on to `input`. */
+  | {
+      readonly kind: 'seq-outer';
+      readonly seq: number;
+      readonly input: string;
+      readonly outermost: boolean;
+    }
+  /** A lazy seq that has no row was realized further. It lies inside the element at `index`. */
+  | { readonly kind: 'seq-inner'; readonly seq: number; readonly index: number }
+  /** `doseq`, or else the REPL's printer, reads elements that are all in the cache. */
+  | {
+      readonly kind: 'seq-revisit';
+      readonly seq: number;
+      readonly fn: string | null;
+      readonly hits: Span;
+    }
+  /** The sequence was handed `size` inputs at once, and will go through them all; or it `gathers` up to `size` elements. */
+  | {
+      readonly kind: 'chunk-start';
+      readonly seq: number;
+      readonly size: number;
+      readonly gathers?: boolean;
+    }
   /**
    * The element at `index` now exists, made from `inputs` (one from each source) where those are
    * known. `done` is false inside a chunk, where more work follows before the consumer is answered.
@@ -104,4 +151,6 @@ export type SequenceEvent =
       readonly index: number | null;
       readonly value: string;
       readonly cached: boolean;
+      /** The elements that it found in the cache. */
+      readonly hits?: Span;
     };

@@ -1,5 +1,4 @@
-import { amend } from '../history';
-import { setCell, type Handout, type Row } from './row';
+import { change, setCell, valueAt, type Cell, type Handout, type Row } from './row';
 
 interface Feed {
   readonly from: Row;
@@ -28,34 +27,63 @@ export class Feeds {
     const [feed, ...others] = this.feeds.get(row) ?? [];
     if (!feed?.aligned || others.length > 0 || feed.next < 0) return;
     const chunk = { start: feed.next, end: feed.next + size };
-    amend(feed.from.state, step, {
-      focus: feed.next,
-      handed: { to: row, step, indexes: [], chunk },
-    });
+    const cached = wasCached(feed.from, feed.next, row);
+    const handed = { to: row, step, indexes: [], chunk, cached };
+    change(feed.from, step, { focus: feed.next, handed });
   }
 
   /** `inputs` has one value from each source. */
-  take(row: Row, step: number, inputs: readonly string[]): void {
+  take(row: Row, step: number, inputs: readonly string[], dropped = false): void {
     const feeds = this.feeds.get(row) ?? [];
     if (feeds.length !== inputs.length) return;
     feeds.forEach((feed, position) => {
-      const { from } = feed;
-      const index = feed.next++;
+      const { from, next: index } = feed;
       const value = inputs[position];
       // The event that announces a collection lists only its first elements.
       if (from.source && feed.aligned && index > 0 && !from.cells[index]) {
         setCell(from, index, { value, step: from.createdAt, chunk: null });
       }
-      feed.aligned = from.cells[index]?.value === value;
+      feed.aligned = holds(feed, value, step);
+      feed.next++;
       if (!feed.aligned) return;
-      const last = from.state.latest.handed;
-      const handed: Handout = {
-        to: row,
-        step,
-        indexes: [...(last?.step === step ? last.indexes : []), index],
-        chunk: row.state.latest.chunk && last?.to === row ? last.chunk : null,
-      };
-      amend(from.state, step, { focus: index, handed });
+      if (dropped) (from.cells[index].drops ??= []).push({ by: row, step });
+      hand(from, index, row, step);
     });
   }
+
+  /** For a row that passes elements on as they are: the cell that its element at `index` came from. */
+  pass(row: Row, step: number, index: number, value: string): Cell | undefined {
+    const feeds = this.feeds.get(row) ?? [];
+    const unfinished = ({ from, next }: Feed): boolean => {
+      const count = from.source?.count ?? from.state.latest.count;
+      return typeof count === 'string' || next < count;
+    };
+    const feed = row.fn === 'interleave' ? feeds[index % feeds.length] : feeds.find(unfinished);
+    if (!feed) return undefined;
+    const found = holds(feed, value, step) ? feed.from.cells[feed.next] : undefined;
+    if (found) hand(feed.from, feed.next, row, step);
+    feed.next++;
+    return found;
+  }
+}
+
+function holds({ from, next }: Feed, value: string, step: number): boolean {
+  const cell = from.cells[next];
+  return cell !== undefined && (cell.value === value || valueAt(cell, step) === value);
+}
+
+/** Whether the element was there before `taker` was asked for the one that it is making. */
+function wasCached(from: Row, index: number, taker: Row): boolean {
+  const since = taker.state.latest.demand?.step ?? taker.createdAt;
+  return !from.source && (from.cells[index]?.step ?? Infinity) < since;
+}
+
+function hand(from: Row, index: number, to: Row, step: number): void {
+  const last = from.state.latest.handed;
+  const indexes = [...(last?.step === step ? last.indexes : []), index];
+  const chunk = to.state.latest.chunk && last?.to === to ? last.chunk : null;
+  const handed: Handout = { to, step, indexes, chunk, cached: wasCached(from, index, to) };
+  from.cells[index].takenAt ??= step;
+  change(from, step, { focus: index, handed });
+  change(to, step, { took: from });
 }

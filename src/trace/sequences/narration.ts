@@ -1,11 +1,12 @@
 import type { EventContext } from '../events';
-import type { SequenceEvent } from './events';
+import type { SequenceEvent, Span } from './events';
 import { code, counted, listed, ordinal, say, strong, type Sentence } from '../sentence';
 import type { TraceIndex } from '../trace-index';
 import { narrateCreation, narrateSource } from './creation-narration';
 import { consumerName, maker, rowName } from './names';
-import type { Demand, Row } from './row';
+import { cellAt, valueAt, type Demand, type Row } from './row';
 import type { SequenceEventOf } from './sequence-index';
+import { narrateTransducer } from './transducers/narration';
 
 /** A step on one row, with the request that it serves. */
 interface Scene {
@@ -40,18 +41,25 @@ export function narrateSequence(
     case 'seq-demand':
       return narrateDemand(scene, event);
     case 'chunk-start':
+      if (event.gathers) {
+        return say`${fn} starts to fill a chunk. It will gather up to ${strong(String(event.size))} elements before ${asker} gets any.`;
+      }
       return event.size === 1
         ? say`${fn} is handed a chunk that holds a single element.`
         : say`${fn} is handed a chunk of ${strong(String(event.size))} elements. It will go through all of them before ${asker} gets any.`;
     case 'seq-element':
-      return event.done
-        ? say`${made(row, event)}, caches it and hands it to ${asker}${placeInOuter(scene)}.`
-        : say`${made(row, event)}.${chunkProgress(scene)}`;
-    case 'seq-batch': {
-      const amount = counted(event.values.length, 'element');
-      const what = event.chunked ? `a whole chunk of ${amount}` : `${amount} at once`;
-      return say`${fn} comes up with ${what}: ${listed(event.values.map(strong))}. It caches them all and hands them to ${asker}.`;
+      return narrateElement(scene, event);
+    case 'seq-batch':
+      return narrateBatch(scene, event);
+    case 'seq-outer':
+      return say`${fn} moves ${event.outermost ? 'its first' : 'an outer'} binding on to ${strong(event.input)}. The bindings after it start from their beginning.`;
+    case 'seq-inner': {
+      const cell = cellAt(row, event.index, step);
+      const now = cell ? say`: ${strong(valueAt(cell, step))}` : [];
+      return say`The ${ordinal(event.index)} element of ${rowName(row, step)} is lazy inside. More of it is realized now${now}.`;
     }
+    case 'seq-revisit':
+      return narrateRevisit(scene, event);
     case 'seq-skip':
       return narrateSkip(scene, strong(event.input));
     case 'chunk-end':
@@ -68,7 +76,26 @@ export function narrateSequence(
       return event.cached
         ? say`${code(event.fn)} returns ${strong(event.value)}. What it needed of ${rowName(row, step)} was in the cache, so nothing had to be realized.`
         : say`${code(event.fn)} has what it needs, and returns ${strong(event.value)}.`;
+    default:
+      return row.process ? narrateTransducer(index, step, row.process, event) : [];
   }
+}
+
+function elements({ from, to }: Span): string {
+  return to - from === 1 ? `the ${ordinal(from)} element` : counted(to - from, 'element');
+}
+
+function narrateRevisit(
+  { row, step }: Scene,
+  { fn, hits }: SequenceEventOf<'seq-revisit'>,
+): Sentence {
+  const name = rowName(row, step);
+  if (fn === null) {
+    return say`The REPL's printer finds ${elements(hits)} of ${name} in the cache, so nothing runs again.`;
+  }
+  const cell = cellAt(row, hits.from, step);
+  const value = cell ? say`, ${strong(valueAt(cell, step))}` : [];
+  return say`${code(fn)} moves on to ${elements(hits)} of ${name}${value}, which is in the cache already.`;
 }
 
 function narrateDemand(scene: Scene, event: SequenceEventOf<'seq-demand'>): Sentence {
@@ -78,6 +105,9 @@ function narrateDemand(scene: Scene, event: SequenceEventOf<'seq-demand'>): Sent
   if (outer) return say`${asker} asks for ${wanted}, which has to come from ${maker(row)}.`;
   if (row.state.at(step - 1).tail === 'failed') {
     return say`${asker} asks for ${wanted}. The last try threw and cached nothing, so the body runs again.`;
+  }
+  if (event.hits) {
+    return say`${asker} finds ${elements(event.hits)} in the cache. Then it asks for ${wanted}, which is not realized yet.`;
   }
   if (event.by.type === 'sequence') return say`${asker} needs input, so it asks for ${wanted}.`;
   return event.by.type === 'printer' && event.index === 0
@@ -96,11 +126,55 @@ const TURNERS = new Set([
   'replace',
 ]);
 
+function narrateElement(scene: Scene, event: SequenceEventOf<'seq-element'>): Sentence {
+  const { index, step, row, asker } = scene;
+  const waste = cellAt(row, event.index, step)?.unused ? ' This one will never be used.' : '';
+  const { chunk, seen } = row.state.at(step);
+  if (chunk?.gathers) {
+    return say`${maker(row)} puts ${strong(event.value)} in its chunk, which holds ${seen} so far.${waste}`;
+  }
+  if (!event.done) return say`${made(row, event)}.${chunkProgress(scene)}${waste}`;
+  const previous = index.events[step - (index.events[step - 1].kind === 'seq-end' ? 2 : 1)];
+  const relayed =
+    previous.kind === 'seq-element' && previous.seq !== row.id && previous.value === event.value;
+  const what =
+    event.inputs.length === 0 && (relayed || giver(scene))
+      ? say`${maker(row)} gets ${strong(event.value)}`
+      : made(row, event);
+  return say`${what}, caches it and hands it to ${asker}${placeInOuter(scene)}.${cacheHit(scene)}${waste}`;
+}
+
+/** The row that this step's row takes from at this step. */
+function giver({ row, step }: Scene): Row | null {
+  const { took } = row.state.at(step);
+  return took?.state.at(step).handed?.step === step ? took : null;
+}
+
+function cacheHit(scene: Scene): Sentence {
+  const from = giver(scene);
+  if (!from?.state.at(scene.step).handed?.cached) return [];
+  return say` Its input was already in the cache of ${rowName(from, scene.step)}.`;
+}
+
+function narrateBatch(scene: Scene, { values, chunked }: SequenceEventOf<'seq-batch'>): Sentence {
+  const { row, step, asker } = scene;
+  const [amount, all] = [counted(values.length, 'element'), listed(values.map(strong))];
+  const from = giver(scene);
+  if (chunked && from) {
+    return say`${maker(row)} hands ${asker} a whole chunk of ${rowName(from, step)} as it is: ${all}. It computes nothing itself.`;
+  }
+  const what = chunked ? `a whole chunk of ${amount}` : `${amount} at once`;
+  return say`${maker(row)} comes up with ${what}: ${all}. It caches them all and hands them to ${asker}.`;
+}
+
 /** Only functions known to do so are said to keep or turn: others use those for their own ends. */
 function made(row: Row, { value: text, inputs }: SequenceEventOf<'seq-element'>): Sentence {
   const fn = maker(row);
   const value = strong(text);
   const from = listed(inputs.map(strong));
+  if (row.late === 'setup' && inputs.length > 0) {
+    return say`${fn} works on ${from} and produces ${value}`;
+  }
   if (inputs.length === 0) return say`${fn} produces ${value}`;
   if (KEEPERS.has(row.fn)) return say`${fn} keeps ${value}`;
   if (TURNERS.has(row.fn)) return say`${fn} turns ${from} into ${value}`;
@@ -142,6 +216,9 @@ function narrateContinuation(
   const other = index.sequences.get(into.seq);
   const name = other === row ? 'itself again' : rowName(other, step);
   const start = into.index === 0 ? '' : `, from its ${ordinal(into.index)} element on`;
+  if (row.fn === 'drop' && row.inputs.has(other) && into.index > 0) {
+    return say`${maker(row)} has walked past what it drops, which had to be realized too. From here on it is simply ${name}${start}.`;
+  }
   const part = row.state.at(step - 1).count === 0 ? 'it is' : 'the rest of it is';
   return say`${maker(row)} has no more work of its own: ${part} simply ${name}${start}.`;
 }

@@ -1,5 +1,6 @@
 import type { Consumer } from './events';
-import type { History } from '../history';
+import { amend, type History } from '../history';
+import type { Process } from './transducers/process';
 
 /** One sequence through the whole trace: a lazy one, or a collection that feeds one. */
 export interface Row {
@@ -12,10 +13,26 @@ export interface Row {
   readonly helperOf: string | null;
   readonly line: number | null;
   readonly createdAt: number;
+  /** Set when it got its row after it was made. `depth` counts the calls of its function around it. */
+  readonly late: 'setup' | 'recursion' | null;
+  readonly depth: number;
+  /** How many of its leading elements the program needed in the end. */
+  readonly needed: number;
+  /** True for a `for` with several bindings, whose elements do not come from its source one by one. */
+  nested: boolean;
+  /** Set for the run of a transducer, which has no cells. */
+  readonly process: Process | null;
+  /** The calls that read it only to feed a transducer, whose own row shows them. */
+  readonly feeders: Set<string>;
+  /** In order: the inputs that it left out, and the steps at which anything happens to it. */
+  readonly leftOut: string[];
+  readonly steps: number[];
   /** Set for a collection that needs no realizing. */
   readonly source: { readonly count: number | 'endless' | 'unknown' } | null;
   /** The rows that it was given, has asked for elements, or continues as. */
   readonly inputs: Set<Row>;
+  /** The lazy sequences that its own body has made. */
+  readonly made: Row[];
   /** By index, the last value that each position was given. */
   readonly cells: Cell[];
   readonly state: History<RowState>;
@@ -27,6 +44,15 @@ export interface Cell {
   readonly chunk: Chunk | null;
   /** What the position held before: in an attempt that an exception undid, or before a `cons`. */
   readonly earlier: Cell | undefined;
+  /** The cell of another row that this one only passes on. */
+  readonly original?: Cell;
+  /** True when it was computed and the program never needed it. */
+  readonly unused?: boolean;
+  /** Its preview as the lazy seqs inside it are realized. */
+  revisions?: History<string>;
+  /** When another row first took it, and which rows left it out. */
+  takenAt?: number;
+  drops?: { readonly by: Row; readonly step: number }[];
 }
 
 export interface Chunk {
@@ -35,6 +61,9 @@ export interface Chunk {
   readonly size: number;
   /** True when it leaves inputs out, so that `size` says nothing of its elements. */
   filters: boolean;
+  /** True when `size` is only the most that it may hold, as for `sequence`. */
+  readonly gathers?: boolean;
+  endedAt?: number;
 }
 
 export interface RowState {
@@ -56,6 +85,8 @@ export interface RowState {
   readonly demand: Demand | null;
   /** What another row last took from it. */
   readonly handed: Handout | null;
+  /** The row that it last took from. */
+  readonly took: Row | null;
   readonly reading: Reading | null;
 }
 
@@ -65,6 +96,8 @@ export interface Handout {
   /** The elements that `to` works on at `step`. There are two when it reads this row twice over. */
   readonly indexes: readonly number[];
   readonly chunk: { readonly start: number; readonly end: number } | null;
+  /** True when nothing had to be realized for it. */
+  readonly cached: boolean;
 }
 
 /** The call, or the printer, that last read a row. */
@@ -94,6 +127,22 @@ export function isOpen(demand: Demand | null, step: number): demand is Demand {
   return demand !== null && (demand.answeredAt === null || demand.answeredAt > step);
 }
 
+/** Changes some of a row's state from `step` on. */
+export function change(row: Row, step: number, fields: Partial<RowState>): void {
+  amend(row.state, step, fields);
+  if (row.steps.at(-1) !== step) row.steps.push(step);
+}
+
+export function valueAt(cell: Cell, step: number): string {
+  const { revisions } = cell.revisions ? cell : (cell.original ?? cell);
+  return revisions?.at(step) ?? cell.value;
+}
+
+/** The fields of a cell that passes `cell` on. */
+export function passedOn(cell: Cell | undefined): Pick<Cell, 'original' | 'unused'> {
+  return { original: cell?.original ?? cell, unused: cell?.unused };
+}
+
 export function setCell(row: Row, index: number, cell: Omit<Cell, 'earlier'>): void {
   row.cells[index] = { ...cell, earlier: row.cells[index] };
 }
@@ -116,5 +165,6 @@ export const UNTOUCHED: RowState = {
   threw: false,
   demand: null,
   handed: null,
+  took: null,
   reading: null,
 };

@@ -58,6 +58,38 @@ test.each([
   ['exception-in-chunk', ['vector: [4 3 0 2]', 'map: [~3 ~4] ✕', 'filter: ✕']],
   ['read-again-after-exception', ['vector: [4 0]', 'map: end']],
   [`(first (interpose "," [1 2]))`, ['vector: 1 2', 'interpose: 1 ?']],
+  ['recursion-through-concat', ['pages: [1 1] [2 2] [3 3] ?']],
+  ['recursion-through-lazy-cat', ['in-order: 1 end', 'in-order: 3 end', 'in-order: 1 2 3 end']],
+  [
+    'quicksort',
+    [
+      'list: 1 4 2',
+      'remove: ?',
+      'filter: 1 2 end',
+      'remove: ?',
+      'filter: end',
+      'qsort: end',
+      'qsort: 1 ?',
+      'qsort: 1 ?',
+    ],
+  ],
+  [
+    'tree-walk',
+    [
+      'list: (1 2) 3',
+      'map: (1 2) (…) end',
+      'list: 1 2',
+      'map: (1) (2) end',
+      'leaves: 1 end',
+      'leaves: 1 2 end',
+      'leaves: 1 2 ?',
+      'take: 1 2 end',
+    ],
+  ],
+  ['nested-for', ['vector: 1 2', 'for: [*[1 :a] _] ?'], 'into [1 :a]'],
+  ['nested-for-over-lists', ['list: :hearts :clubs', 'for: [:hearts 2] ?']],
+  ['groups-are-lazy', ['list: 1 3 2', 'partition-by: (1 3) (2) end']],
+  ['concat-of-vectors', ['vector: ^1 ^2', 'vector: 3 4', 'concat: [*1 *2] ?'], 'whole chunk'],
   [`(second (cons 0 (map inc '(1))))`, ['list: 1', 'map: 2 ?', 'cons: 0 2 ?']],
 ])('%s is drawn as a learner thinks of it', async (program, rows, words) => {
   expect(drawRows((await traced(program)).at(words))).toEqual(rows);
@@ -131,6 +163,11 @@ test('the row of any pipeline holds what the program prints for it', async () =>
     ...['(map inc)', '(filter odd?)', '(take 4)', '(drop 1)', '(cons 9)', '(concat [7 8])'],
     ...['(mapcat #(list % 0))', '(drop-while odd?)', '(take-while #(< % 6))', '(interpose 0)'],
     ...['distinct', 'dedupe', '(reductions +)', '(map + (range))', '(take-nth 2)', 'lazy-seq'],
+    ...[
+      '(sequence (filter odd?))',
+      '((fn [s] (for [a s b [1 2] c [b 0]] c)))',
+      `((fn [s] (for [a s b '(1 2) :when (odd? a)] b)))`,
+    ],
     ...['(lazy-cat [5])', '(keep #(when (odd? %) %))', 'flatten', '(drop-last 1)'],
   );
   const pipeline = fc.tuple(source, fc.array(stage, { maxLength: 3 }), stage);

@@ -1,14 +1,17 @@
-import type { Consumer, SequenceEvent } from './events';
+import type { CellUpdate, Consumer, SequenceEvent } from './events';
 import type { EventContext, TraceEvent } from '../events';
-import { amend, countUpTo, History } from '../history';
+import { countUpTo, History } from '../history';
 import { Continuations } from './continuations';
 import { Feeds } from './feeds';
+import { newRow, sourcesOf, type Creation } from './new-row';
 import { pipelineOrder } from './pipeline-order';
-import { setCell, UNTOUCHED, type Demand, type Row } from './row';
+import { change, passedOn, setCell, type Cell, type Demand, type Row } from './row';
 
 export type SequenceEventOf<Kind> = EventContext & Extract<SequenceEvent, { kind: Kind }>;
 
 const FILTERS = new Set(['filter', 'remove', 'keep', 'keep-indexed']);
+/** Functions whose elements are those of their sources, as they are. */
+const PASSERS = new Set(['concat', 'interleave']);
 
 export class SequenceIndex {
   /** In order of creation. */
@@ -19,6 +22,8 @@ export class SequenceIndex {
   readonly touches: { readonly step: number; readonly row: Row }[] = [];
   /** The step at which the running top-level form began. */
   readonly formStart = new History(0);
+  /** The step at which the first chunk is begun. */
+  firstChunkAt = Infinity;
   private readonly byId = new Map<number, Row>();
   private readonly lastByTitle = new Map<string, Row>();
   /** By thread: its innermost open request. */
@@ -28,17 +33,22 @@ export class SequenceIndex {
   private readonly feeds = new Feeds();
   private readonly continuations = new Continuations();
 
-  constructor(events: readonly TraceEvent[]) {
+  constructor(
+    events: readonly TraceEvent[],
+    private readonly needed: Readonly<Record<number, number>> = {},
+  ) {
     events.forEach((event, step) => {
       this.demands.push(this.stacks.get(event.thread) ?? null);
       if ('seq' in event) {
         this.record(event, step);
+        for (const update of event.updates ?? []) this.revise(update, step);
       } else if (event.kind === 'name' && event.subject.type === 'sequence') {
-        amend(this.get(event.subject.id).state, step, { name: event.name });
+        change(this.get(event.subject.id), step, { name: event.name });
       } else if (event.kind === 'form-start') {
         this.formStart.set(step, step);
       }
       const row = this.rowOf(event);
+      if (row && row.steps.at(-1) !== step) row.steps.push(step);
       if (row && this.touches.at(-1)?.row !== row) this.touches.push({ step, row });
     });
     this.ranks = pipelineOrder(this.all);
@@ -66,91 +76,121 @@ export class SequenceIndex {
   }
 
   private record(event: EventContext & SequenceEvent, step: number): void {
-    if (event.kind === 'seq-source' || event.kind === 'seq-create') return this.create(event, step);
+    if (
+      event.kind === 'seq-source' ||
+      event.kind === 'seq-create' ||
+      event.kind === 'xform-start'
+    ) {
+      return this.create(event, step);
+    }
     const row = this.get(event.seq);
     const { count, chunk, seen, skipped } = row.state.latest;
     const answer = (start: number): void => {
       this.answer(row, event.thread, step);
       this.continuations.publish(row, start, step);
     };
+    const take = (inputs: readonly string[], dropped = false): void => {
+      if (!row.nested) this.feeds.take(row, step, inputs, dropped);
+    };
+    const origin = (index: number, value: string): Partial<Cell> =>
+      PASSERS.has(row.fn) ? passedOn(this.feeds.pass(row, step, index, value)) : {};
+    if (chunk && (event.kind === 'chunk-end' || event.kind === 'seq-fail')) chunk.endedAt = step;
     switch (event.kind) {
       case 'seq-prepend':
         [event.value, ...row.cells.map((cell) => cell.value)].forEach((value, index) =>
           setCell(row, index, { value, step, chunk: null }),
         );
-        return amend(row.state, step, { count: count + 1 });
+        return change(row, step, { count: count + 1 });
       case 'seq-demand':
         return this.ask(event, step);
       case 'chunk-start':
-        this.feeds.takeChunk(row, step, event.size);
-        return amend(row.state, step, {
-          chunk: { start: count, size: event.size, filters: FILTERS.has(row.fn) },
+        this.firstChunkAt = Math.min(this.firstChunkAt, step);
+        if (!row.nested && !event.gathers) this.feeds.takeChunk(row, step, event.size);
+        return change(row, step, {
+          chunk: {
+            start: count,
+            size: event.size,
+            filters: FILTERS.has(row.fn),
+            gathers: event.gathers,
+          },
           seen: 0,
         });
       case 'seq-element': {
         const { index, value } = event;
-        setCell(row, index, { value, step, chunk });
-        this.feeds.take(row, step, event.inputs);
-        amend(row.state, step, { count: Math.max(count, index + 1), focus: index, seen: seen + 1 });
+        const unused = index >= row.needed;
+        setCell(row, index, { value, step, chunk, unused, ...origin(index, value) });
+        take(event.inputs);
+        change(row, step, { count: Math.max(count, index + 1), focus: index, seen: seen + 1 });
         return event.done ? answer(index) : undefined;
       }
       case 'seq-batch': {
         const { index: start, values } = event;
         const own = event.chunked ? { start, size: values.length, filters: false } : null;
-        values.forEach((value, place) => setCell(row, start + place, { value, step, chunk: own }));
-        amend(row.state, step, { count: start + values.length, focus: start });
+        values.forEach((value, place) =>
+          setCell(row, start + place, { value, step, chunk: own, ...origin(start + place, value) }),
+        );
+        change(row, step, { count: start + values.length, focus: start });
         return answer(start);
       }
       case 'seq-skip':
         if (chunk) chunk.filters = true;
-        this.feeds.take(row, step, [event.input]);
-        return amend(row.state, step, { skipped: skipped + 1, seen: seen + 1 });
+        take([event.input], true);
+        row.leftOut.push(event.input);
+        return change(row, step, { skipped: skipped + 1, seen: seen + 1 });
       case 'chunk-end':
-        amend(row.state, step, { chunk: null, focus: count - event.count });
+        change(row, step, { chunk: null, focus: count - event.count });
         return event.done ? answer(count - event.count) : undefined;
       case 'seq-continue':
         this.answer(row, event.thread, step);
         return this.continuations.join(row, this.get(event.into.seq), event.into.index, step);
       case 'seq-end':
-        amend(row.state, step, { tail: 'ended', focus: count });
+        change(row, step, { tail: 'ended', focus: count });
         return answer(count);
       case 'seq-fail':
-        this.feeds.take(row, step, event.inputs);
-        amend(row.state, step, { tail: 'failed', threw: true });
+        take(event.inputs);
+        change(row, step, { tail: 'failed', threw: true });
         return answer(count);
       case 'seq-read': {
         const line = event.range?.line ?? null;
         const reading = { title: event.fn, line, step, result: event.value };
-        return amend(row.state, step, { reading, focus: event.index ?? row.state.latest.focus });
+        return change(row, step, { reading, focus: event.index ?? row.state.latest.focus });
       }
+      case 'seq-revisit': {
+        const line = event.range?.line ?? null;
+        const reading = { title: event.fn ?? 'printer', line, step, result: null };
+        return change(row, step, { reading, focus: event.hits.to - 1 });
+      }
+      case 'seq-outer':
+        row.nested = true;
+        return event.outermost ? this.feeds.take(row, step, [event.input]) : undefined;
+      case 'seq-inner':
+        return change(row, step, { focus: event.index });
+      default:
+        if (event.kind === 'xform-pass' && event.to === 0) take(event.values);
+        return row.process?.record(event, step);
     }
   }
 
-  private create(event: SequenceEventOf<'seq-source' | 'seq-create'>, step: number): void {
-    const lazy = event.kind === 'seq-create' ? event : null;
-    const fn = event.kind === 'seq-create' ? event.fn : event.label;
-    const title = fn === 'lazy-seq' ? (lazy?.within ?? fn) : fn;
-    const feeds = (lazy?.sources ?? []).map(({ seq, index }) => ({
-      from: this.get(seq),
-      next: index,
-    }));
-    const namesake = this.lastByTitle.get(title);
-    const row: Row = {
-      id: event.seq,
-      fn,
-      title,
-      number: namesake ? (namesake.number ??= 1) + 1 : null,
-      helperOf: lazy?.helperOf ?? null,
-      line: event.range?.line ?? null,
-      createdAt: step,
-      source: event.kind === 'seq-source' ? { count: event.count } : null,
-      inputs: new Set(feeds.map((feed) => feed.from)),
-      cells: event.items.map((value) => ({ value, step, chunk: null, earlier: undefined })),
-      state: new History({ ...UNTOUCHED, count: event.items.length }),
-    };
+  private revise({ seq, index, value }: CellUpdate, step: number): void {
+    const cell = this.get(seq).cells[index];
+    if (cell) (cell.revisions ??= new History(cell.value)).set(step, value);
+  }
+
+  private create(event: Creation, step: number): void {
+    const row = newRow(event, step, this.needed[event.seq] ?? Infinity);
+    const feeds = sourcesOf(event).map(({ seq, index }) => ({ from: this.get(seq), next: index }));
+    const namesake = this.lastByTitle.get(row.title);
+    if (namesake) row.number = (namesake.number ??= 1) + 1;
+    for (const { from } of feeds) {
+      row.inputs.add(from);
+      if (row.process?.by) from.feeders.add(row.process.by);
+    }
+    // What the body of a hand-written sequence makes belongs above it, even while it is unread.
+    const running = this.demands[step]?.row;
+    if (running?.fn === 'lazy-seq' && !row.source && !row.late) running.made.push(row);
     this.all.push(row);
     this.byId.set(row.id, row);
-    this.lastByTitle.set(title, row);
+    this.lastByTitle.set(row.title, row);
     this.feeds.connect(row, feeds);
   }
 
@@ -180,13 +220,13 @@ export class SequenceIndex {
     const demand = { ...request, step, answeredAt: null, parent, root };
     this.stacks.set(thread, demand);
     this.demands[step] = demand;
-    amend(row.state, step, { demand, count: index, focus: index, chunk: null, tail: 'lazy' });
+    change(row, step, { demand, count: index, focus: index, chunk: null, tail: 'lazy' });
     if (by.type === 'sequence') {
       this.get(by.id).inputs.add(row);
     } else if (by.type !== 'program') {
       const title = by.type === 'call' ? by.fn : 'printer';
       const line = parent ? null : ((asker ?? range)?.line ?? null);
-      amend(row.state, step, { reading: { title, line, step, result: null } });
+      change(row, step, { reading: { title, line, step, result: null } });
     }
   }
 

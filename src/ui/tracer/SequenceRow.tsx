@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
-import { numeral, type Sentence } from '../../trace/sentence';
-import type { CellPicture, Gap } from '../../trace/sequences/cells';
+import { counted, numeral, shortened } from '../../trace/sentence';
 import type { RowPicture } from '../../trace/sequences/rows';
 import { SentenceText } from './SentenceText';
+import { keepFocus, SequenceCells } from './SequenceCells';
+import { StageTable } from './StageTable';
 
 const TAILS = {
   lazy: { text: '?', meaning: 'the rest is not realized' },
@@ -11,56 +12,66 @@ const TAILS = {
   failed: { text: '✕', meaning: 'realizing threw an exception' },
 };
 
-const CELL_MEANINGS: Record<CellPicture['state'], string> = {
-  given: 'input',
-  realized: 'realized',
-  fresh: 'realized at this step',
-  working: 'being realized',
-  queued: 'still to come in this chunk',
-  lost: 'lost with its chunk',
-};
+/** The room for the values that a row has left out, in characters. */
+const LEFT_OUT_LENGTH = 12;
 
-export function SequenceRow({ row }: { readonly row: RowPicture }): ReactElement {
-  const { flow, reader, tail } = row;
+interface RowProps {
+  readonly row: RowPicture;
+  onStep(step: number): void;
+}
+
+export function SequenceRow({ row, onStep }: RowProps): ReactElement {
+  const { flow, reader, tail, stages, moves } = row;
+  const name = row.number === null ? row.title : `${row.title} #${row.number}`;
   return (
-    <li className="seq-row" aria-current={row.current ? 'step' : undefined}>
+    <li
+      className="seq-row"
+      aria-current={row.current ? 'step' : undefined}
+      data-wanted={row.wanted}
+      data-stages={stages !== null}
+    >
       <Label title={row.title} number={row.number} detail={row.detail} />
-      <div className="seq-cells">
-        {row.groups.map(({ chunk, items }, position) => (
-          <span
-            key={position}
-            className="seq-group"
-            data-chunk={chunk}
-            {...(chunk && { role: 'group', 'aria-label': 'chunk' })}
-          >
-            {items.map((item) =>
-              item.type === 'gap' ? (
-                <Tally key={item.side} amount={item.count} words={item.side} />
-              ) : (
-                <Cell
-                  key={item.index}
-                  state={item.state}
-                  used={item.used}
-                  text={item.text}
-                  meaning={`${item.full && `${item.full}: `}${CELL_MEANINGS[item.state]}`}
-                />
-              ),
-            )}
-          </span>
-        ))}
-        {tail && <Cell state={tail} {...TAILS[tail]} />}
-        {row.skipped > 0 && <Tally amount={row.skipped} words="left out" />}
-        {row.continues && !tail && <Continuation as={row.continues} />}
-      </div>
-      <p className="seq-under">
-        {flow && (
-          <span className="seq-flow" data-direction={flow.direction} data-thrown={flow.thrown}>
-            <span aria-hidden="true">{flow.direction === 'up' ? '↑ ' : '↓ '}</span>
-            <SentenceText sentence={flow.text} />
-          </span>
-        )}
-        {row.continues && tail && !flow && <Continuation as={row.continues} />}
-      </p>
+      {!stages && (
+        <div className="seq-cells">
+          <SequenceCells name={name} groups={row.groups} onStep={onStep} />
+          {tail && (
+            <span
+              className="seq-cell"
+              data-state={tail}
+              data-link={moves.tail !== null}
+              role="img"
+              aria-label={TAILS[tail].meaning}
+              title={TAILS[tail].meaning}
+              onClick={() => moves.tail !== null && onStep(moves.tail)}
+            >
+              {TAILS[tail].text}
+            </span>
+          )}
+        </div>
+      )}
+      <span className="seq-moves" onMouseDown={keepFocus}>
+        <Move to={moves.earlier} label={`Earlier step of ${name}`} sign="‹" onStep={onStep} />
+        <Move to={moves.later} label={`Later step of ${name}`} sign="›" onStep={onStep} />
+      </span>
+      {stages ? (
+        <StageTable table={stages} onStep={onStep} />
+      ) : (
+        <p className="seq-under">
+          {flow && (
+            <span
+              key={flow.moving ? moves.earlier : 'still'}
+              className="seq-flow"
+              data-direction={flow.direction}
+              data-moving={flow.moving}
+              data-thrown={flow.thrown}
+            >
+              <span aria-hidden="true">{flow.direction === 'up' ? '↑ ' : '↓ '}</span>
+              <SentenceText sentence={flow.text} />
+            </span>
+          )}
+          <Notes row={row} />
+        </p>
+      )}
       {reader && (
         <div className="seq-reader">
           <Label title={reader.title} number={null} detail={reader.detail} />
@@ -89,48 +100,49 @@ function Label({
   );
 }
 
-function Continuation({ as }: { readonly as: Sentence }): ReactElement {
-  return (
-    <span className="seq-remark">
-      continues as <SentenceText sentence={as} />
-    </span>
-  );
+interface MoveProps {
+  readonly to: number | null;
+  readonly label: string;
+  readonly sign: string;
+  onStep(step: number): void;
 }
 
-interface CellProps {
-  readonly state: string;
-  readonly used?: boolean;
-  readonly text: string;
-  readonly meaning: string;
-}
-
-function Cell({ state, used = false, text, meaning }: CellProps): ReactElement {
-  const label = used ? `${meaning}, being read` : meaning;
+function Move({ to, label, sign, onStep }: MoveProps): ReactElement {
   return (
-    <span
-      className="seq-cell"
-      data-state={state}
-      data-used={used}
-      role="img"
+    <button
+      type="button"
       aria-label={label}
       title={label}
+      aria-disabled={to === null}
+      onClick={() => to !== null && onStep(to)}
     >
-      {text}
-    </span>
+      {sign}
+    </button>
   );
 }
 
-function Tally({
-  amount,
-  words,
-}: {
-  readonly amount: Gap['count'];
-  readonly words: string;
-}): ReactElement {
-  const text = typeof amount === 'number' ? numeral(amount) : amount === 'endless' ? '∞' : '…';
+/** What a row has dropped or wasted, and where it goes on. */
+function Notes({ row }: Pick<RowProps, 'row'>): ReactElement {
+  const { continues, skipped, leftOut, unused, flow } = row;
+  const fits = leftOut.findIndex(
+    (_, from) => leftOut.slice(from).join(' ').length <= LEFT_OUT_LENGTH,
+  );
+  const values = leftOut.slice(fits).map((value) => shortened(value, LEFT_OUT_LENGTH));
+  const partial = skipped > values.length;
   return (
-    <span className="seq-tally">
-      <span>{text}</span> <span>{words}</span>
-    </span>
+    <>
+      {continues && !flow && (
+        <span className="seq-remark">
+          continues as <SentenceText sentence={continues} />
+        </span>
+      )}
+      {skipped > 0 && (
+        <span className="seq-remark">
+          left out: <code>{[...(partial ? ['…'] : []), ...values].join(' ')}</code>
+          {partial && ` (${numeral(skipped)} in all)`}
+        </span>
+      )}
+      {unused > 0 && <span className="seq-remark">{counted(unused, 'element')} never used</span>}
+    </>
   );
 }

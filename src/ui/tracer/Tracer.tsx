@@ -73,7 +73,7 @@ function Steps({ trace, step: wanted, onStep, stale = false, options }: TracerPr
       {picture.dispatch && (
         <DispatchTable picture={picture.dispatch} step={step} onStep={playback.goTo} />
       )}
-      {picture.rows.shown.length > 0 && <SequenceRows rows={picture.rows} />}
+      {picture.rows.shown.length > 0 && <SequenceRows rows={picture.rows} onStep={playback.goTo} />}
       {picture.scopes.shown.length > 0 && (
         <ScopeFrames scopes={picture.scopes} onStep={playback.goTo} />
       )}

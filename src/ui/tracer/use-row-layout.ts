@@ -9,8 +9,8 @@ export interface RowLayout {
 
 /** In rem, as in sequences.css. A character of the code font is 0.6 of its size. */
 const CHARACTER_WIDTH = 0.8125 * 0.6;
-const LABEL_WIDTH = 6.25;
-const NARROW_BELOW = 28;
+const LABEL_AND_BUTTONS_WIDTH = 6.25 + 3;
+const NARROW_BELOW = 30;
 
 /** Follows the width of `element`, and the reader's font size. */
 export function useRowLayout(element: RefObject<HTMLElement | null>): RowLayout {
@@ -28,5 +28,8 @@ export function useRowLayout(element: RefObject<HTMLElement | null>): RowLayout 
     return () => observer.disconnect();
   }, [element]);
   const narrow = width < NARROW_BELOW;
-  return { narrow, columns: Math.floor((width - (narrow ? 0 : LABEL_WIDTH)) / CHARACTER_WIDTH) };
+  return {
+    narrow,
+    columns: Math.floor((width - (narrow ? 0 : LABEL_AND_BUTTONS_WIDTH)) / CHARACTER_WIDTH),
+  };
 }

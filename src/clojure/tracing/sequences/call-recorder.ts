@@ -8,13 +8,13 @@ import type { CallFrame } from '../activity';
 import type { EventLog } from '../event-log';
 import { knownItems } from '../known-items';
 import { preview } from '../preview';
-import { MAX_CHAIN, type Position, type Row, type RowTable } from './rows';
+import type { ReadRecorder } from './read-recorder';
+import type { RowMaker, RowPlan } from './row-maker';
+import { isHandWritten, MAX_CHAIN, type Position, type Row, type RowTable } from './rows';
 import { isLazyCell, type Source, type SourceRecorder } from './source-recorder';
 
-/** Calls that read a sequence, for which it is news when nothing had to be realized. */
-const READERS = new Set(
-  'first second last nth count doall dorun vec reduce into mapv seq empty? println prn'.split(' '),
-);
+/** In the body of a hand-written sequence, these only put its rest together. */
+const JOINERS = new Set(['concat', 'lazy-cat', 'mapcat']);
 const CONSERS = new Set(['cons', 'conj']);
 const SPLITTERS = new Set(['split-at', 'split-with']);
 
@@ -35,15 +35,30 @@ const FIRST_INPUT = new Map([
 
 /** Follows the calls in the user's code: which of them start a row, and which read one. */
 export class CallRecorder {
+  /** The first argument of each call that a hand-written sequence is making of its own function. */
+  private readonly recursions = new WeakMap<CallFrame, string>();
+
   constructor(
     private readonly log: EventLog,
     private readonly rows: RowTable,
     private readonly sources: SourceRecorder,
+    private readonly maker: RowMaker,
+    private readonly reads: ReadRecorder,
   ) {}
 
   enter(place: Place, args: readonly Value[]): void {
-    const { frames, events } = this.log.activityOf();
-    frames.push({
+    for (const arg of args) {
+      this.maker.inherit(arg);
+      const reservation = place.expanded ? this.rows.reservationOf(arg) : undefined;
+      if (reservation?.place.range === place.range) reservation.shown = false;
+    }
+    const { frames, events, row } = this.log.activityOf();
+    // A collection may hold the head of a lazy seq. A call that goes on to others has no use for it.
+    const outer = frames.at(-1);
+    if (outer?.type === 'call' && outer.sources.some((source) => 'plain' in source)) {
+      outer.sources = outer.sources.filter((source) => 'row' in source);
+    }
+    const call: CallFrame = {
       type: 'call',
       place,
       sources: this.sources.among(args),
@@ -52,7 +67,11 @@ export class CallRecorder {
       offset: wantedOffset(place.operator, args),
       eventsBefore: events,
       asked: null,
-    });
+    };
+    frames.push(call);
+    if (row?.within === place.operator && args.length > 0 && !this.log.full) {
+      this.recursions.set(call, preview(args[0]));
+    }
   }
 
   abandon(place: Place): CallFrame | null {
@@ -69,20 +88,15 @@ export class CallRecorder {
     if (SPLITTERS.has(place.operator ?? '') && result instanceof AbstractVector) {
       for (const half of knownItems(result, 2).items) this.adopt(call, half);
     } else if (!this.adopt(call, result) && !this.consed(call, result)) {
-      this.read(call, result);
+      this.reads.returned(call, result);
     }
   }
 
   helper(owner: string, fn: string, value: Value): void {
     const call = this.log.activityOf().frames.at(-1);
     if (call?.type !== 'call' || call.place.operator !== owner || !isLazyCell(value)) return;
-    const row = this.create(call, {
-      fn,
-      helperOf: owner,
-      headStart: false,
-      sources: this.inputs(call),
-      items: [],
-    });
+    const row = this.create(call, { fn, helperOf: owner, sources: this.inputs(call) });
+    row.parts = { joinedBy: null, starts: [0] };
     this.rows.place(value, row, 0);
     call.sources = [{ operand: call.argumentCount - 1, row, index: 0 }];
   }
@@ -106,36 +120,47 @@ export class CallRecorder {
         ? { items: [result.item], rest: result }
         : knownItems(result, MAX_CHAIN, (cell) => this.rows.isTaken(cell));
     if (!isLazyCell(rest) || this.rows.isTaken(rest) || this.rows.isTaken(result)) return false;
-    if (this.recurs(call.place)) {
-      this.rows.reserve(rest);
+    const { place } = call;
+    const owner = this.extended(place);
+    if (owner !== null) {
+      const [argument, shown] = [this.argumentOf(place), owner.fn !== 'for'];
+      this.rows.reserve(rest, { place, owner, argument, items: [], shown });
       return true;
     }
-    const fn = call.place.operator ?? 'call';
+    const fn = place.operator ?? 'call';
     const headStart = !SPLITTERS.has(fn) && this.log.activityOf().events > call.eventsBefore;
-    const row = this.create(call, {
-      fn,
-      helperOf: null,
-      headStart,
-      sources: this.inputs(call),
-      items,
-    });
+    const row = this.create(call, { fn, headStart, sources: this.inputs(call), items });
+    const [given] = call.sources;
+    if (fn === 'mapcat' && given && 'row' in given && given.row.parts)
+      given.row.parts.joinedBy = row;
     this.rows.place(rest, row, items.length);
     this.rows.place(result, row, 0);
     return true;
   }
 
   /**
-   * Whether `place` only makes more of a row that exists: an inner level of a `for`, or a
-   * `lazy-seq` (or a macro like it) reached from the body of one around it or in its function.
+   * The row that `place` only makes more of: an inner level of a `for`, or a `lazy-seq` (or a macro
+   * like it, or a `concat`) reached from the body of one around it or in its function.
    */
-  private recurs({ expanded, operator, range, within }: Place): boolean {
-    if (!expanded) return false;
+  private extended({ expanded, operator, range, within }: Place): Row | null {
     const { row: running, visibleFrame } = this.log.activityOf();
-    if (operator === 'for') return visibleFrame?.type === 'cell' && running?.range === range;
+    if (running === null) return null;
+    if (operator === 'for') {
+      return visibleFrame?.type === 'cell' && running.range === range ? running : null;
+    }
     const holds = (row: Row): boolean =>
       (row.range.from <= range.from && range.to <= row.range.to) ||
       (within !== null && row.within === within);
-    return [running, running?.generator].some((row) => row?.fn === operator && holds(row));
+    if (JOINERS.has(operator ?? '') && isHandWritten(running) && holds(running)) return running;
+    if (!expanded) return null;
+    return [running, running.generator].find((row) => row?.fn === operator && holds(row)) ?? null;
+  }
+
+  /** What the function around `place` was called with: by the user's code, or as by `map`. */
+  private argumentOf({ within }: Place): string | null {
+    const frame = this.log.activityOf().frames.at(-1);
+    if (frame?.type === 'cell') return frame.inputs.at(-1) ?? null;
+    return frame?.place.operator === within ? (this.recursions.get(frame) ?? null) : null;
   }
 
   private inputs({ place, sources, argumentCount }: CallFrame): SequencePosition[] {
@@ -157,38 +182,13 @@ export class CallRecorder {
 
   private create(
     { place, takesFunction }: CallFrame,
-    fields: {
-      fn: string;
-      helperOf: string | null;
-      headStart: boolean;
-      sources: SequencePosition[];
-      items: Value[];
-    },
+    { items = [], ...fields }: Omit<RowPlan, 'range' | 'items'> & { items?: Value[] },
   ): Row {
     const { range, within, operands, expanded } = place;
-    const { fn, sources, items } = fields;
-    const work = fn === 'for' ? operands.at(-1) : takesFunction && !expanded ? operands[0] : null;
-    const seq = this.rows.nextId();
+    const given = takesFunction && !expanded ? operands[0] : null;
+    const work = fields.fn === 'for' ? operands.at(-1) : given;
     const previews = items.map((item) => preview(item));
-    this.log.add({ kind: 'seq-create', seq, within, ...fields, items: previews }, range);
-    const parent = this.log.activityOf().row;
-    return {
-      id: seq,
-      fn,
-      within,
-      range,
-      work: work ?? range,
-      sources,
-      parentId: parent?.id ?? null,
-      generator: parent?.fn === 'lazy-seq' ? parent : (parent?.generator ?? null),
-      length: items.length,
-      prepended: 0,
-      needed: 0,
-      debts: [],
-      whole: range,
-      named: false,
-      withdrawn: false,
-    };
+    return this.maker.create({ range, within, work, ...fields, items: previews });
   }
 
   /** `(cons x (lazy-seq ...))` is one sequence. In front of any other row, `cons` starts its own. */
@@ -196,18 +196,15 @@ export class CallRecorder {
     const { operator, operands, range } = call.place;
     if (!(result instanceof Cons) || !CONSERS.has(operator ?? '')) return false;
     const tail = this.rows.positionOf(result.tail);
+    const reservation = this.rows.reservationOf(result.tail);
+    if (tail === null && reservation && reservation.place.range === operands[1]) {
+      reservation.items.push(preview(result.head));
+    }
     if (tail === null) return false;
     if (tail.row.fn === 'lazy-seq' && operands[1] === tail.row.whole && isUntouched(tail)) {
       this.prepend(tail.row, result, call.place);
     } else if (this.log.activityOf().row === null) {
-      const fields = {
-        fn: operator ?? 'cons',
-        helperOf: null,
-        headStart: false,
-        sources: [],
-        items: [result.head],
-      };
-      const row = this.create(call, fields);
+      const row = this.create(call, { fn: operator ?? 'cons', items: [result.head] });
       this.rows.place(result, row, 0);
       const into = { seq: tail.row.id, index: tail.index };
       this.log.add({ kind: 'seq-continue', seq: row.id, into }, range);
@@ -221,21 +218,6 @@ export class CallRecorder {
     row.whole = range;
     this.rows.place(cell, row, 0);
     this.log.add({ kind: 'seq-prepend', seq: row.id, value: preview(cell.head) }, range);
-  }
-
-  /** Reads from inside a cell's body are left out: the element that they go into tells more. */
-  private read({ place, sources, asked, offset }: CallFrame, result: Value): void {
-    const { operator: fn, expanded, range } = place;
-    if (expanded || fn === null) return;
-    const given = sources.findLast((source) => 'row' in source);
-    const row = asked === null && !READERS.has(fn) ? null : (given?.row ?? asked);
-    if (row === null || this.log.activityOf().row !== null) return;
-    const index = given === undefined || offset === null ? null : given.index + offset;
-    const cached = asked === null;
-    this.log.add(
-      { kind: 'seq-read', seq: row.id, fn, index, value: preview(result), cached },
-      range,
-    );
   }
 }
 

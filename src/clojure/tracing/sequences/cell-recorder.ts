@@ -1,4 +1,5 @@
-import type { Consumer } from '../../../trace/sequences/events';
+import type { CellUpdate, Consumer, SequenceEvent } from '../../../trace/sequences/events';
+import type { SourceRange } from '../../../trace/source-range';
 import { CHUNK_SIZE, ChunkedCons, ChunkedSeq } from '../../data/chunk';
 import { Iterate } from '../../data/endless';
 import { LazySeq } from '../../data/lazy-seq';
@@ -10,36 +11,51 @@ import type { CellFrame } from '../activity';
 import type { EventLog } from '../event-log';
 import { knownItems } from '../known-items';
 import { preview } from '../preview';
-import { noteRead, settleDebts } from './needs';
-import { MAX_CHAIN, type Row, type RowTable } from './rows';
+import { InnerSeqs } from './inner-seqs';
+import { notePart, noteRead, settleDebts } from './needs';
+import type { ReadRecorder } from './read-recorder';
+import type { RowMaker } from './row-maker';
+import { isHandWritten, MAX_CHAIN, type Row, type RowTable } from './rows';
 import type { SourceRecorder } from './source-recorder';
 
 /** Follows lazy cells as they run. A row passes from each cell to the tail that its body returns. */
 export class CellRecorder {
   /** Cells that carry on a demand which has been announced already. */
   private readonly continuing = new WeakSet<Obj>();
+  /** The cells of the inner levels of a `for`, with the cell of its row that each is working for. */
+  private readonly levels = new WeakMap<CellFrame, CellFrame>();
+  private readonly inner = new InnerSeqs();
+  /** Changes to earlier elements, which the next event carries. */
+  private updates: CellUpdate[] = [];
 
   constructor(
     private readonly log: EventLog,
     private readonly rows: RowTable,
     private readonly sources: SourceRecorder,
+    private readonly maker: RowMaker,
+    private readonly reads: ReadRecorder,
   ) {}
 
   start(cell: Obj): void {
+    this.maker.inherit(cell);
+    this.maker.startReserved(cell);
     const position = this.rows.positionOf(cell);
     const row = position?.row ?? null;
-    if (position !== null) noteRead(this.log.activityOf().row, position.row, position.index + 1);
+    const activity = this.log.activityOf();
+    const hits = position && this.reads.missed(position.row, position.index);
+    if (row?.inherited) row.range = row.work = activity.position ?? row.range;
     const by = row === null || this.continuing.delete(cell) ? null : this.consumer(row);
-    this.log.activityOf().frames.push({ type: 'cell', row, inputs: [], appended: null });
+    activity.frames.push({ type: 'cell', row, inputs: [], appended: null });
     if (position !== null && by !== null) {
-      this.log.add({ kind: 'seq-demand', seq: position.row.id, index: position.index, by });
+      const { row, index } = position;
+      this.log.add({ kind: 'seq-demand', seq: row.id, index, by, ...(hits && { hits }) });
     }
   }
 
   /** A hand-written sequence asks through `seq` or `first`, but it is the one that wants to know. */
   private consumer(asked: Row): Consumer {
     const { visibleFrame: frame, row: running, printing } = this.log.activityOf();
-    if (running !== null && (frame?.type === 'cell' || running.fn === 'lazy-seq')) {
+    if (running !== null && (frame?.type === 'cell' || isHandWritten(running))) {
       return { type: 'sequence', id: running.id };
     }
     if (frame?.type !== 'call') return { type: printing ? 'printer' : 'program' };
@@ -54,98 +70,136 @@ export class CellRecorder {
     if (position !== null) this.rows.place(next, position.row, position.index + 1);
   }
 
+  level(): void {
+    const { cell, visibleFrame: owner } = this.log.activityOf();
+    if (cell?.row === null && owner?.type === 'cell' && owner.row?.fn === 'for') {
+      this.levels.set(cell, owner);
+    }
+  }
+
+  outerInput(value: Value): void {
+    const [cell, row] = this.running();
+    if (row === null || this.log.full) return;
+    const outermost = cell.row !== null;
+    this.log.add({ kind: 'seq-outer', seq: row.id, input: preview(value), outermost });
+  }
+
   input(value: Value): void {
-    const { cell } = this.log.activityOf();
-    if (cell?.row) cell.inputs.push(preview(value));
+    const [cell, row] = this.running();
+    if (row !== null) cell.inputs.push(this.log.full ? '' : preview(value));
   }
 
   skip(): void {
-    const { cell } = this.log.activityOf();
+    const [cell, row] = this.running();
     const input = cell?.inputs.pop();
-    if (!cell?.row || input === undefined) return;
-    this.log.add({ kind: 'seq-skip', seq: cell.row.id, input }, cell.row.work);
+    if (row === null || input === undefined) return;
+    this.log.add({ kind: 'seq-skip', seq: row.id, input }, row.work);
   }
 
-  chunkStart(size: number): void {
-    const { cell } = this.log.activityOf();
-    if (!cell?.row) return;
+  chunkStart(size: number, gathers: boolean): void {
+    const [cell, row] = this.running();
+    if (row === null) return;
     cell.appended = 0;
-    this.log.add({ kind: 'chunk-start', seq: cell.row.id, size });
+    this.log.add({ kind: 'chunk-start', seq: row.id, size, ...(gathers && { gathers }) });
   }
 
   chunkAppend(value: Value): void {
-    const { cell } = this.log.activityOf();
-    if (!cell?.row || cell.appended === null) return;
+    const [cell, row] = this.running();
+    if (row === null || cell.appended === null) return;
     cell.appended++;
-    this.element(cell, cell.row, value, false);
+    row.ahead++;
+    this.element(cell, row, value, false);
   }
 
   done(cell: Obj, result: Value): void {
-    const { cell: frame, frames } = this.log.activityOf();
+    const [frame, row] = this.running();
     if (frame === undefined) return;
-    if (frame.row !== null && cell instanceof Iterate) {
+    this.updates = this.log.full ? [] : this.inner.realized(cell, result);
+    if (row !== null && cell instanceof Iterate) {
       // Nothing stops two threads from working out the same cell of an `iterate`.
-      frame.row.length = this.rows.positionOf(cell)?.index ?? frame.row.length;
-      this.element(frame, frame.row, result, true);
-    } else if (frame.row !== null) {
-      this.report(frame, frame.row, result);
+      row.length = this.rows.positionOf(cell)?.index ?? row.length;
+      this.element(frame, row, result, true);
+    } else if (row !== null) {
+      const count = frame.appended;
+      if (count !== null) this.add({ kind: 'chunk-end', seq: row.id, count, done: count > 0 });
+      if (frame.row !== null) this.report(frame, row, result);
+      else if (result instanceof Cons && frame.inputs.length > 0) {
+        row.ahead++;
+        this.element(frame, row, result.head, true);
+      }
     }
-    frames.pop();
+    const [changed] = this.updates;
+    if (changed) this.add({ kind: 'seq-inner', seq: changed.seq, index: changed.index });
+    this.log.activityOf().frames.pop();
   }
 
   fail(error: Throwable): void {
     const { cell, frames } = this.log.activityOf();
     if (cell === undefined) return;
-    if (cell.row !== null) {
-      settleDebts(cell.row);
-      cell.row.length -= cell.appended ?? 0;
-      const event = {
-        kind: 'seq-fail',
-        seq: cell.row.id,
-        error: preview(error),
-        inputs: cell.inputs,
-      } as const;
+    const { row, inputs } = cell;
+    this.levels.get(cell)?.inputs.push(...inputs);
+    if (row !== null) {
+      settleDebts(row);
+      row.length -= row.ahead;
+      row.ahead = 0;
+      const event = { kind: 'seq-fail', seq: row.id, error: preview(error), inputs } as const;
       this.log.add(event, error.rootCause.stack[0]?.range);
     }
     frames.pop();
   }
 
+  /** The innermost running cell, and the row that it makes elements for. */
+  private running(): [CellFrame, Row] | [CellFrame | undefined, null] {
+    const { cell } = this.log.activityOf();
+    const row = cell && (cell.row ?? this.levels.get(cell)?.row);
+    return cell && row ? [cell, row] : [cell, null];
+  }
+
+  private add(event: SequenceEvent, range?: SourceRange): void {
+    const updates = this.updates.splice(0);
+    this.log.add(updates.length === 0 ? event : { ...event, updates }, range);
+  }
+
+  private preview(row: Row, index: number, item: Value): string {
+    return this.log.full ? '' : this.inner.preview(row.id, index, item);
+  }
+
   private element(frame: CellFrame, row: Row, item: Value, done: boolean): void {
     const inputs = frame.inputs.splice(0);
-    const [seq, index, value] = [row.id, row.length++, preview(item)];
+    const [seq, index] = [row.id, row.length++];
+    const value = this.preview(row, index, item);
+    if (row.parts !== null) notePart(row, this.log.full ? undefined : item);
     const range = inputs.length === 0 ? row.range : row.work;
-    this.log.add({ kind: 'seq-element', seq, index, value, inputs, done }, range);
+    this.add({ kind: 'seq-element', seq, index, value, inputs, done }, range);
   }
 
   /** Tells what a body returned: its new elements, and then what follows them. */
   private report(frame: CellFrame, row: Row, result: Value): void {
-    const { id: seq } = row;
-    const appended = frame.appended ?? 0;
-    const { items, rest } = this.claim(result, row, row.length - appended);
-    const fresh = items.slice(appended);
-    if (frame.appended !== null) {
-      this.log.add({ kind: 'chunk-end', seq, count: appended, done: appended > 0 });
-    }
+    const { id: seq, ahead } = row;
+    const { items, rest } = this.claim(result, row, row.length - ahead);
+    const fresh = items.slice(ahead);
+    row.ahead = frame.appended === null ? Math.max(0, ahead - items.length) : 0;
     if (fresh.length === 1) this.element(frame, row, fresh[0], true);
     if (fresh.length > 1) {
-      const values = fresh.map((item) => preview(item));
+      const values = fresh.map((item, place) => this.preview(row, row.length + place, item));
       const chunked = result instanceof ChunkedSeq;
-      this.log.add({ kind: 'seq-batch', seq, index: row.length, values, chunked });
+      this.add({ kind: 'seq-batch', seq, index: row.length, values, chunked });
       row.length += fresh.length;
     }
 
+    this.maker.inherit(rest);
     const other = this.rows.positionOf(rest);
     if (other !== null) {
       noteRead(row, other.row, other.index + 1);
-      this.log.add({ kind: 'seq-continue', seq, into: { seq: other.row.id, index: other.index } });
+      this.add({ kind: 'seq-continue', seq, into: { seq: other.row.id, index: other.index } });
     } else if (rest instanceof LazySeq) {
-      this.rows.place(rest, row, row.length);
+      this.rows.place(rest, row, row.length - row.ahead);
       if (items.length === 0) this.continuing.add(rest);
     } else if (rest === null) {
-      this.log.add({ kind: 'seq-end', seq });
+      this.add({ kind: 'seq-end', seq });
     } else if ((isObj(rest) && isCollection(rest)) || typeof rest === 'string') {
       const into = this.sources.announceCollection(rest, row.range);
-      this.log.add({ kind: 'seq-continue', seq, into });
+      this.add({ kind: 'seq-continue', seq, into });
     } else {
       this.log.add({
         kind: 'seq-fail',

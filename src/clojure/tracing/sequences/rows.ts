@@ -3,6 +3,7 @@ import type { SourceRange } from '../../../trace/source-range';
 import { ChunkedCons } from '../../data/chunk';
 import { Cons } from '../../data/list';
 import { isObj, type Obj, type Value } from '../../data/value';
+import type { Place } from '../../machine/place';
 import type { Debt } from './needs';
 
 /** One lazy sequence as the user thinks of it: all the cells that follow from one call. */
@@ -10,14 +11,21 @@ export interface Row {
   readonly id: number;
   readonly fn: string;
   readonly within: string | null;
-  readonly range: SourceRange;
+  /** The call that made it; for an `inherited` row, the form that is reading it. */
+  range: SourceRange;
   /** The form that computes each element, where the call has one. */
-  readonly work: SourceRange;
+  work: SourceRange;
   readonly sources: readonly SequencePosition[];
   /** The row whose cell was running when this one was made. */
   readonly parentId: number | null;
   /** The nearest hand-written `lazy-seq` among its parent, that row's parent and so on. */
   readonly generator: Row | null;
+  /** How many calls of its function lie around it, itself included. */
+  readonly depth: number;
+  /** True when the set-up code made it. */
+  inherited: boolean;
+  /** How many of its elements have been told before the cell that holds them is returned. */
+  ahead: number;
   /** How many elements it has so far, and how many of those `cons` has put in front. */
   length: number;
   prepended: number;
@@ -25,11 +33,37 @@ export interface Row {
   needed: number;
   /** What it read for elements that nobody has needed yet, in order. */
   readonly debts: Debt[];
+  /** For the `map` in a `mapcat`: where each part starts in the row that joins them, while that is known. */
+  parts: { joinedBy: Row | null; readonly starts: number[] } | null;
   /** The form whose value it is: `range`, or the outermost `cons` written around that. */
   whole: SourceRange;
   named: boolean;
   /** True once it has turned out to be a macro's scaffolding, which is not shown. */
   withdrawn: boolean;
+}
+
+export function newRow(id: number, fields: Pick<Row, 'fn' | 'range'> & Partial<Row>): Row {
+  const { range } = fields;
+  const origin = { within: null, sources: [], parentId: null, generator: null, depth: 1 };
+  const progress = { length: 0, ahead: 0, prepended: 0, needed: 0, debts: [], parts: null };
+  const flags = { inherited: false, named: false, withdrawn: false };
+  return { id, work: range, whole: range, ...origin, ...progress, ...flags, ...fields };
+}
+
+export function isHandWritten({ fn }: Row): boolean {
+  return fn === 'lazy-seq' || fn === 'lazy-cat';
+}
+
+/** A lazy seq made in the body of `owner`, and expected to become the rest of it. */
+export interface Reservation {
+  readonly place: Place;
+  readonly owner: Row;
+  /** What the recursive call that made it was given, if that is known. */
+  readonly argument: string | null;
+  /** Previews of what `cons` has put in front of it. */
+  readonly items: string[];
+  /** Whether it gets a row if it does not become that rest. A macro's scaffolding does not. */
+  shown: boolean;
 }
 
 export interface Position {
@@ -44,8 +78,7 @@ export const MAX_CHAIN = 64;
 export class RowTable {
   /** Indexes leave out what was prepended. A chunk is known by its array, as its seqs come and go. */
   private readonly positions = new WeakMap<object, Position>();
-  /** Cells made by a recursive `lazy-seq`, expected to become the tail of the row that made them. */
-  private readonly reserved = new WeakSet<Obj>();
+  private readonly reserved = new WeakMap<Obj, Reservation>();
   private ids = 0;
 
   nextId(): number {
@@ -61,8 +94,12 @@ export class RowTable {
     }
   }
 
-  reserve(cell: Obj): void {
-    this.reserved.add(cell);
+  reserve(cell: Obj, reservation: Reservation): void {
+    this.reserved.set(cell, reservation);
+  }
+
+  reservationOf(cell: Value): Reservation | undefined {
+    return isObj(cell) ? this.reserved.get(cell) : undefined;
   }
 
   isTaken(cell: Value): boolean {

@@ -4,21 +4,30 @@ import type { SequenceObserver } from '../../machine/observers/sequences';
 import type { EventLog } from '../event-log';
 import { CallRecorder } from './call-recorder';
 import { CellRecorder } from './cell-recorder';
-import { noteRead } from './needs';
+import { ReadRecorder } from './read-recorder';
+import { RowMaker } from './row-maker';
 import { RowTable } from './rows';
 import { SourceRecorder } from './source-recorder';
+import { TransducerRecorder } from './transducer-recorder';
 
 /** Records lazy sequences: the calls that make and read them, their inputs, and their cells. */
 export class SequenceRecorder implements SequenceObserver {
   readonly rows = new RowTable();
   readonly sources: SourceRecorder;
   readonly calls: CallRecorder;
+  readonly transducers: TransducerRecorder;
+  readonly reads: ReadRecorder;
+  readonly maker: RowMaker;
   private readonly cells: CellRecorder;
 
-  constructor(private readonly log: EventLog) {
-    this.sources = new SourceRecorder(log, this.rows);
-    this.calls = new CallRecorder(log, this.rows, this.sources);
-    this.cells = new CellRecorder(log, this.rows, this.sources);
+  constructor(log: EventLog) {
+    const { rows } = this;
+    const sources = (this.sources = new SourceRecorder(log, rows));
+    const reads = (this.reads = new ReadRecorder(log));
+    const maker = (this.maker = new RowMaker(log, rows));
+    this.calls = new CallRecorder(log, rows, sources, maker, reads);
+    this.cells = new CellRecorder(log, rows, sources, maker, reads);
+    this.transducers = new TransducerRecorder(log, rows, sources);
   }
 
   helper(owner: string, fn: string, value: Value): void {
@@ -26,13 +35,14 @@ export class SequenceRecorder implements SequenceObserver {
   }
 
   cellRead(cell: Obj): void {
+    this.maker.inherit(cell);
     const position = this.rows.positionOf(cell);
-    if (position !== null) noteRead(this.log.activityOf().row, position.row, position.index + 1);
+    if (position !== null) this.reads.touched(position.row, position.index);
   }
 
   chunkRead(items: readonly Value[], offset: number): void {
     const start = this.rows.positionOfChunk(items);
-    if (start !== null) noteRead(this.log.activityOf().row, start.row, start.index + offset + 1);
+    if (start !== null) this.reads.touched(start.row, start.index + offset);
   }
 
   cellStart(cell: Obj): void {
@@ -55,12 +65,20 @@ export class SequenceRecorder implements SequenceObserver {
     this.cells.input(value);
   }
 
+  level(): void {
+    this.cells.level();
+  }
+
+  outerInput(value: Value): void {
+    this.cells.outerInput(value);
+  }
+
   skip(): void {
     this.cells.skip();
   }
 
-  chunkStart(size: number): void {
-    this.cells.chunkStart(size);
+  chunkStart(size: number, gathers = false): void {
+    this.cells.chunkStart(size, gathers);
   }
 
   chunkAppend(value: Value): void {

@@ -3,8 +3,9 @@ import { EMPTY_LIST } from '../../../data/list';
 import { cast, castError } from '../../../data/throwable';
 import { isSeq, type Value } from '../../../data/value';
 import { cpu } from '../../../machine/cpu';
+import type { SequenceObserver } from '../../../machine/observers/sequences';
 import { toIndex } from '../../../numbers/arithmetic';
-import { native, PURE, PURE_INLINE } from '../../../runtime/native';
+import { native, PURE, PURE_INLINE, type Native } from '../../../runtime/native';
 
 const asChunked = (value: Value): ChunkedSeq => cast(value, ChunkedSeq, 'clojure.lang.IChunkedSeq');
 const asBuffer = (value: Value): ChunkBuffer =>
@@ -78,6 +79,18 @@ export const CHUNKS = [
   ),
 ];
 
+function hook(
+  name: string,
+  news: string,
+  tell: (to: SequenceObserver, value: Value) => void,
+): Native {
+  const report = (value: Value): Value => {
+    if (cpu.observer !== null) tell(cpu.observer.sequences, value);
+    return value;
+  };
+  return native(name, '[x]', `Returns x. ${news}`, report, PURE_INLINE);
+}
+
 /** How the lazy functions tell the tracer what they are doing. They take no step. */
 export const TRACE_HOOKS = [
   native(
@@ -94,16 +107,13 @@ export const TRACE_HOOKS = [
     (chunk, i) => (chunk as Chunk).item(i as number),
     PURE_INLINE,
   ),
-  native(
-    'working-on',
-    '[x]',
-    'Returns x, the input from which the next element comes.',
-    (value) => {
-      cpu.observer?.sequences.input(value);
-      return value;
-    },
-    PURE_INLINE,
+  hook('working-on', 'x is the input from which the next element comes.', (to, x) => to.input(x)),
+  hook('outer-item', 'An outer binding of a for moves on to x.', (to, x) => to.outerInput(x)),
+  hook('for-level', 'This cell is a level of a for, over x.', (to) => to.level()),
+  hook('gathering', 'This cell fills a chunk with up to x.', (to, x) =>
+    to.chunkStart(x as number, true),
   ),
+  hook('gathered-item', 'x goes into that chunk.', (to, x) => to.chunkAppend(x)),
   native(
     'helper-stage',
     '[owner f s]',

@@ -40,7 +40,7 @@
   "The last level of a for, which keeps chunks. visit returns an element, ::nothing or ::stop."
   [coll visit]
   (lazy-seq
-   (loop [cell (seq coll)]
+   (loop [cell (seq (for-level coll))]
      (cond
        (nil? cell) nil
        (chunked-seq? cell) (let [inputs (chunk-first cell)
@@ -57,9 +57,9 @@
   "Any other level, which goes item by item. visit returns the inner level, nil or ::stop."
   [coll visit]
   (lazy-seq
-   (loop [remaining coll]
+   (loop [remaining (for-level coll)]
      (when-let [cell (seq remaining)]
-       (let [inner (visit (first cell))]
+       (let [inner (visit (outer-item (first cell)))]
          (when-not (identical? inner ::stop)
            (if-let [elements (seq inner)]
              (concat elements (for-outer (rest remaining) visit))
@@ -99,4 +99,4 @@
   (let [[counter times] (one-binding &form bindings)]
     `(let [limit# (long ~times)]
        (loop [~counter 0]
-         (when (< ~counter limit#) ~@body (recur (inc ~counter)))))))
+         (when (< ~counter limit#) ~@body (recur (unchecked-inc ~counter)))))))

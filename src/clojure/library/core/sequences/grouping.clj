@@ -27,7 +27,7 @@
 
 (defn partition-all
   "Like partition, but it keeps the short groups at the end."
-  ([n] (partition-all-transducer (long n)))
+  ([n] (as-stage "partition-all" (partition-all-transducer (long n))))
   ([n coll] (partition-all n n coll))
   ([n step coll]
    (lazy-seq
@@ -45,7 +45,7 @@
 
 (defn partition-by
   "A lazy seq of groups, with a new one each time that f gives a different result."
-  ([f] (partition-by-transducer f))
+  ([f] (as-stage "partition-by" (partition-by-transducer f)))
   ([f coll]
    (lazy-seq
     (when-let [cell (seq coll)]
@@ -70,7 +70,7 @@
 
 (defn interpose
   "A lazy seq of the items with sep between each two."
-  ([sep] (interpose-transducer sep))
+  ([sep] (as-stage "interpose" (interpose-transducer sep)))
   ([sep coll] (drop 1 (interleave (repeat sep) coll))))
 
 (defn tree-seq

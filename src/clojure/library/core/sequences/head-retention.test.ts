@@ -24,10 +24,13 @@ function liveBytes() {
 }
 
 /** The size of the heap when `code` is half way along the source. */
-async function heapDuring(code: string) {
+async function heapDuring(code: string, trace = false) {
   const sizes: number[] = [];
   const onEntry = () => sizes.push(liveBytes());
-  const outcome = await new Session({ code, setup: SETUP, mode: 'script' }, { onEntry }).run();
+  const outcome = await new Session(
+    { code, setup: SETUP, mode: 'script' },
+    { onEntry, trace },
+  ).run();
   expect(outcome).toEqual({ status: 'finished' });
   expect(sizes).toHaveLength(1);
   return sizes[0];
@@ -70,4 +73,13 @@ describe('walking a lazy seq', () => {
   ])('%s lets go of its head', async (code) => {
     expect(await growthDuring(code)).toBeLessThan(HELD);
   });
+});
+
+test.each([
+  '(defn walk [m] (count (:s m))) (walk {:s (source)})',
+  '(transduce (comp (map identity) (filter never)) latest (source))',
+  '(reduce latest (sequence (filter never) (source)))',
+  '(count (:s (first (map (fn [_] {:s (source)}) (list 1)))))',
+])('looking at %s holds no head', async (code) => {
+  expect((await heapDuring(code, true)) - baseline).toBeLessThan(HELD);
 });

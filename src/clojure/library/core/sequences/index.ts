@@ -2,10 +2,11 @@ import type { Library } from '../../../runtime/library-image';
 import { CHUNKS, TRACE_HOOKS } from './chunks';
 import { PULLING, PULLING_INTERNALS } from './pulling';
 import { SEQS, SEQ_INTERNALS } from './seqs';
+import { STAGE_HOOKS } from './stages';
 
 export default {
   natives: [...CHUNKS, ...SEQS, ...PULLING],
-  internals: [...TRACE_HOOKS, ...SEQ_INTERNALS, ...PULLING_INTERNALS],
+  internals: [...TRACE_HOOKS, ...STAGE_HOOKS, ...SEQ_INTERNALS, ...PULLING_INTERNALS],
   sources: [
     'reducing.clj',
     'mapping.clj',

@@ -36,7 +36,7 @@
 
 (defn map
   "A lazy seq of f applied to each item. It works a whole chunk at a time on one chunked collection, and item by item on several."
-  ([f] (map-transducer f))
+  ([f] (as-stage "map" (map-transducer f)))
   ([f coll] (sifting [item coll] (map f) (f item)))
   ([f c1 c2]
    (lazy-seq
@@ -55,17 +55,17 @@
 
 (defn filter
   "A lazy seq of the items for which pred is truthy. It tests a whole chunk at a time."
-  ([pred] (filter-transducer pred))
+  ([pred] (as-stage "filter" (filter-transducer pred)))
   ([pred coll] (sifting [item coll :rest-first] (filter pred) (if (pred item) item ::nothing))))
 
 (defn remove
   "A lazy seq of the items for which pred is falsey."
-  ([pred] (filter (complement pred)))
+  ([pred] (as-stage "remove" (filter-transducer (complement pred))))
   ([pred coll] (sifting [item coll :rest-first] (remove pred) (if (pred item) ::nothing item))))
 
 (defn keep
   "A lazy seq of the results of f that are not nil. It keeps false."
-  ([f] (keep-transducer f))
+  ([f] (as-stage "keep" (keep-transducer f)))
   ([f coll] (sifting [item coll] (keep f) (if-some [result (f item)] result ::nothing))))
 
 (defn ^:internal numbering
@@ -76,17 +76,17 @@
 
 (defn map-indexed
   "Like map, but f gets the index of each item and then the item."
-  ([f] (fn [rf] ((map (numbering f)) rf)))
+  ([f] (as-stage "map-indexed" (fn [rf] ((map-transducer (numbering f)) rf))))
   ([f coll] (map (numbering f) coll)))
 
 (defn keep-indexed
   "Like keep, but f gets the index of each item and then the item."
-  ([f] (fn [rf] ((keep (numbering f)) rf)))
+  ([f] (as-stage "keep-indexed" (fn [rf] ((keep-transducer (numbering f)) rf))))
   ([f coll] (keep (numbering f) coll)))
 
 (defn mapcat
   "Maps f and joins the results. It calls f on the first four items straight away."
-  ([f] (comp (map f) cat))
+  ([f] (as-stage "mapcat" (comp (map-transducer f) cat)))
   ([f & colls]
    (let [parts (helper-stage "mapcat" "map" (apply map f colls))]
      (apply concat parts))))
@@ -97,7 +97,7 @@
 
 (defn replace
   "Swaps each item that is a key of smap for its value. A vector gives a vector; all else, a lazy seq."
-  ([smap] (map (fn [item] (replacement smap item))))
+  ([smap] (as-stage "replace" (map-transducer (fn [item] (replacement smap item)))))
   ([smap coll]
    (if (vector? coll)
      (loop [i 0 result coll]
@@ -109,7 +109,7 @@
 
 (defn random-sample
   "Keeps each item with the probability prob, lazily. Every run draws the same series."
-  ([prob] (filter (chance prob)))
+  ([prob] (as-stage "random-sample" (filter-transducer (chance prob))))
   ([prob coll] (filter (chance prob) coll)))
 
 (defn ^:internal chance [prob]

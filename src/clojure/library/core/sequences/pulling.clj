@@ -35,11 +35,12 @@
       (every? (fn [cursor] (cursor :more?)) cursors))))
 
 (defn ^:internal transforming-cursor
-  "The outputs of xform. It pulls from source until one comes; with spread?, each input is several arguments."
-  [xform source spread?]
+  "The outputs of xform. It pulls from source until one comes; with spread?, each input is several arguments. way and coll are for the tracer."
+  [xform source spread? way coll]
   (let [outputs (fifo)
         open (box true)
-        rf (xform (fn ([] nil) ([total] total) ([total output] (fifo-add outputs output) total)))]
+        collect (fn ([] nil) ([total] total) ([total output] (fifo-add outputs output) total))
+        rf (process-from (xform (process-into collect)) way coll)]
     (fn [request]
       (cond
         (identical? request :take) (fifo-take outputs)
@@ -58,9 +59,10 @@
   [cursor]
   (when (cursor :more?)
     (lazy-seq
+     (gathering 32)
      (loop [items (fifo) size 0]
        (if (and (cursor :more?) (< size 32))
-         (do (fifo-add items (cursor :take))
+         (do (fifo-add items (gathered-item (cursor :take)))
              (recur items (inc size)))
          (fifo-onto items (in-chunks cursor)))))))
 
@@ -73,10 +75,10 @@
 (defn sequence
   "coll as a seq, or () if it is empty. With a transducer, a cached seq of its outputs, made 32 at a time."
   ([coll] (if (seq? coll) coll (or (seq coll) ())))
-  ([xform coll] (or (in-chunks (transforming-cursor xform (cursor-over coll) false)) ()))
+  ([xform coll] (or (in-chunks (transforming-cursor xform (cursor-over coll) false "sequence" coll)) ()))
   ([xform coll & colls]
    (let [source (joint-cursor (mapv cursor-over (cons coll colls)))]
-     (or (in-chunks (transforming-cursor xform source true)) ()))))
+     (or (in-chunks (transforming-cursor xform source true "sequence" nil)) ()))))
 
 (defn ^:internal reduce-cursor
   ([f cursor] (if (cursor :more?) (reduce-cursor f (cursor :take) cursor) (f)))
@@ -89,11 +91,12 @@
 (defn ->Eduction
   "The eduction of one transducer and a collection."
   [xform coll]
-  (let [start (fn [] (transforming-cursor xform (cursor-over coll) false))]
+  (let [start (fn [] (transforming-cursor xform (cursor-over coll) false "eduction" coll))]
     (make-eduction (fn [] (in-chunks (start)))
                    (fn
                      ([f] (reduce-cursor f (start)))
-                     ([f init] (transduce xform (completing f) init coll)))
+                     ([f init] (let [rf (process-from (xform (process-into (completing f))) "eduction" coll)]
+                                 (rf (reduce rf init coll)))))
                    start)))
 
 (defn eduction

@@ -2,7 +2,7 @@
 
 (defn take
   "A lazy seq of the first n items, one at a time."
-  ([n] (take-transducer n))
+  ([n] (as-stage "take" (take-transducer n)))
   ([n coll]
    (lazy-seq
     (when-let [cell (and (pos? n) (seq coll))]
@@ -10,7 +10,7 @@
 
 (defn take-while
   "A lazy seq of the items before the first for which pred is falsey."
-  ([pred] (take-while-transducer pred))
+  ([pred] (as-stage "take-while" (take-while-transducer pred)))
   ([pred coll]
    (lazy-seq
     (when-let [cell (seq coll)]
@@ -36,7 +36,7 @@
 
 (defn drop
   "A lazy seq of all but the first n items."
-  ([n] (drop-transducer n))
+  ([n] (as-stage "drop" (drop-transducer n)))
   ([n coll] (lazy-seq (skipping n coll))))
 
 (defn ^:internal skipping [n coll]
@@ -47,7 +47,7 @@
 
 (defn drop-while
   "A lazy seq of the items from the first for which pred is falsey."
-  ([pred] (drop-while-transducer pred))
+  ([pred] (as-stage "drop-while" (drop-while-transducer pred)))
   ([pred coll]
    (let [skip (fn [remaining]
                 (let [cell (seq remaining)]
@@ -59,7 +59,7 @@
 
 (defn take-nth
   "A lazy seq of the first item and every nth after it."
-  ([n] (take-nth-transducer n))
+  ([n] (as-stage "take-nth" (take-nth-transducer n)))
   ([n coll]
    (lazy-seq
     (when-let [cell (seq coll)]
@@ -117,10 +117,10 @@
 
 (defn distinct
   "A lazy seq of the items without any that came before."
-  ([] (distinct-transducer))
+  ([] (as-stage "distinct" (distinct-transducer)))
   ([coll] (unseen #{} coll)))
 
 (defn dedupe
   "The items without any that equals the one just before. It realizes as sequence does."
-  ([] (dedupe-transducer))
+  ([] (as-stage "dedupe" (dedupe-transducer)))
   ([coll] (sequence (dedupe) coll)))

@@ -34,16 +34,17 @@
   "A transducer that ends the whole process at the first item that passes pred. The result is then that item, or retf of the result so far and the item."
   ([pred] (halt-when pred nil))
   ([pred retf]
-   (fn [rf]
-     (fn
-       ([] (rf))
-       ([total] (let [entry (when (map? total) (find total ::halt))]
-                  (if entry (val entry) (rf total))))
-       ([total item]
-        (cond
-          (not (pred item)) (rf total item)
-          retf (reduced {::halt (retf (rf total) item)})
-          :else (reduced {::halt item})))))))
+   (as-stage "halt-when"
+             (fn [rf]
+               (fn
+                 ([] (rf))
+                 ([total] (let [entry (when (map? total) (find total ::halt))]
+                            (if entry (val entry) (rf total))))
+                 ([total item]
+                  (cond
+                    (not (pred item)) (rf total item)
+                    retf (reduced {::halt (retf (rf total) item)})
+                    :else (reduced {::halt item}))))))))
 
 (defn ^:internal take-while-transducer [pred]
   (fn [rf]
@@ -63,7 +64,7 @@
   [start pred]
   (fn [rf]
     (let [memory (box start)]
-      ((filter (fn [item] (pred memory item))) rf))))
+      ((filter-transducer (fn [item] (pred memory item))) rf))))
 
 (defn ^:internal drop-transducer [n]
   (remembering n (fn [left _]
@@ -144,7 +145,7 @@
   "Reduces coll with f as changed by the transducer xform. It is eager and builds no seq in between."
   ([xform f coll] (transduce xform f (f) coll))
   ([xform f init coll]
-   (let [rf (xform f)]
+   (let [rf (process-from (xform (process-into f)) "eager" coll)]
      (rf (reduce rf init coll)))))
 
 (defn into
