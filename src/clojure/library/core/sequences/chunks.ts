@@ -1,3 +1,4 @@
+import { count, intIndex } from '../../../data/access';
 import { Chunk, ChunkBuffer, ChunkedCons, ChunkedSeq } from '../../../data/chunk';
 import { EMPTY_LIST } from '../../../data/list';
 import { cast, castError } from '../../../data/throwable';
@@ -12,7 +13,7 @@ const asBuffer = (value: Value): ChunkBuffer =>
   cast(value, ChunkBuffer, 'clojure.lang.ChunkBuffer');
 
 function openBuffer(capacity: Value): Value {
-  const buffer = new ChunkBuffer(toIndex(capacity));
+  const buffer = new ChunkBuffer(intIndex(capacity));
   cpu.observer?.sequences.chunkStart(toIndex(capacity));
   return buffer;
 }
@@ -24,6 +25,8 @@ function append(buffer: Value, item: Value): Value {
 }
 
 function chunkCons(chunk: Value, tail: Value): Value {
+  // Only a counted collection is asked for its size, so this never suspends.
+  if (!(chunk instanceof Chunk) && !isSeq(chunk) && count(chunk) === 0) return tail;
   const { items, offset } = cast(chunk, Chunk, 'clojure.lang.IChunk');
   if (offset === items.length) return tail;
   if (tail !== null && !isSeq(tail)) throw castError(tail, 'clojure.lang.ISeq');

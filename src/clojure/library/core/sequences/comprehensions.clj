@@ -31,13 +31,13 @@
   (loop [i 0]
     (or (== i (chunk-size inputs))
         (let [element (visit (working-on (chunk-item inputs i)))]
-          (if (identical? element ::stop)
+          (if (identical? element (no-more))
             false
-            (do (if (identical? element ::nothing) (left-out) (chunk-append outputs element))
+            (do (if (identical? element (no-element)) (left-out) (chunk-append outputs element))
                 (recur (inc i))))))))
 
 (defn ^:internal for-innermost
-  "The last level of a for, which keeps chunks. visit returns an element, ::nothing or ::stop."
+  "The last level of a for, which keeps chunks. visit returns an element, (no-element) or (no-more)."
   [coll visit]
   (lazy-seq
    (loop [cell (seq (for-level coll))]
@@ -49,26 +49,26 @@
                              (chunk-cons (chunk outputs) (when more? (for-innermost (chunk-rest cell) visit))))
        :else (let [element (visit (working-on (first cell)))]
                (cond
-                 (identical? element ::stop) nil
-                 (identical? element ::nothing) (do (left-out) (recur (seq (rest cell))))
+                 (identical? element (no-more)) nil
+                 (identical? element (no-element)) (do (left-out) (recur (seq (rest cell))))
                  :else (cons element (for-innermost (rest cell) visit))))))))
 
 (defn ^:internal for-outer
-  "Any other level, which goes item by item. visit returns the inner level, nil or ::stop."
+  "Any other level, which goes item by item. visit returns the inner level, nil or (no-more)."
   [coll visit]
   (lazy-seq
    (loop [remaining (for-level coll)]
      (when-let [cell (seq remaining)]
        (let [inner (visit (outer-item (first cell)))]
-         (when-not (identical? inner ::stop)
+         (when-not (identical? inner (no-more))
            (if-let [elements (seq inner)]
              (concat elements (for-outer (rest remaining) visit))
              (recur (rest remaining)))))))))
 
 (defn ^:internal for-levels [[[pattern coll modifiers] & inner] body]
   (if inner
-    `(for-outer ~coll (fn [item#] (let [~pattern item#] ~(modified modifiers (for-levels inner body) nil ::stop))))
-    `(for-innermost ~coll (fn [item#] (let [~pattern item#] ~(modified modifiers body ::nothing ::stop))))))
+    `(for-outer ~coll (fn [item#] (let [~pattern item#] ~(modified modifiers (for-levels inner body) nil `(no-more)))))
+    `(for-innermost ~coll (fn [item#] (let [~pattern item#] ~(modified modifiers body `(no-element) `(no-more)))))))
 
 (defmacro for
   "A lazy seq of body-expr for each combination of the bindings, with :let, :when and :while. It is not a loop: nothing runs until someone reads it."

@@ -27,7 +27,7 @@
 
 (defn partition-all
   "Like partition, but it keeps the short groups at the end."
-  ([n] (as-stage "partition-all" (partition-all-transducer (long n))))
+  ([n] (as-stage "partition-all" (partition-all-transducer (long (num n)))))
   ([n coll] (partition-all n n coll))
   ([n step coll]
    (lazy-seq

@@ -36,8 +36,11 @@ async function heapDuring(code: string, trace = false) {
   return sizes[0];
 }
 
-const baseline = await heapDuring('(item 200)');
-const growthDuring = async (code: string) => (await heapDuring(code)) - baseline;
+/** The library's code piles up over a process, so each case has a baseline of its own. */
+async function growthDuring(code: string, trace = false) {
+  const baseline = await heapDuring('(item 200)');
+  return (await heapDuring(code, trace)) - baseline;
+}
 
 describe('walking a lazy seq', () => {
   test.each(['(let [s (source)] (dorun s) (first s))', '(doall (source))'])(
@@ -81,5 +84,5 @@ test.each([
   '(reduce latest (sequence (filter never) (source)))',
   '(count (:s (first (map (fn [_] {:s (source)}) (list 1)))))',
 ])('looking at %s holds no head', async (code) => {
-  expect((await heapDuring(code, true)) - baseline).toBeLessThan(HELD);
+  expect(await growthDuring(code, true)).toBeLessThan(HELD);
 });

@@ -1,7 +1,7 @@
 ;; Lazy functions that go through their input item by item, and keep its chunks.
 
 (defmacro ^:internal sifting
-  "A lazy seq over coll. For each item, outcome gives an element or ::nothing.
+  "A lazy seq over coll. For each item, outcome gives an element or (no-element).
   `again` is the call that carries on, less its last argument: the remaining items.
   With `rest-first`, an unchunked cell is asked for its rest before outcome runs."
   [[item coll rest-first] again outcome]
@@ -15,14 +15,14 @@
             (when (< i# size#)
               (let [~item (working-on (chunk-item inputs# i#))
                     element# ~outcome]
-                (if (identical? element# ::nothing) (left-out) (chunk-append outputs# element#)))
+                (if (identical? element# (no-element)) (left-out) (chunk-append outputs# element#)))
               (recur (inc i#))))
           (chunk-cons (chunk outputs#) (~@again (chunk-rest cell#))))
         (let [~item (working-on (first cell#))
               early# (if ~rest-first (rest cell#))
               element# ~outcome
               later# (~@again (if ~rest-first early# (rest cell#)))]
-          (if (identical? element# ::nothing)
+          (if (identical? element# (no-element))
             (do (left-out) later#)
             (cons element# later#)))))))
 
@@ -56,17 +56,17 @@
 (defn filter
   "A lazy seq of the items for which pred is truthy. It tests a whole chunk at a time."
   ([pred] (as-stage "filter" (filter-transducer pred)))
-  ([pred coll] (sifting [item coll :rest-first] (filter pred) (if (pred item) item ::nothing))))
+  ([pred coll] (sifting [item coll :rest-first] (filter pred) (if (pred item) item (no-element)))))
 
 (defn remove
   "A lazy seq of the items for which pred is falsey."
   ([pred] (as-stage "remove" (filter-transducer (complement pred))))
-  ([pred coll] (sifting [item coll :rest-first] (remove pred) (if (pred item) ::nothing item))))
+  ([pred coll] (sifting [item coll :rest-first] (remove pred) (if (pred item) (no-element) item))))
 
 (defn keep
   "A lazy seq of the results of f that are not nil. It keeps false."
   ([f] (as-stage "keep" (keep-transducer f)))
-  ([f coll] (sifting [item coll] (keep f) (if-some [result (f item)] result ::nothing))))
+  ([f coll] (sifting [item coll] (keep f) (if-some [result (f item)] result (no-element)))))
 
 (defn ^:internal numbering
   "A function of one item that passes f the number of calls before it too."

@@ -69,14 +69,15 @@
 (defn enumeration-seq
   "A cached seq of what a Java enumeration has left."
   [e]
-  (when (.hasMoreElements e)
+  (when (.hasMoreElements (as-receiver e "java.util.Enumeration" "hasMoreElements()" "iter"))
     (cons (.nextElement e) (lazy-seq (enumeration-seq e)))))
 
 (defn sequence
   "coll as a seq, or () if it is empty. With a transducer, a cached seq of its outputs, made 32 at a time."
   ([coll] (if (seq? coll) coll (or (seq coll) ())))
-  ([xform coll] (or (in-chunks (transforming-cursor xform (cursor-over coll) false "sequence" coll)) ()))
+  ([xform coll] (or (in-chunks (transforming-cursor (callable xform) (cursor-over coll) false "sequence" coll)) ()))
   ([xform coll & colls]
+   (callable xform)
    (let [source (joint-cursor (mapv cursor-over (cons coll colls)))]
      (or (in-chunks (transforming-cursor xform source true "sequence" nil)) ()))))
 
@@ -91,7 +92,7 @@
 (defn ->Eduction
   "The eduction of one transducer and a collection."
   [xform coll]
-  (let [start (fn [] (transforming-cursor xform (cursor-over coll) false "eduction" coll))]
+  (let [start (fn [] (transforming-cursor (callable xform) (cursor-over coll) false "eduction" coll))]
     (make-eduction (fn [] (in-chunks (start)))
                    (fn
                      ([f] (reduce-cursor f (start)))

@@ -106,7 +106,7 @@
 
 (defn ^:internal partition-all-transducer [n]
   (fn [rf]
-    (when (neg? n)
+    (when (neg? (int n))
       (throw (IllegalArgumentException. (str "Illegal Capacity: " n))))
     (let [group (box [])]
       (grouping rf group (fn [total item]
