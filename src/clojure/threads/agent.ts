@@ -1,7 +1,7 @@
 import type { SourceRange } from '../../trace/source-range';
 import { keyword } from '../data/names';
 import { javaError, Throwable, toThrowable } from '../data/throwable';
-import type { Fn, Value } from '../data/value';
+import { Obj, type Fn, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { asFn } from '../machine/call';
 import { cpu } from '../machine/cpu';
@@ -11,12 +11,12 @@ import { agentPools, whySendsStarve } from './agent-pools';
 import { Reference } from './reference';
 import { refresh, tell, type Face, type Stateful, type Step } from './stateful';
 import type { Awaitable, Bindings, Thread } from './thread';
-import { changing, reading } from './waiting';
+import { changing, reading, waitForGood } from './waiting';
 
 export interface Action {
   /** From the agent's state to its next. */
   readonly step: Value;
-  /** What the tracer shows for it: the function that was sent, or null for the mark of an `await`. */
+  /** What the tracer shows for it: the function that was sent, or null if it leaves the state alone. */
   readonly shown: Value;
   /** Those of the thread that sent it, and the form that did. */
   readonly bindings: Bindings | null;
@@ -30,7 +30,7 @@ const AWAIT = keyword('await');
 const SHOWN_ACTIONS = 8;
 
 /** A state that changes by one queued action at a time, each on some other thread. */
-export class Agent extends Reference implements Stateful, Awaitable {
+export class Agent extends Reference implements Stateful {
   error: Throwable | null = null;
   errorHandler: Value = null;
   errorMode: Value = FAIL;
@@ -38,6 +38,8 @@ export class Agent extends Reference implements Stateful, Awaitable {
   holder: Thread | null = null;
   /** The first has been handed to an executor, unless the agent has failed. */
   private queue: Action[] = [];
+  /** The subject of operations on the queue and the error, which do not race with those on the state. */
+  readonly mailbox: object;
   private readonly scheduler = cpu.scheduler;
 
   /** The tracer leaves out an agent that is `internal` to the library. */
@@ -47,6 +49,7 @@ export class Agent extends Reference implements Stateful, Awaitable {
     private readonly internal = false,
   ) {
     super();
+    this.mailbox = { label: `the queue of ${label}` };
     this.tell({ op: 'create', words: '`agent` makes {it}, which starts as {0}.', values: [state] });
   }
 
@@ -102,7 +105,7 @@ export class Agent extends Reference implements Stateful, Awaitable {
   }
 
   readError(): Throwable | null {
-    return reading(this, () => {
+    return reading(this.mailbox, () => {
       this.seeFailure('{thread} asks why {it} failed, and gets {0}.');
       return this.error;
     });
@@ -115,7 +118,7 @@ export class Agent extends Reference implements Stateful, Awaitable {
 
   /** Inside a transaction or an action, the send is held until that has succeeded. */
   send(action: Action): void {
-    const first = changing(this, () => {
+    const first = changing(this.mailbox, () => {
       this.seeFailure('{it} has failed with {0}, so it refuses this send by throwing.', true);
       if (this.error !== null)
         throw javaError('java.lang.RuntimeException', 'Agent is failed, needs restart', this.error);
@@ -133,7 +136,7 @@ export class Agent extends Reference implements Stateful, Awaitable {
 
   enqueue(action: Action): void {
     const words = 'The send of {0} that was held now goes to {it}.';
-    if (changing(this, () => this.push(action, words))) this.start(action);
+    if (changing(this.mailbox, () => this.push(action, words))) this.start(action);
   }
 
   /** Says whether the action is first in line and may start. */
@@ -158,14 +161,15 @@ export class Agent extends Reference implements Stateful, Awaitable {
   }
 
   restart(state: Value, clearActions: boolean): void {
-    if (reading(this, () => this.error === null))
+    if (reading(this.mailbox, () => this.error === null))
       throw javaError('java.lang.RuntimeException', 'Agent does not need a restart');
     this.validate(state);
-    const next = changing(this, () => {
+    const next = changing(this.mailbox, () => {
       const { error } = this;
       if (error === null)
         throw javaError('java.lang.RuntimeException', 'Agent does not need a restart');
       this.state = state;
+      cpu.scheduler.touch(this);
       this.error = null;
       if (clearActions) this.queue = [];
       const words = '{thread} restarts {it} with the state {1}, and its error is cleared.';
@@ -197,7 +201,7 @@ export class Agent extends Reference implements Stateful, Awaitable {
     }
     thread.bindings = outer;
     return yield inTask(() => {
-      const next = changing(this, () => this.finish(fails ? failure : null));
+      const next = changing(this.mailbox, () => this.finish(fails ? failure : null));
       if (next !== undefined) this.start(next);
     });
   }
@@ -206,12 +210,12 @@ export class Agent extends Reference implements Stateful, Awaitable {
     const old = once(() => this.state);
     const state = callBack(asFn(step), old);
     this.validate(state);
-    changing(this, () => {
-      this.state = state;
-      const words = 'The action {0} changes {it} from {1} to {2}.';
-      if (shown !== null)
+    if (shown !== null)
+      changing(this, () => {
+        this.state = state;
+        const words = 'The action {0} changes {it} from {1} to {2}.';
         this.tell({ op: 'write', use: 'write', words, values: [shown, old, state] });
-    });
+      });
     this.notifyWatches(old, state);
     releaseSends();
   }
@@ -247,6 +251,41 @@ export class Agent extends Reference implements Stateful, Awaitable {
       // As on the JVM, what an error handler throws is dropped.
     }
     return null;
+  }
+}
+
+/** What `await` puts in an agent's queue, and then waits on. */
+export class AwaitMark extends Obj implements Awaitable {
+  private reached = false;
+  readonly label: string;
+
+  constructor(readonly agent: Agent) {
+    super();
+    this.label = `the actions of ${agent.label}`;
+    cpu.observer?.state.alias(this, agent);
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('java.util.concurrent.CountDownLatch');
+  }
+
+  get holder(): Thread | null {
+    return this.agent.holder;
+  }
+
+  whyStuck(): string | null {
+    return this.agent.whyStuck();
+  }
+
+  reach(): void {
+    changing(this, () => {
+      this.reached = true;
+      cpu.scheduler.notify(this);
+    });
+  }
+
+  await(ms: number): boolean {
+    return waitForGood(this, this.label, () => this.reached, ms);
   }
 }
 

@@ -1,6 +1,5 @@
 /**
- * Refs, and one try at a transaction: multiversion concurrency, as in Clojure's STM. A snapshot
- * orders its transaction against every commit, so all shared operations here name one subject.
+ * Refs, and one try at a transaction: multiversion concurrency, as in Clojure's STM.
  */
 import { illegalState, javaError, type Throwable } from '../data/throwable';
 import { Obj, type Value } from '../data/value';
@@ -12,19 +11,17 @@ import { Reference } from './reference';
 import { NANOS_PER_MS, type Scheduler } from './scheduler';
 import { refresh, tell, type Face, type Stateful } from './stateful';
 import type { Thread } from './thread';
-import { changing, reading, waitUntil } from './waiting';
+import { changing, reading, waitForGood, waitUntil } from './waiting';
 
 /** How long a transaction waits for a ref that another holds, before it tries again. */
 const LOCK_WAIT_MS = 100;
 /** A transaction this old may take a ref from a younger one. */
 const BARGE_AFTER_NANOS = 10 * NANOS_PER_MS;
-/** So may one that has given way this often to tries that came to nothing, which rules out livelock. */
-const BARGE_AFTER_FUTILE_WAITS = 2;
 
 export const RETRY = 'clojure.lang.LockingTransaction$RetryEx';
 
-/** The refs of one run, as the subject of shared operations and waits. */
-export class Refs extends Obj {
+/** The refs of one run: the subject that orders each try's snapshot against every commit. */
+export class Refs {
   private static readonly ofRuns = new WeakMap<Scheduler, Refs>();
   readonly label = 'the refs';
   commits = 0;
@@ -33,10 +30,6 @@ export class Refs extends Obj {
   static get current(): Refs {
     if (!Refs.ofRuns.has(cpu.scheduler)) Refs.ofRuns.set(cpu.scheduler, new Refs());
     return Refs.ofRuns.get(cpu.scheduler)!;
-  }
-
-  get javaClass(): JavaClass {
-    return javaClass('clojure.lang.LockingTransaction');
   }
 }
 
@@ -73,10 +66,6 @@ export class Ref extends Reference implements Stateful {
     return javaClass('clojure.lang.Ref');
   }
 
-  override get subject(): Refs {
-    return Refs.current;
-  }
-
   face(): Face {
     const [ensurer] = this.ensuredBy;
     const { retries } = this;
@@ -96,9 +85,15 @@ export class Ref extends Reference implements Stateful {
     };
   }
 
+  /** A transaction's own value is no shared state. */
+  look(read: () => Value): Value {
+    const { transaction } = cpu.scheduler.current;
+    return once(() => transaction?.has(this)) ? once(read) : reading(this, read);
+  }
+
   deref(): Value {
-    return reading(this.subject, () => {
-      const { transaction } = cpu.scheduler.current;
+    const { transaction } = cpu.scheduler.current;
+    return this.look(() => {
       const value = transaction ? transaction.read(this) : this.history[0].value;
       const words = !transaction
         ? '{thread} reads {it}: {0}.'
@@ -136,32 +131,50 @@ export interface Transaction {
   readonly number: number;
   readonly began: number;
   tries: number;
-  futileWaits: number;
+  /** The last rival that it had to wait for. */
+  awaited: Attempt | null;
+  /**
+   * Set once it has waited for a try that came to nothing. It then pushes aside any younger
+   * transaction, so the oldest always gets through and there is no livelock.
+   */
+  insists: boolean;
 }
 
 export type Change = [ref: Ref, old: Value, value: Value];
 
 /** One try at a transaction. Its methods run inside restartable natives. */
-export class Attempt {
+export class Attempt extends Obj {
   readonly thread = cpu.scheduler.current;
   private state: 'running' | 'committing' | 'committed' | 'dropped' = 'running';
   /** The ref that an older transaction took from it, and that one's thread. */
   private bargedBy: [Ref, Thread] | null = null;
-  /** The rival that it last had to wait for. */
-  private awaited: Attempt | undefined;
   private readonly refs = Refs.current;
   private readonly readPoint = this.refs.commits;
   private readonly values = new Map<Ref, Value>();
   private readonly written = new Set<Ref>();
-  private readonly ensured = new Set<Ref>();
+  private readonly claimed = new Set<Ref>();
   private readonly commutes = new Map<Ref, Value[]>();
 
-  constructor(private readonly transaction: Transaction) {}
+  constructor(private readonly transaction: Transaction) {
+    super();
+  }
 
   static current(): Attempt {
     const { transaction } = cpu.scheduler.current;
     if (transaction === null) throw illegalState('No transaction running');
     return transaction;
+  }
+
+  get javaClass(): JavaClass {
+    return javaClass('clojure.lang.LockingTransaction');
+  }
+
+  get label(): string {
+    return `the transaction of ${this.thread.label}`;
+  }
+
+  has(ref: Ref): boolean {
+    return this.values.has(ref);
   }
 
   private get live(): boolean {
@@ -201,8 +214,8 @@ export class Attempt {
 
   /** The live transaction that keeps this one from `ref`, once it has pushed aside those it may. */
   private rivalFor(ref: Ref, writing: boolean): Attempt | undefined {
-    const { began, number, futileWaits } = this.transaction;
-    const insists = futileWaits >= BARGE_AFTER_FUTILE_WAITS;
+    this.transaction.insists ||= this.transaction.awaited?.state === 'dropped';
+    const { began, number, insists } = this.transaction;
     const overdue = writing && cpu.scheduler.now - began > BARGE_AFTER_NANOS;
     for (const other of [ref.writer, ...(writing ? ref.ensuredBy : [])]) {
       if (other === null || other === this || !other.live) continue;
@@ -210,6 +223,7 @@ export class Attempt {
       if (!yields || other.transaction.number < number) return other;
       other.bargedBy = [ref, this.thread];
       other.drop();
+      cpu.scheduler.touch(this.refs);
     }
     return undefined;
   }
@@ -221,30 +235,26 @@ export class Attempt {
   private claim(ref: Ref, use: 'write' | 'commute' | 'ensure', next: () => Value): Value {
     const take = (): Attempt | { value: Value } | false => {
       this.checkLive();
-      this.countFutileWait();
       if (use !== 'commute' && ref.history[0].commit > this.readPoint) throw this.outdated(ref);
-      const rival = (this.awaited = this.rivalFor(ref, use !== 'ensure'));
+      const rival = this.rivalFor(ref, use !== 'ensure');
       if (rival === undefined) {
         if (use === 'ensure') ref.ensuredBy.add(this);
         else ref.writer = this;
+        this.claimed.add(ref);
         return { value: next() };
       }
+      this.transaction.awaited = rival;
       if (rival !== ref.writer) return false;
       this.giveUp(ref, rival.thread, 'that of {0} has changed {it} and not yet committed');
       return rival;
     };
-    const outcome = waitUntil(this.refs, 'the transaction that ensured a ref', take, LOCK_WAIT_MS);
-    if (outcome === false) this.giveUp(ref, this.awaited!.thread, 'that of {0} has ensured {it}');
+    const outcome = waitUntil(ref, `the transaction that ensured ${ref.label}`, take, LOCK_WAIT_MS);
+    if (outcome === false)
+      this.giveUp(ref, this.transaction.awaited!.thread, 'that of {0} has ensured {it}');
     else if (outcome instanceof Attempt) {
-      const label = `the transaction of ${outcome.thread.label}`;
-      waitUntil(this.refs, label, () => !outcome.live, LOCK_WAIT_MS);
-      this.countFutileWait();
+      waitForGood(outcome, outcome.label, () => !outcome.live, LOCK_WAIT_MS);
     } else return outcome.value;
     throw retry();
-  }
-
-  private countFutileWait(): void {
-    if (this.awaited?.state === 'dropped') this.transaction.futileWaits++;
   }
 
   private draft(ref: Ref, value: Value, words: string, old: Value): Value {
@@ -266,7 +276,6 @@ export class Attempt {
 
   ensure(ref: Ref): Value {
     return this.claim(ref, 'ensure', () => {
-      this.ensured.add(ref);
       const value = this.read(ref);
       const words =
         '{thread} ensures {it}: it is {0}, and no other transaction can change it before this one ends.';
@@ -277,7 +286,7 @@ export class Attempt {
 
   /** `step` runs now, and again on the latest value when the transaction commits. */
   commute(ref: Ref, step: Value): Value {
-    const seen = reading(this.refs, () => {
+    const seen = ref.look(() => {
       this.checkLive();
       return this.values.has(ref) ? this.read(ref) : ref.history[0].value;
     });
@@ -327,7 +336,7 @@ export class Attempt {
   /** As `drop`, for an exception that leaves the transaction. */
   abort(error: Throwable): void {
     if (!this.live) return;
-    changing(this.refs, () => {
+    changing(this, () => {
       this.drop();
       const [first] = this.values.keys();
       const words =
@@ -339,12 +348,17 @@ export class Attempt {
 
   private end(state: 'committed' | 'dropped'): void {
     this.state = state;
-    for (const ref of [...this.values.keys(), ...this.ensured]) {
-      ref.drafts.delete(this);
+    for (const ref of this.claimed) {
       ref.ensuredBy.delete(this);
+      cpu.scheduler.touch(ref);
+      cpu.scheduler.notify(ref);
+    }
+    for (const ref of [...this.values.keys(), ...this.claimed]) {
+      ref.drafts.delete(this);
       refresh(ref);
     }
-    cpu.scheduler.notify(this.refs);
+    cpu.scheduler.touch(this);
+    cpu.scheduler.notify(this);
   }
 }
 

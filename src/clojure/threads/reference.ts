@@ -19,11 +19,6 @@ export abstract class Reference extends Obj {
 
   abstract override deref(): Value;
 
-  /** What its shared operations name. */
-  get subject(): object {
-    return this;
-  }
-
   override getMeta(): MapLike | null {
     return this.meta;
   }
@@ -75,7 +70,7 @@ export abstract class Reference extends Obj {
 
   rewatch(change: (watches: AbstractMap) => AbstractMap): void {
     // Hashing a key may call the program's code, which a shared operation cannot.
-    changing(this.subject, () => null);
+    changing(this, () => null);
     this.watches = change(this.watches);
   }
 

@@ -29,7 +29,8 @@ function* tryUntilCommitted(body: Value): Task {
       number: ++refs.transactions,
       began: cpu.scheduler.now,
       tries: 0,
-      futileWaits: 0,
+      awaited: null,
+      insists: false,
     };
     transaction.tries++;
     thread.transaction = new Attempt(transaction);

@@ -38,7 +38,9 @@ export function narrateThread(
     case 'deadlock': {
       const waits = stuckWaits(index, step).map(({ words }) => words);
       const who =
-        waits.length === 1 ? waits[0] : say`all ${event.waiting.length} threads are waiting`;
+        waits.length === 1
+          ? waits[0]
+          : say`${event.waiting.length === 2 ? 'both' : `all ${event.waiting.length}`} threads are waiting`;
       return say`Deadlock: ${who}. No thread is left to end the wait, so on the JVM this program would hang for ever.`;
     }
   }
@@ -101,7 +103,7 @@ function narrateWake(index: TraceIndex, step: number, thread: Thread, time: numb
   const it = strong(thread.name);
   const when = `At ${milliseconds(time)}`;
   if (before.end && before.end.step < step && by)
-    return say`${when}, ${it} gets more work from ${strong(by.name)}.`;
+    return say`${when}, ${strong(by.name)} wakes ${it}, which looks for work.`;
   if (before.state === 'running') return say`${when}, ${it} carries on.`;
   if (before.state === 'sleeping') {
     return by

@@ -16,7 +16,7 @@ export interface StateObserver {
   refresh(subject: Stateful): void;
   /** A step that is told only if its subject has a card already. */
   aside(subject: Obj, step: Step): void;
-  /** The name that the program gives `proxy` goes on the card of `subject`. */
+  /** A name given to `proxy`, or a wait for it, goes on the card of `subject`. */
   alias(proxy: object, subject: Stateful): void;
 
   readonly cells: CellObserver;

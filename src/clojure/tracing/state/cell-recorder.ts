@@ -143,8 +143,7 @@ export class CellRecorder implements CellObserver {
     const activity = this.log.activityOf();
     const continues = this.streak.thread === current && this.streak.end === activity.events;
     const length = continues ? this.streak.length + 1 : 1;
-    if (length > STREAK || (this.alone && activity.row !== null))
-      return this.book.refresh(card);
+    if (length > STREAK || (this.alone && activity.row !== null)) return this.book.refresh(card);
     const warning = ' Further reads and changes in a row will show on the card alone.';
     this.book.tell(card, length < STREAK ? step : { ...step, words: step.words + warning });
     this.streak = { thread: current, end: activity.events, length };

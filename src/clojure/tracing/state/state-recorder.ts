@@ -46,7 +46,7 @@ export class StateRecorder implements StateObserver {
 
   /** Only the first name counts: later ones are mostly a loop's view of the same thing. */
   named(name: string, value: Value): void {
-    const card = this.cardOf(this.aliases.get(value as object) ?? value);
+    const card = this.cardOf(value);
     if (!card || this.namedCards.has(card)) return;
     this.namedCards.add(card);
     if (value instanceof Atom || value instanceof Volatile) value.label = name;
@@ -54,7 +54,8 @@ export class StateRecorder implements StateObserver {
   }
 
   /** One that the set-up code made gets its card when the program first touches it. */
-  private cardOf(value: Value): Card | undefined {
+  private cardOf(given: Value): Card | undefined {
+    const value = this.aliases.get(given as object) ?? given;
     const known = this.book.find(value);
     if (known) return known;
     if (isStateful(value)) return this.book.open(value, value.label, () => value.face());

@@ -9,10 +9,17 @@ import { once, restartable } from '../../../machine/restart';
 import { toIndex } from '../../../numbers/arithmetic';
 import { native, PURE } from '../../../runtime/native';
 import { runtime } from '../../../runtime/runtime';
-import { Agent, CONTINUE, FAIL, releaseSends, type Action } from '../../../threads/agent';
+import {
+  Agent,
+  AwaitMark,
+  CONTINUE,
+  FAIL,
+  releaseSends,
+  type Action,
+} from '../../../threads/agent';
 import { agentPools } from '../../../threads/agent-pools';
 import { NANOS_PER_MS } from '../../../threads/scheduler';
-import { changing, reading, shared, waitUntil } from '../../../threads/waiting';
+import { reading, shared } from '../../../threads/waiting';
 import { foreign } from '../../../types/foreign';
 import { configure } from './references';
 
@@ -55,27 +62,22 @@ function dispatch(executor: Value, target: Value, step: Value, shown: Value): Va
 function awaitAgents(executor: Value, targets: Value, ms: Value): boolean {
   const agents = toArray(targets).map(asAgent);
   const limit = ms === null ? Infinity : toIndex(ms) * NANOS_PER_MS;
-  const reached = once(() => agents.map(() => false));
-  agents.forEach((awaited, position) => {
-    const mark = (state: Value): Value =>
-      changing(awaited, () => {
-        reached[position] = true;
-        cpu.scheduler.notify(awaited);
-        return state;
-      });
-    awaited.send(action(executor, awaited, restartable(mark), null));
-  });
+  const marks = once(() => agents.map((awaited) => new AwaitMark(awaited)));
+  for (const mark of marks) {
+    const step = restartable((state: Value): Value => {
+      mark.reach();
+      return state;
+    });
+    mark.agent.send(action(executor, mark.agent, step, null));
+  }
   const deadline = once(() => cpu.scheduler.now + limit);
-  return agents.every((awaited, position) => {
-    const left = (deadline - cpu.scheduler.now) / NANOS_PER_MS;
-    return waitUntil(awaited, `the actions of ${awaited.label}`, () => reached[position], left);
-  });
+  return marks.every((mark) => mark.await((deadline - cpu.scheduler.now) / NANOS_PER_MS));
 }
 
 /** A tap is never held by a transaction, and sees none of its sender's bindings. */
 function dispatchTap(target: Value, step: Value): boolean {
   const tapper = asAgent(target);
-  if (reading(tapper, () => tapper.queueCount > TAP_QUEUE)) return false;
+  if (reading(tapper.mailbox, () => tapper.queueCount > TAP_QUEUE)) return false;
   const execute = (work: Fn): void => {
     once(() => cpu.scheduler.spawn('clojure.core/tap-loop', tapper.label, null, () => work()));
   };
@@ -182,7 +184,7 @@ export const AGENT_INTERNALS = [
 export const AGENT_CLASSES = classTable({
   'clojure.lang.Agent': {
     methods: {
-      getQueueCount: (self: Agent) => reading(self, () => self.queueCount),
+      getQueueCount: (self: Agent) => reading(self.mailbox, () => self.queueCount),
       getError: (self: Agent) => self.readError(),
     },
   },

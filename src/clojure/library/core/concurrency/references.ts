@@ -45,7 +45,7 @@ function deref(target: Value, ms?: Value, otherwise?: Value): Value {
 function setValidator(target: Value, validator: Value): Value {
   if (!(target instanceof Reference)) return foreign(target, IREF, 'setValidator', validator);
   target.validate(target.deref(), validator);
-  changing(target.subject, () => (target.validator = validator));
+  changing(target, () => (target.validator = validator));
   return null;
 }
 

@@ -9,7 +9,6 @@ import { native, PURE, RESUMABLE, type Implementation } from '../../../runtime/n
 import { runtime } from '../../../runtime/runtime';
 import { Attempt, Ref } from '../../../threads/ref';
 import { transact } from '../../../threads/transaction';
-import { reading } from '../../../threads/waiting';
 import { configure } from './references';
 
 const asRef = (value: Value): Ref => cast(value, Ref, 'clojure.lang.Ref');
@@ -93,7 +92,7 @@ export const TRANSACTION_INTERNALS = [
   native('value-in-transaction', '[ref]', 'deref, but only of a ref inside dosync.', (target) => {
     const read = asRef(target);
     const attempt = Attempt.current();
-    return reading(read.subject, () => attempt.read(read));
+    return read.look(() => attempt.read(read));
   }),
   native('commute-with', '[ref step]', 'Does the work of commute.', (target, step) => {
     const changed = asRef(target);
