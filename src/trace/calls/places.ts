@@ -1,34 +1,27 @@
 /** From a place in the program or in its output to a step. */
 import type { Trace, TraceEvent } from '../events';
 import type { SourceRange } from '../source-range';
-import { chainAt } from './chain';
-
-const size = ({ from, to }: SourceRange): number => to - from;
 
 /**
  * The next step, after `step` and going round, of the smallest form around `offset` that has one.
  * Null when no such form has a step.
  */
-export function nextStepAt(trace: Trace, step: number, offset: number): number | null {
-  const { events } = trace;
-  let best: { step: number; size: number } | null = null;
+export function nextStepAt({ events, chains }: Trace, step: number, offset: number): number | null {
+  const size = (range: SourceRange | null): number =>
+    range !== null && range.from <= offset && offset < range.to ? range.to - range.from : Infinity;
+  // A form with no step of its own, such as the call of a function, has those that it waits for.
+  const linkSizes = chains?.links.map(({ range }) => size(range) + 0.5) ?? [];
+  const chainSizes = chains?.chains.map((chain) =>
+    Math.min(...chain.map((link) => (link < 0 ? Infinity : linkSizes[link]))),
+  );
+  let [found, least]: [number | null, number] = [null, Infinity];
   for (let ahead = 1; ahead <= events.length; ahead++) {
     const at = (step + ahead) % events.length;
-    // A form with no step of its own, such as the call of a function, has those that it waits for.
-    for (const range of [events[at].range, ...waitingAt(trace, at)]) {
-      if (range === null || offset < range.from || offset >= range.to) continue;
-      const rank = size(range) + (range === events[at].range ? 0 : 0.5);
-      if (best === null || rank < best.size) best = { step: at, size: rank };
-    }
+    const { range, chain } = events[at];
+    const rank = Math.min(size(range), chain === undefined ? Infinity : chainSizes![chain]);
+    if (rank < least) [found, least] = [at, rank];
   }
-  return best?.step ?? null;
-}
-
-/** The forms that wait for the running one at `step`, outermost first. */
-export function waitingAt(trace: Trace, step: number): SourceRange[] {
-  return chainAt(trace, step).flatMap((link) =>
-    typeof link === 'object' && link.range !== null ? [link.range] : [],
-  );
+  return found;
 }
 
 /** The step that printed the character at `offset` of the program's output, values aside. */
