@@ -29,6 +29,8 @@ export async function trace(args: string[]): Promise<number> {
       column: event.range?.column ?? null,
       text: texts[index],
     })),
+    chains: recorded.chains,
+    expansions: recorded.expansions,
     findings: (recorded.findings ?? []).map((finding) => ({
       ...finding,
       line: finding.range?.line ?? null,

@@ -5,9 +5,10 @@ import { isTruthy, Obj, type MapLike, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { asFn } from '../machine/call';
 import { cpu } from '../machine/cpu';
+import { once } from '../machine/restart';
 import { Reference } from '../threads/reference';
 import type { Bindings } from '../threads/thread';
-import { shared } from '../threads/waiting';
+import { changing, shared } from '../threads/waiting';
 import type { Namespace } from './namespace';
 import type { Native } from './native';
 
@@ -98,11 +99,13 @@ export class Var extends Reference {
   /** As `bindRoot`, with the validator, the watches and other threads. For a restartable native. */
   changeRoot(value: Value): void {
     this.validate(value);
-    const old = shared(() => {
+    const swap = (): Value => {
       const { root } = this.load();
       this.bindRoot(value);
       return root;
-    });
+    };
+    // Compiled code reads a root unannounced, but no thread depends on one that had no value.
+    const old = once(() => this.hasRoot) ? shared(swap) : changing(this, swap);
     this.notifyWatches(old, value);
   }
 

@@ -3,15 +3,18 @@ import type { Sentence } from '../sentence';
 import type { SourceRange } from '../source-range';
 import type { Clue, Effect, Ending } from './clues';
 
-export type FindingId =
-  | 'never-realized'
-  | 'escaped-scope'
-  | 'chunk-overshoot'
-  | 'realized-by-printing'
-  | 'serial-futures'
-  | 'lazy-result-from-future'
-  | 'unseen-exception'
-  | 'stacked-laziness';
+export const FINDING_IDS = [
+  'never-realized',
+  'escaped-scope',
+  'chunk-overshoot',
+  'realized-by-printing',
+  'serial-futures',
+  'lazy-result-from-future',
+  'unseen-exception',
+  'stacked-laziness',
+] as const;
+
+export type FindingId = (typeof FINDING_IDS)[number];
 
 /** Something that a run did which its author is unlikely to have meant. */
 export interface Finding {
@@ -27,8 +30,12 @@ export interface Finding {
   readonly lesson: string;
   /** True when nothing came of it but wasted or missing pure work. */
   readonly minor: boolean;
-  /** For `never-realized`: the function that never ran, and what it would have done. */
-  readonly unrun?: { readonly fn: string | null; readonly effects: readonly Effect[] };
+  /** For `never-realized`: the `map` or `for`, its function that never ran, and what it would have done. */
+  readonly unrun?: {
+    readonly stage: string;
+    readonly fn: string | null;
+    readonly effects: readonly Effect[];
+  };
 }
 
 /** A finding as a trace holds it, with a one-line excerpt of its form. */

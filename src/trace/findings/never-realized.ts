@@ -169,6 +169,6 @@ function describe(entry: Untouched, count: number): Finding {
         ? 'for-is-lazy-doseq-is-eager'
         : 'unused-map-never-runs',
     minor: false,
-    unrun: { fn: work.job!.name, effects },
+    unrun: { stage: work.fn, fn: work.job!.name, effects },
   };
 }

@@ -73,7 +73,7 @@
   [binding-map func]
   (redefs-begin binding-map)
   (let [install (fn [roots] (doseq [[target root] roots] (.bindRoot target root)))
-        originals (mapv (fn [target] [target (.getRawRoot target)]) (keys binding-map))]
+        originals (mapv (fn [target] [target (.getRawRoot (as-receiver target "clojure.lang.Var" "getRawRoot()" "v"))]) (keys binding-map))]
     (try
       (install binding-map)
       (func)

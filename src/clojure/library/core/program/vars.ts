@@ -1,6 +1,9 @@
-import { AbstractMap } from '../../../data/abstract-map';
+import { asEntry } from '../../../data/abstract-map';
 import { ArrayMap } from '../../../data/array-map';
+import { instanceOf } from '../../../data/equality';
 import { EMPTY_HASH_MAP, HashMap } from '../../../data/hash-map';
+import { notNil } from '../../../data/nil';
+import { toArray } from '../../../data/seq';
 import { cast } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { asFn } from '../../../machine/call';
@@ -10,14 +13,18 @@ import { native, PURE, PURE_INLINE } from '../../../runtime/native';
 import { popBindings, pushBindings, Var } from '../../../runtime/var';
 import { Monitor } from '../../../threads/monitor';
 import { shared } from '../../../threads/waiting';
+import { receiver } from '../collections/casts';
 
 export const asVar = (value: Value): Var => cast(value, Var, 'clojure.lang.Var');
 
 function push(bindings: Value): null {
   const pairs: [Var, Value][] = [];
-  cast(bindings, AbstractMap, 'clojure.lang.Associative').forEach((key, value) =>
-    pairs.push([asVar(key), value]),
-  );
+  for (const entry of toArray(
+    receiver(bindings, 'clojure.lang.Associative', 'seq()', 'bindings'),
+  )) {
+    const { key, value } = asEntry(instanceOf(entry, 'clojure.lang.IMapEntry'));
+    pairs.push([asVar(key), value]);
+  }
   for (const [bound, value] of pairs) bound.validate(value);
   pushBindings(pairs);
   cpu.observer?.scopes.varsSet('binding', pairs);
@@ -35,7 +42,9 @@ function currentBindings(): Value {
 const monitors = new WeakMap<Var, Monitor>();
 
 function alterRoot([target, fn, ...args]: Value[]): Value {
-  const altered = asVar(target);
+  const altered = asVar(
+    receiver(target, 'clojure.lang.Var', 'alterRoot(clojure.lang.IFn, clojure.lang.ISeq)', 'v', fn),
+  );
   if (!monitors.has(altered)) monitors.set(altered, new Monitor(altered, altered.toText()));
   const monitor = monitors.get(altered)!;
   monitor.enter();
@@ -56,9 +65,15 @@ function alterRoot([target, fn, ...args]: Value[]): Value {
 
 export const VARS = [
   native('var?', '[v]', 'Whether v is a var.', (value) => value instanceof Var, PURE),
-  native('var-get', '[x]', 'The value of a var.', (target) => asVar(target).deref(), PURE),
+  native(
+    'var-get',
+    '[x]',
+    'The value of a var.',
+    (target) => asVar(notNil(target, 'clojure.lang.Var.get()', 'x')).deref(),
+    PURE,
+  ),
   native('var-set', '[x val]', "Changes this thread's binding of a var.", (target, value) =>
-    asVar(target).set(value),
+    asVar(notNil(target, 'clojure.lang.Var.set(Object)', 'x')).set(value),
   ),
   native(
     'alter-var-root',
