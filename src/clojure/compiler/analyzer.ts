@@ -18,6 +18,7 @@ import { withBoxes } from './boxing';
 import { UnitBuilder } from './builder';
 import { inlined } from './inlining';
 import { macroexpand1, resolveInCode } from './macroexpand';
+import { operatorNotes } from './nil-operator';
 import { inExpansion, locate, nested } from './places';
 import { variantFor } from './primitive-doubles';
 import { findLocal, operand, type Scope } from './scope';
@@ -111,7 +112,14 @@ class Analyzer extends UnitBuilder {
       if (variant && (bound || variant !== callee)) return this.native(variant, args, scope);
       if (this.library) fn = { ...fn, read: 'linked' };
     }
-    return { op: 'call', fn, args, at: this.at(scope), quiet: quietness(head, scope) };
+    return {
+      op: 'call',
+      fn,
+      args,
+      at: this.at(scope),
+      quiet: quietness(head, scope),
+      ...operatorNotes(head, fn),
+    };
   }
 
   /** A collection evaluates its items and its metadata; anything else stands for itself. */

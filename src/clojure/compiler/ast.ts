@@ -24,6 +24,9 @@ export type Expr =
       readonly args: readonly Expr[];
       readonly at?: number;
       readonly quiet?: Quietness;
+      /** For the message if `fn` is nil: the name of its local, or that it is a keyword's call. */
+      readonly local?: string;
+      readonly looksUp?: true;
     }
   /** A call of the native that the var at `index` was made for. `try`, `def` and interop are these. */
   | {

@@ -1,6 +1,7 @@
 import type { Place, Slots, WatchedBody } from '../machine/place';
 import { Var } from '../runtime/var';
 import type { Expr, FnExpr, Unit } from './ast';
+import { operatorSource } from './nil-operator';
 import type { Exit, Statement } from './statements';
 
 /** JavaScript that has no effect and cannot throw. */
@@ -54,6 +55,8 @@ class Lowering {
   private head: LoopHead | null = null;
   /** How many branches and loops are open. The JVM clears no locals of a lazy cell inside one. */
   private nesting = 0;
+  /** The locals that this body binds, as against those that it captures. */
+  private readonly own = new Set<number>();
 
   /** How many slots of a watched body are in scope. */
   private slots: number;
@@ -75,6 +78,7 @@ class Lowering {
 
   /** `body` as the target of `recur`. Without one it needs no loop. */
   loop(params: readonly number[], body: Expr, to: Destination): void {
+    for (const id of params) this.own.add(id);
     const outer = this.head;
     const head = (this.head = {
       label: this.linker.temporary(),
@@ -122,6 +126,7 @@ class Lowering {
     { op, bindings, body }: Extract<Expr, { op: 'let' | 'loop' }>,
     to: Destination,
   ): void {
+    for (const [id] of bindings) this.own.add(id);
     const outer = this.slots;
     for (const [id, init] of bindings) {
       this.into(init, id);
@@ -259,7 +264,9 @@ class Lowering {
       const code = `$cpu.observer?.macros.splicing([${codes(args)}])`;
       this.out.push({ kind: 'assign', target: null, code, uses: args.flatMap((arg) => arg.uses) });
     }
-    let code = `$asFn(${fn.code})(${codes(args)})`;
+    const neverNil = expr.fn.op === 'var' && expr.fn.read === 'linked';
+    const source = neverNil ? '' : `,${linker.link(operatorSource(expr, linker.unit, this.own))}`;
+    let code = `$asFn(${fn.code}${source})(${codes(args)})`;
     const callee = expr.fn.op === 'var' ? linker.unit.constants[expr.fn.index] : null;
     const direct = callee instanceof Var ? this.direct(callee, args) : null;
     if (direct !== null) code = `${fn.code}===${linker.link(callee)}.linked?${direct}:${code}`;

@@ -1,4 +1,5 @@
 import { having } from '../../../data/access';
+import { notNil } from '../../../data/nil';
 import { asString, cast } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import type { ClassSpec } from '../../../host/class-table';
@@ -9,7 +10,8 @@ import { isa } from '../../../types/hierarchy';
 import { MultiFn } from '../../../types/multimethod';
 import { shared } from '../../../threads/waiting';
 
-const asMulti = (value: Value): MultiFn => cast(value, MultiFn, 'clojure.lang.MultiFn');
+const asMulti = (value: Value, method: string): MultiFn =>
+  cast(notNil(value, `clojure.lang.MultiFn.${method}`, 'multifn'), MultiFn, 'clojure.lang.MultiFn');
 const methodsOf = (multi: MultiFn): Value => shared(() => multi.tables.methods);
 const preferencesOf = (multi: MultiFn): Value => shared(() => multi.tables.preferences);
 
@@ -52,42 +54,42 @@ export const MULTIMETHODS = [
     },
   ),
   native('methods', '[multifn]', 'A map from dispatch value to method.', (multi) =>
-    methodsOf(asMulti(multi)),
+    methodsOf(asMulti(multi, 'getMethodTable()')),
   ),
   native(
     'prefers',
     '[multifn]',
     'A map from dispatch value to the set of those that it is preferred to.',
-    (multi) => preferencesOf(asMulti(multi)),
+    (multi) => preferencesOf(asMulti(multi, 'getPreferTable()')),
   ),
   native(
     'get-method',
     '[multifn dispatch-val]',
     'The method that this dispatch value would get, perhaps the default one, or nil.',
-    (multi, key) => asMulti(multi).findMethod(key),
+    (multi, key) => asMulti(multi, 'getMethod(Object)').findMethod(key),
   ),
   native(
     'remove-method',
     '[multifn dispatch-val]',
     'Takes away the method for one dispatch value, and returns the multimethod.',
-    (multi, key) => asMulti(multi).removeMethod(key),
+    (multi, key) => asMulti(multi, 'removeMethod(Object)').removeMethod(key),
   ),
   native(
     'remove-all-methods',
     '[multifn]',
     'Takes away every method and preference, and returns the multimethod.',
-    (multi) => asMulti(multi).reset(),
+    (multi) => asMulti(multi, 'reset()').reset(),
   ),
   native(
     'prefer-method',
     '[multifn dispatch-val-x dispatch-val-y]',
     'Settles a tie: where the methods for x and y both match, the one for x wins.',
-    (multi, x, y) => asMulti(multi).prefer(x, y),
+    (multi, x, y) => asMulti(multi, 'preferMethod(Object, Object)').prefer(x, y),
   ),
 ];
 
 export const MULTIMETHOD_INTERNALS = [
   native('add-method', '[multifn key method]', 'Does the work of defmethod.', (multi, key, fn) =>
-    asMulti(multi).addMethod(key, fn),
+    asMulti(multi, 'addMethod(Object, clojure.lang.IFn)').addMethod(key, fn),
   ),
 ];
