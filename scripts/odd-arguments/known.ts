@@ -25,11 +25,6 @@ export const KNOWN: readonly Known[] = [
       /^\((-'?|unchecked-subtract) \S.* Long\/MIN_VALUE\)$/.test(call) || call === '(- -0.0 0)',
   },
   {
-    reason:
-      'Dividing by the least long gives a ratio with the right sign, where the JVM has two minuses.',
-    covers: ({ name, jvm }) => name === '/' && /\/-9223372036854775808 as Ratio$/.test(jvm),
-  },
-  {
     reason: 'Longs have no identity.',
     covers: ({ call }) => call === '(identical? Long/MIN_VALUE Long/MIN_VALUE)',
   },
