@@ -1,7 +1,7 @@
 /** The values of `java.time`, in the ISO calendar. */
 import { Instant } from '../../../data/date';
 import { javaHashCode } from '../../../data/equality';
-import { cast, javaError, type Throwable } from '../../../data/throwable';
+import { cast, castError, javaError, type Throwable } from '../../../data/throwable';
 import { Obj, type Value } from '../../../data/value';
 import { long, magnitude } from '../../../numbers/boxed';
 import { daysInMonth, MONTHS, MS_PER_DAY, padded } from '../../../text/calendar';
@@ -144,7 +144,8 @@ export class Local extends Obj {
 }
 
 export function asLocal(value: Value, type: string): Local {
-  return cast(value instanceof Local && value.type !== type ? value.javaClass : value, Local, type);
+  if (value instanceof Local && value.type === type) return value;
+  throw castError(value, type);
 }
 
 export const nanosOf = (value: Value): bigint =>

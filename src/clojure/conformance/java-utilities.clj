@@ -1,0 +1,42 @@
+;;; local-dates-and-durations
+(import '[java.time LocalDate LocalTime LocalDateTime Duration Period Instant DayOfWeek Month ZoneOffset Year] 'java.time.format.DateTimeFormatter 'java.time.temporal.ChronoUnit)
+(def day (LocalDate/of 2024 1 31))
+(def noon (LocalDateTime/of 2024 2 28 12 30))
+(show (map str [day noon (LocalTime/of 7 5 3) (LocalTime/of 7 5 0 120000000) (LocalDate/of 33 Month/MAY 1) (LocalDate/ofEpochDay -1)])
+      (map str [(.plusMonths day 1) (.minusYears (.plusDays day 29) 1) (.plusWeeks day -5) (.withDayOfMonth day 1) (.withMonth day 4) (.atStartOfDay day) (.atTime day 1 2)])
+      [(.getYear day) (.getMonthValue day) (str (.getMonth day)) (str (.getDayOfWeek day)) (.getValue (.getDayOfWeek day)) (.getDayOfYear noon) (.isLeapYear day) (.lengthOfMonth day) (.toEpochDay day) (Year/isLeap 1900)]
+      (class (.getDayOfMonth day)) (hash day) (hash noon) (hash (Duration/ofMillis -1500)) (hash (Period/of 1 2 3))
+      [(= day (LocalDate/parse "2024-01-31")) (compare day (LocalDate/of 2020 1 1)) (.isBefore day (.plusDays day 1)) (= (.getDayOfWeek day) DayOfWeek/WEDNESDAY)]
+      (map str (sort [(.plusDays day 3) day (.minusDays day 400)]))
+      (map str [(.plusSeconds noon 1e9) (.minusMinutes noon 751) (.plusHours LocalTime/NOON 13) (.toLocalTime noon) (.withHour noon 0) (.truncatedTo noon ChronoUnit/HOURS) (.toInstant noon ZoneOffset/UTC) (LocalDateTime/ofInstant Instant/EPOCH ZoneOffset/UTC)])
+      (map str [(.plus day 2 ChronoUnit/MONTHS) (.minus noon (Duration/ofHours 36)) (.plus day (Period/of 1 1 1)) (.plus Instant/EPOCH (Duration/ofMinutes 90)) (.plus Instant/EPOCH 1 ChronoUnit/DAYS)])
+      (for [unit [ChronoUnit/DAYS ChronoUnit/WEEKS ChronoUnit/MONTHS ChronoUnit/YEARS] end ["2024-02-29" "2021-03-31" "2022-02-01"]] (.between unit day (LocalDate/parse end)))
+      (for [end ["2024-03-01" "2024-01-31" "2021-03-30" "2030-12-31"]] [(str (Period/between day (LocalDate/parse end))) (str (.until (LocalDate/parse end) day))])
+      (map str [Duration/ZERO (Duration/ofSeconds 3725) (Duration/ofMillis -1500) (Duration/ofDays 2) (Duration/ofMillis 10) (Duration/ofSeconds 10) (Duration/between noon (.plusMinutes noon -61)) (.dividedBy (Duration/ofHours 1) 8)])
+      (let [d (Duration/ofSeconds 93784)] [(.toDays d) (.toHoursPart d) (.toMinutesPart d) (.toSecondsPart d) (.toMillis d) (.getSeconds d)])
+      (map str [(.plus DayOfWeek/SUNDAY 1) (.minus Month/JANUARY 1) (Month/of 3) (DayOfWeek/valueOf "FRIDAY") ChronoUnit/DAYS]) (count (Month/values))
+      (.format noon (DateTimeFormatter/ofPattern "EEEE, d MMM uuuu 'at' hh:mm a")) (.format DateTimeFormatter/BASIC_ISO_DATE day)
+      (str (LocalDate/parse "05/03/21" (DateTimeFormatter/ofPattern "dd/MM/yy"))) (str (LocalDateTime/parse "2020-01-02T03:04:05.6"))
+      (LocalDate/of 2023 2 29) (LocalDate/of 2023 4 31) (LocalDate/of 2023 13 1) (LocalDate/of 2023 1 32) (LocalTime/of 24 0) (Month/of 0)
+      (LocalDate/parse "2024-1-31") (LocalDate/parse "2024-02-30") (LocalDate/parse "2024-01-31T00:00") (LocalDate/parse "x" DateTimeFormatter/ISO_DATE)
+      (.plus day 1 ChronoUnit/HOURS) (Duration/between day day) (.plus Instant/EPOCH 1 ChronoUnit/MONTHS) (.format day (DateTimeFormatter/ofPattern "HH")))
+
+;;; small-utilities
+(import '[java.util Optional Scanner StringTokenizer Base64 Objects] '[java.text DecimalFormat NumberFormat] '[java.net URLEncoder URLDecoder])
+(def doubling (reify java.util.function.Function (apply [_ n] (* 2 n))))
+(show (map str [(Optional/of 1) (Optional/ofNullable nil) (.map (Optional/of 2) doubling) (.map (Optional/empty) doubling)])
+      [(.orElse (Optional/empty) :none) (.get (Optional/of false)) (.isPresent (Optional/of 1)) (= (Optional/of 1) (Optional/of 1))]
+      (.get (Optional/empty)) (Objects/hash (to-array [1 "a" nil])) (Objects/requireNonNullElse nil 2)
+      (let [in (Scanner. " 12 3.5 true word\nsecond line\n")] [(.hasNextInt in) (.nextInt in) (.hasNextInt in) (.nextDouble in) (.nextBoolean in) (.next in) (.nextLine in) (.nextLine in) (.hasNextLine in) (.hasNext in)])
+      (iterator-seq (.useDelimiter (Scanner. "a,b,,c") ",")) (.next (.useDelimiter (Scanner. (java.io.StringReader. "all of\nit")) "\\A"))
+      (.nextInt (Scanner. "x")) (.next (Scanner. " ")) (.nextLine (Scanner. "")) (.next (doto (Scanner. "a") .close))
+      (.nextLong (Scanner. (java.io.ByteArrayInputStream. (.getBytes "1,000"))))
+      (enumeration-seq (StringTokenizer. " a  b\tc")) (enumeration-seq (StringTokenizer. "1+2-3" "+-" true)) (.countTokens (StringTokenizer. "a,b" ","))
+      (for [pattern ["#.##" "0.00" "#,##0.0" "000" "#.00" "$#,###;($#,###)" "0.0%" "#" "0 'items'"]]
+        (mapv #(.format (DecimalFormat. pattern) %) [0 0.5 0.125 2.675 -1234567.891 1/3 10.005M 1e20 -0.001]))
+      (map #(.format % 1234.5678) [(NumberFormat/getInstance java.util.Locale/US) (NumberFormat/getCurrencyInstance java.util.Locale/US) (NumberFormat/getPercentInstance java.util.Locale/US) (NumberFormat/getIntegerInstance java.util.Locale/US)])
+      (.format (doto (DecimalFormat. "0.#") (.setRoundingMode java.math.RoundingMode/UP) (.setMinimumFractionDigits 2)) 1.001)
+      (map #(.parse (NumberFormat/getInstance java.util.Locale/US) %) ["1,234" "-1.5x"]) (.parse (DecimalFormat.) "x") (.format (DecimalFormat.) "1")
+      (.encodeToString (Base64/getEncoder) (.getBytes "día??>" "UTF-8")) (.encodeToString (.withoutPadding (Base64/getUrlEncoder)) (byte-array [-5 -1]))
+      (String. (.decode (Base64/getDecoder) "aGk=")) (.decode (Base64/getDecoder) "a b") (.decode (Base64/getDecoder) "abcde")
+      (URLEncoder/encode "a b&é*~" "UTF-8") (URLDecoder/decode "a+b%26%C3%A9" "UTF-8"))
