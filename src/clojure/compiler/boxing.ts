@@ -18,6 +18,8 @@ const TAKES_OBJECTS = /^(equals|add|put|contains(Key|Value)?|get|indexOf)$/;
 
 class Boxing {
   private readonly types: StaticTypes;
+  /** Whether `recur` goes to a loop, whose locals can be primitives, and not to a function. */
+  private inLoop = false;
 
   constructor(private readonly unit: UnitBuilder) {
     this.types = new StaticTypes(unit);
@@ -47,14 +49,21 @@ class Boxing {
       case 'let':
       case 'loop': {
         const bindings = expr.bindings.map((binding) => this.bind(binding, expr.op === 'loop'));
-        return { ...expr, bindings, body: this.visit(expr.body, boxed) };
+        return {
+          ...expr,
+          bindings,
+          body: this.within(expr.op === 'loop' || this.inLoop, expr.body, boxed),
+        };
       }
       case 'recur':
-        return { ...expr, args: expr.args.map((arg) => this.visit(arg, false)) };
+        return { ...expr, args: expr.args.map((arg) => this.visit(arg, !this.inLoop)) };
       case 'fn':
         return {
           ...expr,
-          arities: expr.arities.map((arity) => ({ ...arity, body: this.visit(arity.body, true) })),
+          arities: expr.arities.map((arity) => ({
+            ...arity,
+            body: this.within(false, arity.body, true),
+          })),
         };
       case 'lazy':
         return { ...expr, body: this.visit(expr.body, true) };
@@ -64,6 +73,14 @@ class Boxing {
       default:
         return expr;
     }
+  }
+
+  private within(inLoop: boolean, body: Expr, boxed: boolean): Expr {
+    const outer = this.inLoop;
+    this.inLoop = inLoop;
+    const visited = this.visit(body, boxed);
+    this.inLoop = outer;
+    return visited;
   }
 
   /** A loop widens an int to a long, and gives its locals other values later. */
@@ -111,9 +128,21 @@ class Boxing {
         ...this.internal(`primitive-subtract${name.slice(1)}`, ...args),
         at: expr.at,
       } as Expr;
+    else if (name === 'call-method' && args.length === 3 && unit.knownValue(args[0]) === 'remove')
+      return {
+        ...this.internal('call-remove', args[1], args[2], unit.constant(this.isIndex(written[2]))),
+        at: expr.at,
+      } as Expr;
     else if (name === 'call-method' && boxed && types.of(expr) === 'int')
       return { ...this.internal('call-int-method', ...args), at: expr.at } as Expr;
     return this.box({ ...expr, ...fn, args }, boxed);
+  }
+
+  /** A list removes by index given a primitive, and by value given an object. Null if not known. */
+  private isIndex(expr: Expr): boolean | null {
+    const type = this.types.of(expr);
+    if (type === 'int' || this.types.callee(expr) === 'int') return true;
+    return !isPrimitive(type) && type?.constructed === true ? false : null;
   }
 
   /** Only `Long/MIN_VALUE` is subtracted differently, and no small literal is that. */

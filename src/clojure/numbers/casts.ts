@@ -1,8 +1,8 @@
 /** Conversions to Java's primitive types: Clojure's checked ones, and Java's own, which lose bits. */
 import { Char } from '../data/char';
-import { arithmeticError, illegalArgument, type Throwable } from '../data/throwable';
+import { arithmeticError, castError, illegalArgument, type Throwable } from '../data/throwable';
 import type { Value } from '../data/value';
-import { Double, fitsLong, isLong, long, Ratio, SmallInteger, truncate } from './boxed';
+import { Double, fitsLong, isLong, isNumber, long, Ratio, SmallInteger, truncate } from './boxed';
 import type { Long, Num, Width } from './boxed';
 import { BigDecimal } from './decimal';
 import { doubleText } from './double-text';
@@ -58,6 +58,8 @@ export function longCast(value: Value): Long {
 
 /** Clojure's `int`. */
 export function intCast(value: Value): number {
+  if (value !== null && !isNumber(value) && !(value instanceof Char))
+    throw castError(value, 'java.lang.Character');
   const whole = longCast(value ?? asNumber(value, 'java.lang.Character.charValue'));
   if (typeof whole !== 'number' || (whole | 0) !== whole) throw arithmeticError('integer overflow');
   return whole;

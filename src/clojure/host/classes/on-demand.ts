@@ -3,7 +3,8 @@ import type { OnDemand } from '../class-table';
 /** The class tables that are fetched on first use. Each module's default export is its table. */
 export const ON_DEMAND: readonly OnDemand[] = [
   {
-    classes: /^java\.(util\.(Objects|Optional|Scanner|StringTokenizer|Base64)|text\.(Decimal|Number)Format|net\.URL(En|De)coder)$/,
+    classes:
+      /^java\.(util\.(Objects|Optional|Scanner|StringTokenizer|Base64)|text\.(Decimal|Number)Format|net\.URL(En|De)coder)$/,
     load: () => import('./utilities'),
   },
   { classes: /^java\.time\.(?!Instant$|.*Exception$)/, load: () => import('./time') },

@@ -6,7 +6,7 @@ import { str } from '../../runtime/print-settings';
 import { runtime, type Runtime } from '../../runtime/runtime';
 import { ConsoleWriter, type Writer } from '../../runtime/writers';
 import { format } from '../../text/format/format';
-import { shared } from '../../threads/waiting';
+import { changing } from '../../threads/waiting';
 import type { ClassSpec } from '../class-table';
 
 type Stream = 'out' | 'err';
@@ -23,7 +23,7 @@ export function standardStream(stream: Stream): Writer {
 }
 
 function send(self: Writer, text: string): null {
-  shared(() => self.write(text));
+  changing(runtime().console, () => self.write(text));
   return null;
 }
 

@@ -82,6 +82,18 @@
                     (or marker \E) (sign-of exponent true) (pad-left (str (abs exponent)) (or exponent-digits 0) \0))
                width overflow fill)))
 
+(defn- general-text
+  "Fixed notation, with blanks where an exponent would stand, if the digits reach the point. Otherwise exponential."
+  [x [width digits exponent-digits _ overflow fill :as parameters] signed?]
+  (let [size (magnitude x)
+        whole-digits (if (zero? x) 0 (- (.precision size) (.scale size)))
+        digits (or digits (max (.precision size) (min whole-digits 7)))
+        blanks (+ 2 (or exponent-digits 2))]
+    (if (<= 0 whole-digits digits)
+      (str (fixed-text x [(some-> width (- blanks)) (- digits whole-digits) nil overflow fill] signed?)
+           (pad-left "" blanks \space))
+      (exponential-text x parameters signed?))))
+
 (defn- money-text [x [places whole-digits width fill] sign-first? signed?]
   (let [places (or places 2)
         digits (pad-left (rounded-text (magnitude x) places) (+ (or whole-digits 1) 1 places) \0)

@@ -103,7 +103,7 @@
     \& (pad-left "" (- (or n 1) (if (= 0 (layout-column)) 1 0)) \newline)
     \T (tab-text parameters at?)
     \< ((if (:colon? (first (:separators directive))) wrapped-text justified-text) directive parameters args)
-    \G (directive-error directive "Realized does not have the directive ~G. Use ~F or ~E.")
+    \G (general-text (take-argument args) parameters at?)
     (directive-error directive (str "Directive \"" letter "\" is undefined"))))
 
 (defn- run-choice [{:keys [clauses separators colon? at?]} index args]

@@ -75,7 +75,12 @@ export function formatDecimal(text: string, specifier: Specifier): string {
   const precision = specifier.precision ?? 6;
   let digits: string;
   if (conversion === 'f') digits = plain(number, precision, flags);
-  else if (conversion === 'e') digits = scientific(number, precision, flags);
+  else if (number.digits === '' && text !== '0' && text !== '-0') {
+    // A BigDecimal zero shows its scale as the exponent.
+    const point = parseDecimal(text.replace(/0(?=E|$)/, '1')).point;
+    const places = conversion === 'e' ? precision : (precision || 1) - 1;
+    digits = scientific({ digits: '', point }, places, flags);
+  } else if (conversion === 'e') digits = scientific(number, precision, flags);
   else {
     const significant = precision || 1;
     const { point } = rounded(number, significant);

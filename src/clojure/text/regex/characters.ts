@@ -61,7 +61,7 @@ function readProperty(cursor: Cursor): CharSet {
   const [, key, value] = /^(.*?)=(.*)/.exec(name) ?? [];
   if (key !== undefined)
     throw cursor.error(`Unknown Unicode property {name=<${key}>, value=<${value}>}`);
-  throw cursor.error(`Unknown character property name {${name}}`);
+  throw cursor.error(`Unknown character property name {${name || '\0'}}`);
 }
 
 /** Reads on from a backslash. The result is a code point or a set. */

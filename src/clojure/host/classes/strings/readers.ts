@@ -6,7 +6,7 @@ import { toIndex } from '../../../numbers/arithmetic';
 import { asReader, CharReader, Input } from '../../../runtime/readers';
 import { asInputStream, openInput, type InputStream } from '../../../runtime/streams';
 import { byteArray, bytesOf, charsOf } from '../../../text/arrays';
-import { shared } from '../../../threads/waiting';
+import { changing, shared } from '../../../threads/waiting';
 import { classTable, type ClassSpec } from '../../class-table';
 import { toFile } from './file';
 import { encodingOf } from './locale';
@@ -15,7 +15,7 @@ type Source = CharReader | InputStream;
 
 /** Does `operation` in its turn among the threads. One that has no result gives nil. */
 const using = (self: Source, operation: (input: Input) => Value | void): Value =>
-  shared(() => operation(self.source.open) ?? null);
+  changing(self.source, () => operation(self.source.open) ?? null);
 
 /** What readers and input streams share. `itemsOf` makes the items of a buffer of class `buffer`. */
 function sourceMethods(buffer: string, itemsOf: (text: string) => Value[]) {
@@ -42,7 +42,7 @@ function sourceMethods(buffer: string, itemsOf: (text: string) => Value[]) {
       using(self, (input) => void (input.marked = input.offset)),
     reset: (self: Source) => using(self, (input) => void (input.offset = input.marked)),
     close: (self: Source) =>
-      shared(() => {
+      changing(self.source, () => {
         self.source.closed = true;
         return null;
       }),

@@ -44,7 +44,8 @@ export function enumeration(type: string, all: Constant[]) {
       values: () => arrayOf(type, [...all]),
       valueOf(name: Value): Value {
         const found = all.find((each) => each.name === asString(name));
-        if (found === undefined) throw illegalArgument(`No enum constant ${type}.${asString(name)}`);
+        if (found === undefined)
+          throw illegalArgument(`No enum constant ${type}.${asString(name)}`);
         return found;
       },
     },

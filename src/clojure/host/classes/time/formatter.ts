@@ -2,7 +2,12 @@
 import { asString, cast, javaError, Throwable } from '../../../data/throwable';
 import { Obj, type Value } from '../../../data/value';
 import { momentOf, partsOf } from '../../../text/calendar';
-import { formatWith, parseDatePattern, parseWith, type DatePattern } from '../../../text/date-pattern';
+import {
+  formatWith,
+  parseDatePattern,
+  parseWith,
+  type DatePattern,
+} from '../../../text/date-pattern';
 import { asText } from '../../../text/strings';
 import type { ClassSpec } from '../../class-table';
 import { javaClass, type JavaClass } from '../../java-class';
@@ -15,7 +20,9 @@ class Formatter extends Obj {
 
   constructor(source: string) {
     super();
-    this.pattern = parseDatePattern(source.replace(/'[^']*'|u/g, (text) => (text === 'u' ? 'y' : text)));
+    this.pattern = parseDatePattern(
+      source.replace(/'[^']*'|u/g, (text) => (text === 'u' ? 'y' : text)),
+    );
   }
 
   get javaClass(): JavaClass {
@@ -43,15 +50,25 @@ export function formatLocal(self: Local, formatter: Value): string {
     if (typeof piece === 'string') continue;
     const [field, lacking] = FIELDS[piece.letter] ?? ['OffsetSeconds', self.type];
     if (lacking === self.type)
-      throw javaError('java.time.temporal.UnsupportedTemporalTypeException', `Unsupported field: ${field}`);
+      throw javaError(
+        'java.time.temporal.UnsupportedTemporalTypeException',
+        `Unsupported field: ${field}`,
+      );
   }
   const [hour, minute, second, nano] = self.clock;
   const milli = Math.floor(nano / 1e6);
-  return formatWith(pattern, momentOf([self.year, self.month, self.day, hour, minute, second, milli]));
+  return formatWith(
+    pattern,
+    momentOf([self.year, self.month, self.day, hour, minute, second, milli]),
+  );
 }
 
 const parseError = (text: string, detail: string, cause: Throwable | null = null): Throwable =>
-  javaError('java.time.format.DateTimeParseException', `Text '${text}' could not be parsed${detail}`, cause);
+  javaError(
+    'java.time.format.DateTimeParseException',
+    `Text '${text}' could not be parsed${detail}`,
+    cause,
+  );
 
 const ISO_DATE = [/\d{4}/y, /-/y, /\d\d/y, /-/y, /\d\d/y];
 const ISO_TIME = [/\d\d/y, /:/y, /\d\d/y, /(:\d\d(\.\d{1,9})?)?/y];
@@ -66,7 +83,10 @@ export function parseIso(type: keyof typeof ISO, value: Value): Local {
     index = piece.lastIndex;
   }
   if (index < text.length) throw parseError(text, `, unparsed text found at index ${index}`);
-  const parts = text.replace(/(?<=\.)\d+/, (digits) => digits.padEnd(9, '0')).split(/\D/).map(Number);
+  const parts = text
+    .replace(/(?<=\.)\d+/, (digits) => digits.padEnd(9, '0'))
+    .split(/\D/)
+    .map(Number);
   const [year, month, day] = type === TIME ? [1970, 1, 1] : parts.splice(0, 3);
   const [hour = 0, minute = 0, second, nano] = parts;
   try {
@@ -92,7 +112,10 @@ export function parseLocal(type: string, value: Value, formatter: Value): Local 
   const bare = (written: string): string => written.replace(/(?<!\d)0+(?=\d)/g, '');
   if (bare(formatWith(pattern, ms)) !== bare(text)) throw parseError(text, ' at index 0');
   const { year, month, day, hour, minute, second, milli } = partsOf(ms);
-  return new Local(type, startOfDay(year, month, day) + timeOfDay(hour, minute, second, milli * 1e6));
+  return new Local(
+    type,
+    startOfDay(year, month, day) + timeOfDay(hour, minute, second, milli * 1e6),
+  );
 }
 
 const fixed = (source: string) => (): Value => new Formatter(source);
@@ -110,6 +133,7 @@ export const DATE_TIME_FORMATTER: ClassSpec<Formatter> = {
     ],
   },
   methods: {
-    format: (self, value) => formatLocal(cast(value, Local, 'java.time.temporal.TemporalAccessor'), self),
+    format: (self, value) =>
+      formatLocal(cast(value, Local, 'java.time.temporal.TemporalAccessor'), self),
   },
 };

@@ -8,7 +8,15 @@ import { intArgument, longArgument, members } from '../numbers/members';
 import { currentTimeMillis } from '../system';
 import { ALL_MONTHS, ALL_WEEKDAYS, Constant, MONTH, WEEKDAY } from './enums';
 import { DATE_TIME_FORMATTER, formatLocal, parseIso, parseLocal } from './formatter';
-import { byUnit, CHRONO_UNIT, DURATION, moved, PERIOD, periodBetween, TEMPORAL_METHODS } from './units';
+import {
+  byUnit,
+  CHRONO_UNIT,
+  DURATION,
+  moved,
+  PERIOD,
+  periodBetween,
+  TEMPORAL_METHODS,
+} from './units';
 import { asLocal, DATE, DATE_TIME, DAY, floorDiv, inRange, instantOf, Local } from './values';
 import { nanosOf, SECOND, startOfDay, TIME, timeOfDay } from './values';
 
@@ -31,11 +39,21 @@ const timeFrom = ([hour, minute, second = 0, nano = 0]: Value[]): bigint =>
 
 /** The overloads that take `leading` arguments and then a time of two to four parts. */
 const withTimes = <First>(leading: number, make: (first: First, ...rest: Value[]) => Value) =>
-  [2, 3, 4].map((parts) => ofLength(leading + parts, (first: First, ...rest: Value[]) => make(first, ...rest)));
+  [2, 3, 4].map((parts) =>
+    ofLength(leading + parts, (first: First, ...rest: Value[]) => make(first, ...rest)),
+  );
 
 const steps = (units: string): Methods => ({
-  ...byUnit('plus', units, (unit) => (self: Local, count: Value) => moved(self, longArgument(count), unit)),
-  ...byUnit('minus', units, (unit) => (self: Local, count: Value) => moved(self, -longArgument(count), unit)),
+  ...byUnit(
+    'plus',
+    units,
+    (unit) => (self: Local, count: Value) => moved(self, longArgument(count), unit),
+  ),
+  ...byUnit(
+    'minus',
+    units,
+    (unit) => (self: Local, count: Value) => moved(self, -longArgument(count), unit),
+  ),
 });
 
 const OF_DATES: Methods = {
@@ -47,8 +65,10 @@ const OF_DATES: Methods = {
   getDayOfWeek: (self) => ALL_WEEKDAYS[self.weekday - 1],
   getDayOfYear: (self) => boxInt(Number((self.nanos - startOfDay(self.year, 1, 1)) / DAY) + 1),
   withYear: (self, year) => self.onDate(intArgument(year), self.month),
-  withMonth: (self, month) => self.onDate(self.year, inRange('MonthOfYear', intArgument(month), 1, 12)),
-  withDayOfMonth: (self, day) => new Local(self.type, dateFrom(self.year, self.month, day) + self.time),
+  withMonth: (self, month) =>
+    self.onDate(self.year, inRange('MonthOfYear', intArgument(month), 1, 12)),
+  withDayOfMonth: (self, day) =>
+    new Local(self.type, dateFrom(self.year, self.month, day) + self.time),
   isEqual: (self, other) => self.compareTo(other) === 0,
 };
 
@@ -56,11 +76,18 @@ const CLOCK = { Hour: 0, Minute: 1, Second: 2, Nano: 3 };
 
 const OF_TIMES: Methods = {
   ...steps('Nanos Seconds Minutes Hours'),
-  ...byUnit('get', Object.keys(CLOCK).join(' '), (part) => (self: Local) => boxInt(self.clock[CLOCK[part as 'Hour']])),
-  ...members({ withHour: 0, withMinute: 1, withSecond: 2, withNano: 3 }, (index) => (self: Local, value: Value) => {
-    const clock = self.clock.map((part, i) => (i === index ? value : part));
-    return new Local(self.type, self.nanos - self.time + timeFrom(clock));
-  }),
+  ...byUnit(
+    'get',
+    Object.keys(CLOCK).join(' '),
+    (part) => (self: Local) => boxInt(self.clock[CLOCK[part as 'Hour']]),
+  ),
+  ...members(
+    { withHour: 0, withMinute: 1, withSecond: 2, withNano: 3 },
+    (index) => (self: Local, value: Value) => {
+      const clock = self.clock.map((part, i) => (i === index ? value : part));
+      return new Local(self.type, self.nanos - self.time + timeFrom(clock));
+    },
+  ),
 };
 
 function local(
@@ -108,7 +135,13 @@ export default classTable({
       lengthOfYear: (self) => boxInt(isLeap(self.year) ? 366 : 365),
       toEpochDay: (self) => Number(self.nanos / DAY),
       atStartOfDay: (self) => new Local(DATE_TIME, self.nanos),
-      atTime: [combined, ...withTimes<Local>(1, (self, ...time) => new Local(DATE_TIME, self.nanos + timeFrom(time)))],
+      atTime: [
+        combined,
+        ...withTimes<Local>(
+          1,
+          (self, ...time) => new Local(DATE_TIME, self.nanos + timeFrom(time)),
+        ),
+      ],
     },
   ),
   [TIME]: {
@@ -124,7 +157,11 @@ export default classTable({
     {
       of: [
         combined,
-        ...withTimes<Value>(3, (year, month, day, ...time) => new Local(DATE_TIME, dateFrom(year, month, day) + timeFrom(time))),
+        ...withTimes<Value>(
+          3,
+          (year, month, day, ...time) =>
+            new Local(DATE_TIME, dateFrom(year, month, day) + timeFrom(time)),
+        ),
       ],
     },
     {

@@ -25,7 +25,8 @@ const UNIT = 'java.time.temporal.ChronoUnit';
 
 export type Temporal = Local | Instant;
 
-const unitOf = (unit: Value): string => cast(unit, Constant, 'java.time.temporal.TemporalUnit').text;
+const unitOf = (unit: Value): string =>
+  cast(unit, Constant, 'java.time.temporal.TemporalUnit').text;
 const asTemporal = (value: Value): Temporal =>
   value instanceof Instant ? value : cast(value, Local, 'java.time.temporal.Temporal');
 const like = (model: Temporal, nanos: bigint): Temporal =>
@@ -38,7 +39,10 @@ function sizeOf(unit: string, self: Temporal | Duration): bigint | null {
   const supported =
     self instanceof Local ? self.type !== (ofDates ? TIME : DATE) : size !== null && size <= DAY;
   if (supported && (size !== null || unit in MONTHS_IN)) return size;
-  throw javaError('java.time.temporal.UnsupportedTemporalTypeException', `Unsupported unit: ${unit}`);
+  throw javaError(
+    'java.time.temporal.UnsupportedTemporalTypeException',
+    `Unsupported unit: ${unit}`,
+  );
 }
 
 export function moved(self: Temporal, count: bigint, unit: string): Temporal {
@@ -66,7 +70,8 @@ function movedBy(self: Temporal, amount: Value, sign: bigint): Temporal {
 
 const moving = (sign: bigint) => [
   (self: Temporal, amount: Value) => movedBy(self, amount, sign),
-  (self: Temporal, count: Value, unit: Value) => moved(self, sign * longArgument(count), unitOf(unit)),
+  (self: Temporal, count: Value, unit: Value) =>
+    moved(self, sign * longArgument(count), unitOf(unit)),
 ];
 
 export const TEMPORAL_METHODS = {
@@ -112,11 +117,26 @@ export const DURATION: ClassSpec<Duration> = {
     },
   },
   methods: {
-    ...byUnit('to', OF_DURATIONS, (unit) => (self: Duration) => checkedLong(self.nanos / NANOS_IN[unit])),
-    ...byUnit('plus', OF_DURATIONS, (unit) => (self: Duration, count: Value) => sum(self, lasting(count, unit), 1n)),
-    ...byUnit('minus', OF_DURATIONS, (unit) => (self: Duration, count: Value) => sum(self, lasting(count, unit), -1n)),
-    ...members({ toHoursPart: 24n, toMinutesPart: 60n, toSecondsPart: 60n, toMillisPart: 1000n },
-      (limit, name) => (self: Duration) => boxInt(Number((self.nanos / NANOS_IN[name.slice(2, -4)]) % limit))),
+    ...byUnit(
+      'to',
+      OF_DURATIONS,
+      (unit) => (self: Duration) => checkedLong(self.nanos / NANOS_IN[unit]),
+    ),
+    ...byUnit(
+      'plus',
+      OF_DURATIONS,
+      (unit) => (self: Duration, count: Value) => sum(self, lasting(count, unit), 1n),
+    ),
+    ...byUnit(
+      'minus',
+      OF_DURATIONS,
+      (unit) => (self: Duration, count: Value) => sum(self, lasting(count, unit), -1n),
+    ),
+    ...members(
+      { toHoursPart: 24n, toMinutesPart: 60n, toSecondsPart: 60n, toMillisPart: 1000n },
+      (limit, name) => (self: Duration) =>
+        boxInt(Number((self.nanos / NANOS_IN[name.slice(2, -4)]) % limit)),
+    ),
     getSeconds: (self) => checkedLong(floorDiv(self.nanos, SECOND)),
     getNano: (self) => boxInt(Number(floorMod(self.nanos, SECOND))),
     plus: (self, other) => sum(self, other, 1n),
@@ -125,7 +145,9 @@ export const DURATION: ClassSpec<Duration> = {
     dividedBy(self, divisor) {
       const by = divisor instanceof Duration ? divisor.nanos : longArgument(divisor);
       if (by === 0n) throw arithmeticError('Cannot divide by zero');
-      return divisor instanceof Duration ? checkedLong(self.nanos / by) : new Duration(self.nanos / by);
+      return divisor instanceof Duration
+        ? checkedLong(self.nanos / by)
+        : new Duration(self.nanos / by);
     },
     negated: (self) => new Duration(-self.nanos),
     abs: (self) => new Duration(magnitude(self.nanos)),
@@ -149,7 +171,8 @@ export function periodBetween(from: Value, to: Value): Period {
 export const PERIOD: ClassSpec<Period> = {
   fields: { ZERO: () => new Period(0, 0, 0) },
   statics: {
-    of: (years, months, days) => new Period(intArgument(years), intArgument(months), intArgument(days)),
+    of: (years, months, days) =>
+      new Period(intArgument(years), intArgument(months), intArgument(days)),
     ofYears: (count) => new Period(intArgument(count), 0, 0),
     ofMonths: (count) => new Period(0, intArgument(count), 0),
     ofWeeks: (count) => new Period(0, 0, 7 * intArgument(count)),

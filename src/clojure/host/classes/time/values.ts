@@ -22,7 +22,12 @@ export const timeError = (message: string): Throwable =>
 /** As far as a JavaScript date reaches. */
 const LAST_YEAR = 270_000;
 
-export function inRange(field: string, value: number, least: number, most: number | string): number {
+export function inRange(
+  field: string,
+  value: number,
+  least: number,
+  most: number | string,
+): number {
   if (value >= least && value <= Number(String(most).split('/').at(-1))) return value;
   throw timeError(`Invalid value for ${field} (valid values ${least} - ${most}): ${value}`);
 }
@@ -61,7 +66,8 @@ export class Local extends Obj {
     const time = floorMod(nanos, DAY);
     this.nanos = type === DATE ? nanos - time : type === TIME ? time : nanos;
     this.date = new Date(Number(floorDiv(this.nanos, SECOND)) * 1000);
-    if (Number.isNaN(this.year)) throw timeError(`Realized has no dates past the year ${LAST_YEAR}`);
+    if (Number.isNaN(this.year))
+      throw timeError(`Realized has no dates past the year ${LAST_YEAR}`);
   }
 
   get javaClass(): JavaClass {

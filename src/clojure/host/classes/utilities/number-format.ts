@@ -14,7 +14,9 @@ import { roundingArgument } from '../numbers/rounding';
 const SUBPATTERN = /^((?:'[^']*'|[^#0,.'])*)([#,]*[0,]*)(?:\.(0*)(#*))?((?:'[^']*'|[^#0,.'])*)$/;
 
 function affix(written: string): string {
-  return written.replace(/'([^']*)'|¤/g, (_, quoted?: string) => (quoted === '' ? "'" : (quoted ?? '$')));
+  return written.replace(/'([^']*)'|¤/g, (_, quoted?: string) =>
+    quoted === '' ? "'" : (quoted ?? '$'),
+  );
 }
 
 /** The double's own value, unlike the shortest decimal that stands for it, decides a tie. */
@@ -97,7 +99,8 @@ class DecimalFormat extends Obj {
 }
 
 const setter =
-  (change: (self: DecimalFormat, value: Value) => unknown) => (self: DecimalFormat, value: Value) => {
+  (change: (self: DecimalFormat, value: Value) => unknown) =>
+  (self: DecimalFormat, value: Value) => {
     change(self, value);
     return null;
   };

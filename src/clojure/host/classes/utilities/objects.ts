@@ -9,7 +9,11 @@ export const OBJECTS: ClassSpec = {
   statics: {
     equals: javaEquals,
     hashCode: javaHashCode,
-    hash: (values) => varargs(values).reduce<number>((sum, each) => (Math.imul(31, sum) + javaHashCode(each)) | 0, 1),
+    hash: (values) =>
+      varargs(values).reduce<number>(
+        (sum, each) => (Math.imul(31, sum) + javaHashCode(each)) | 0,
+        1,
+      ),
     requireNonNullElse: (value, otherwise) => value ?? required(otherwise, 'defaultObj'),
     isNull: (value) => value === null,
     nonNull: (value) => value !== null,

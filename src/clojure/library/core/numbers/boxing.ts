@@ -1,20 +1,31 @@
 /** The boxes that `compiler/boxing.ts` puts in. */
 import { Char } from '../../../data/char';
-import { asString } from '../../../data/throwable';
+import { implementing } from '../../../data/equality';
 import { Obj, type Value } from '../../../data/value';
 import { classOf } from '../../../host/class-of';
-import { callMethod } from '../../../host/class-table';
 import type { JavaClass } from '../../../host/java-class';
-import { subtract } from '../../../numbers/arithmetic';
+import { callWritten } from '../../../host/program-calls';
+import { subtract, toIndex } from '../../../numbers/arithmetic';
 import { boxInt, Double, isLong } from '../../../numbers/boxed';
 import { Overflow, type Operations } from '../../../numbers/tower';
 import { native, PURE_INLINE, type Native } from '../../../runtime/native';
 
 /** A method of a program's own type returns what it likes, and a file's length is a long. */
-function callIntMethod([name, target, ...args]: Value[]): Value {
-  const result = callMethod(asString(name), target, args);
-  const { members, name: type } = classOf(target!);
-  return members !== null || type === 'java.io.File' ? result : boxInt(result);
+function callIntMethod(call: Value[]): Value {
+  const result = callWritten(call);
+  const { members, name } = classOf(call[1]!);
+  return members !== null || name === 'java.io.File' ? result : boxInt(result);
+}
+
+/** `(.remove target x)`. To a list here, a long is an index, and any other number is an item. */
+function callRemove(target: Value, x: Value, isIndex: Value): Value {
+  if (isIndex === null) return callWritten(['remove', target, x]);
+  if (!implementing(target, 'java.util.List'))
+    return callWritten(['remove', target, isIndex ? boxInt(x) : x]);
+  if (isIndex) return callWritten(['remove', target, toIndex(x)]);
+  const index = callWritten(['indexOf', target, x]);
+  if (index !== -1) callWritten(['remove', target, index]);
+  return index !== -1;
 }
 
 /** Stands for a value in a test of identity, which it fails. */
@@ -50,6 +61,7 @@ export const BOXING = [
   native('call-int-method', '[name target & args]', 'Calls a Java method that returns an int.', {
     rest: callIntMethod,
   }),
+  native('call-remove', '[target x index?]', 'Calls the right remove.', callRemove),
   native(
     'box-apart',
     '[x constructed?]',

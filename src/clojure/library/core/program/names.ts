@@ -1,4 +1,5 @@
 import { keyword, Keyword, Named, splitName, Sym, symbol } from '../../../data/names';
+import { notNil } from '../../../data/nil';
 import { asString, cast, castError, illegalArgument } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { isInstance, munge } from '../../../host/class-of';
@@ -37,9 +38,11 @@ class NamelessSymbol extends Sym {}
 /** A part of the name of a keyword, a symbol, or a type of the program's that is `Named`. */
 function partOf(value: Value, part: 'name' | 'ns'): Value {
   if (value instanceof Named) return value[part];
+  const getter = part === 'name' ? 'getName' : 'getNamespace';
+  notNil(value, `clojure.lang.Named.${getter}()`, 'x');
   if (!isInstance(javaClass('clojure.lang.Named'), value))
     throw castError(value, 'clojure.lang.Named');
-  return callMethod(part === 'name' ? 'getName' : 'getNamespace', value, []);
+  return callMethod(getter, value, []);
 }
 
 function nameOf(value: Value): Value {

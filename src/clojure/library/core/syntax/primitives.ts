@@ -6,13 +6,9 @@ import { toArray } from '../../../data/seq';
 import { asString, cast, nullPointer, Throwable } from '../../../data/throwable';
 import { isTruthy, type MapLike, type Value } from '../../../data/value';
 import { vectorOf } from '../../../data/vector';
-import {
-  callMethod,
-  findConstructor,
-  findStaticField,
-  findStaticMethod,
-} from '../../../host/class-table';
+import { findConstructor, findStaticField, findStaticMethod } from '../../../host/class-table';
 import type { JavaClass } from '../../../host/java-class';
+import { callWritten } from '../../../host/program-calls';
 import { applyTo } from '../../../machine/apply';
 import { cpu } from '../../../machine/cpu';
 import { tryCatch } from '../../../machine/try-catch';
@@ -94,7 +90,7 @@ export const PRIMITIVES = [
   ),
   native('as-string', '[x]', 'Checks a hint of String.', (x) => asString(x), PURE_INLINE),
   native('call-method', '[name target & args]', 'Calls a Java method.', {
-    rest: ([name, target, ...args]) => callMethod(asString(name), target, args),
+    rest: callWritten,
   }),
   native('call-static', '[class name & args]', 'Calls a static method.', {
     rest: ([type, name, ...args]) =>

@@ -1,0 +1,22 @@
+;;; integers
+(show (class (count [1])) (type (count "a")) (let [n (count [1])] (class n)) (map class [(count [1])]) (class (first (map count [[1]])))
+      (class ((fn [] (count [1])))) (class (int 1)) (let [n (int 1)] (class n)) (class ((fn [] (int 1)))) (class (first (map int [1]))) (loop [n (count [1])] (class n))
+      (class (if true (count []) 1)) (class (if true (count []) (count []))) (class (do (count []))) (class (let [a 1] (count []))) (class (inc (count [])))
+      (class (compare 1 2)) (class (hash 1)) (class (.length "a")) (class (.indexOf "a" "a")) (class (.hashCode "a")) (class (.size [1])) (class Integer/MAX_VALUE) (class (Integer/parseInt "1")) (class (Integer. 1)) (class (Integer/valueOf 1))
+      (class (alength (int-array 1))) (class (aget (int-array 1) 0)) (class (Character/digit \1 10)) (class (Character/getNumericValue \1)) (class (rand-int 3)) (class (Math/round 1.0)) (class (Math/abs -1)) (class (.compareTo "a" "b")) (class (.intValue 1))
+      (class (bounded-count 3 (map inc [1]))) (class (hash-ordered-coll [])) (class (hash-combine 1 2)) (class (max (count [1]) 0)) (class (val (first (frequencies [1]))))
+      (do (def n (count [])) (class n)) (instance? Integer (count [])) (instance? Long (count [])) (.getClass (count [])) (.equals (count [1]) 1) (.equals 1 (count [1])) (.equals 1 (int 1))
+      ((count [1])) (first (count [1])) (map inc (count [1])) (conj (count []) 1) (let [n (count [1])] (seq n)) (reduce + (count [1])) ((.length "a")) (nth (count [1]) 0) (count (count [1])) (deref (count [])) (name (count [])) (for [x (count [1])] x) (-> [1] count first) (apply + (count []))
+      ((fn [x n] (if n (class n) (recur x (count x)))) "a" nil) (int "1"))
+
+;;; identity
+(show (.contains (java.util.ArrayList. [1]) (count [1])) (.get (java.util.HashMap. {1 :a}) (count [1])) (.indexOf [1 2] (count [1])) (get {1 :a} (count [1])) (format "%f" (count [1])) (format "%x" (compare 1 2)) (format "%x" (hash :a)) (Integer/toHexString (hash :a))
+      (identical? 1000 1000) (identical? 127 127) (identical? 128 128) (identical? -128 -128) (identical? -129 -129) (let [x 1000] (identical? x x)) (let [x 1000 y 1000] (identical? x y)) (let [x 1000 y x] (identical? x y)) ((fn [x] (identical? x x)) 1000)
+      (do (def a 1000) (def b 1000) (def c a) [(identical? a b) (identical? a a) (identical? a c) (identical? a 1000)]) (identical? (+ 500 500) (+ 500 500)) (identical? (Long. 1) (Long. 1)) (identical? (Long/valueOf 1) 1) (identical? (Integer. 1) (Integer. 1)) (identical? 1.0 1.0) (let [x 1.0] (identical? x x)) (identical? 1N 1N) (identical? 1/2 1/2) (identical? 1M 1M) (identical? \a \a) (identical? \λ \λ) (let [v [1000]] (identical? (v 0) (first v))) (identical? (count [1]) 1) (identical? (int 1) 1) (identical? (int 1) (int 1))
+      (identical? "a" "a") (identical? "a" (String. "a")) (identical? "ab" (str "a" "b")) (identical? "a" (str "a")) (let [s (String. "a")] (identical? s s)) (let [s (String. "a") t (String. "a")] [(identical? s t) (identical? (.intern s) "a") (identical? s "a")]) (do (def s1 "a") (def s2 "a") (def s3 (String. "a")) (def s4 s3) [(identical? s1 s2) (identical? s1 s3) (identical? s3 s4)]) (identical? (subs "ab" 0) "ab") (identical? "" (str)) (identical? 'a 'a) (identical? [] []) (identical? [1] [1]) (identical? '(1) '(1)) (identical? {:a 1} {:a 1}) (identical? #"a" #"a") (identical? (str 1) (str 1)))
+
+;;; boolean-objects
+(show (let [a (atom 1000)] (compare-and-set! a 1000 1)) (let [a (atom 100)] (compare-and-set! a 100 1)) (let [a (atom 1000)] (compare-and-set! a @a 1)) (let [a (atom 1000) o @a] (compare-and-set! a o 1)))
+
+;;; least-long
+(show (if (Boolean. false) 1 2) (if (Boolean. "false") 1 2) (if (Boolean/valueOf false) 1 2) (Boolean. false) (= false (Boolean. false)) (= (Boolean. false) false) (false? (Boolean. false)) (true? (Boolean. true)) (boolean (Boolean. false)) (not (Boolean. false)) (boolean? (Boolean. false)) (str (Boolean. false)) (hash (Boolean. false)) (.booleanValue (Boolean. false)) (compare (Boolean. false) true) (compare true (Boolean. false)) (identical? true (Boolean. true)) (get {false 1} (Boolean. false)) (#{false} (Boolean. false)) (filter identity [(Boolean. false)]) (and (Boolean. false) 1) (case (Boolean. false) false 1 2) (format "%b %s" (Boolean. false) (Boolean. false)) (.equals false (Boolean. false)) (Boolean/valueOf (Boolean. false)) (if (Boolean/valueOf (Boolean. false)) 1 2) (if-not (Boolean. false) 1 2))
