@@ -16,6 +16,8 @@ const TAKES_INDEX_SECOND = /^(nth(rest|next)?|get|aget|aset|subs|subvec)$/;
 /** The methods that keep an argument as an object, or compare it as one. */
 const TAKES_OBJECTS = /^(equals|add|put|contains(Key|Value)?|get|indexOf)$/;
 
+type Call = Extract<Expr, { op: 'call' | 'native' }>;
+
 class Boxing {
   private readonly types: StaticTypes;
   /** Whether `recur` goes to a loop, whose locals can be primitives, and not to a function. */
@@ -25,7 +27,7 @@ class Boxing {
     this.types = new StaticTypes(unit);
   }
 
-  private internal(name: string, ...args: Expr[]): Expr {
+  private internal(name: string, ...args: Expr[]): Call {
     return { op: 'native', index: this.unit.intern(runtime().internal.intern(name)), args };
   }
 
@@ -105,44 +107,49 @@ class Boxing {
     );
   }
 
-  private call(expr: Extract<Expr, { op: 'call' | 'native' }>, boxed: boolean): Expr {
-    const { types, unit } = this;
-    const name = types.callee(expr);
+  private call(expr: Call, boxed: boolean): Expr {
+    const name = this.types.callee(expr);
     const written = expr.args;
     if (name === 'named') return { ...expr, args: [written[0], this.visit(written[1], boxed)] };
     const fn = expr.op === 'call' ? { fn: this.visit(expr.fn, true) } : {};
     const args = written.map((arg, i) => this.visit(arg, this.takesObject(name, written, i)));
-    if (name === 'define' && args.length === 3)
-      types.noteDefinition(unit.knownValue(written[0]) as Var, written[2]);
-    else if (name === 'identical?' && args.length === 2) {
-      const side = [1, 0].find((i) => this.isApart(written[i], written[1 - i]));
-      if (side !== undefined) args[side] = this.apart(args[side], written[side], written[1 - side]);
-    } else if (name === 'compare-and-set!' && args.length === 3 && this.isApart(written[1]))
-      args[1] = this.apart(args[1], written[1]);
-    else if (
-      (name === '-' || name === "-'") &&
-      expr.op === 'native' &&
-      this.arePrimitiveLongs(written)
-    )
-      return {
-        ...this.internal(`primitive-subtract${name.slice(1)}`, ...args),
-        at: expr.at,
-      } as Expr;
-    else if (name === 'call-method' && args.length === 3 && unit.knownValue(args[0]) === 'remove')
-      return {
-        ...this.internal('call-remove', args[1], args[2], unit.constant(this.isIndex(written[2]))),
-        at: expr.at,
-      } as Expr;
-    else if (name === 'call-method' && boxed && types.of(expr) === 'int')
-      return { ...this.internal('call-int-method', ...args), at: expr.at } as Expr;
-    return this.box({ ...expr, ...fn, args }, boxed);
+    this.followIdentity(name, written, args);
+    const variant = expr.op === 'native' ? this.variant(name, expr, args, boxed) : null;
+    return variant === null
+      ? this.box({ ...expr, ...fn, args }, boxed)
+      : { ...variant, at: expr.at };
   }
 
-  /** A list removes by index given a primitive, and by value given an object. Null if not known. */
-  private isIndex(expr: Expr): boolean | null {
+  /** Notes what a `def` holds, and sets apart those of `args` that a test of identity must reject. */
+  private followIdentity(name: string | null, written: readonly Expr[], args: Expr[]): void {
+    if (name === 'define' && args.length === 3)
+      this.types.noteDefinition(this.unit.knownValue(written[0]) as Var, written[2]);
+    if (name === 'compare-and-set!' && args.length === 3 && this.isApart(written[1]))
+      args[1] = this.apart(args[1], written[1]);
+    if (name === 'identical?' && args.length === 2) {
+      const side = [1, 0].find((i) => this.isApart(written[i], written[1 - i]));
+      if (side !== undefined) args[side] = this.apart(args[side], ...written);
+    }
+  }
+
+  /** The call of another native that the static types of the operands select, if any. */
+  private variant(name: string | null, expr: Call, args: Expr[], boxed: boolean): Call | null {
+    if ((name === '-' || name === "-'") && this.arePrimitiveLongs(expr.args))
+      return this.internal(`primitive-subtract${name.slice(1)}`, ...args);
+    if (name !== 'call-method') return null;
+    if (boxed && this.types.of(expr) === 'int') return this.internal('call-int-method', ...args);
+    const [method, target, item] = expr.args;
+    if (this.unit.knownValue(method) !== 'remove' || args.length !== 3) return null;
+    // Where its class is known, a list removes by index given an int, and by value given an object.
+    const isInt = this.types.of(item) === 'int' || this.types.callee(item) === 'int';
+    const isKnown = target.op !== 'var' && this.isConstructed(target);
+    if (!isKnown || !(isInt || this.isConstructed(item))) return null;
+    return this.internal('call-remove', args[1], args[2], this.unit.constant(isInt));
+  }
+
+  private isConstructed(expr: Expr): boolean {
     const type = this.types.of(expr);
-    if (type === 'int' || this.types.callee(expr) === 'int') return true;
-    return !isPrimitive(type) && type?.constructed === true ? false : null;
+    return !isPrimitive(type) && type?.constructed === true;
   }
 
   /** Only `Long/MIN_VALUE` is subtracted differently, and no small literal is that. */
@@ -161,9 +168,7 @@ class Boxing {
   }
 
   private apart(value: Expr, ...written: Expr[]): Expr {
-    const constructed = written
-      .map((each) => this.types.of(each))
-      .some((type) => typeof type === 'object' && type?.constructed === true);
+    const constructed = written.some((each) => this.isConstructed(each));
     return this.internal('box-apart', value, this.unit.constant(constructed));
   }
 }

@@ -1,6 +1,6 @@
 /** What the JVM's compiler knows of an expression, as far as a program can tell by `class` or `identical?`. */
 import { Char } from '../data/char';
-import { JavaClass } from '../host/java-class';
+import type { JavaClass } from '../host/java-class';
 import { isLong } from '../numbers/boxed';
 import { CORE } from '../runtime/namespace';
 import { INT_FUNCTIONS } from '../runtime/native';
@@ -110,9 +110,7 @@ export class StaticTypes {
       case 'static-field':
         return owner() === 'java.lang.Long' && known(1) !== 'TYPE' ? 'long' : null;
       case 'construct':
-        return known(0) instanceof JavaClass && /^java\.lang\.(String|Long)$/.test(owner())
-          ? { constructed: true }
-          : null;
+        return { constructed: true };
       case 'format':
         return { constructed: false };
       case 'str':

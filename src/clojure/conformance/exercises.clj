@@ -80,7 +80,7 @@
 (prog table (with-out-str (pp/print-table (for [w ["a" "bcd"]] {:w w :n (count w)})) (pp/pprint (zipmap (range 12)
   (repeat {:aaaaaaaaaaaa [1 2 3]})))))
 (prog tests (deftest a-test (testing "x" (is (= 2 (count [1]))) (is (instance? Integer (count []))) (is (thrown? ArithmeticException
-  (/ 1 0))) (are [x y] (= x y) 1 1))) (str/replace (with-out-str (binding [*test-out* *out*] (test-vars [#'a-test]))) #"\(\S+:\d+\)" ""))
+  (/ 1 0))) (are [x y] (= x y) 1 1))) (str/replace (with-out-str (binding [*test-out* *out*] (test-vars [#'a-test]))) #"\(\S*:\d+\)" ""))
 (prog suite1 [(abs Long/MIN_VALUE) (abs -0.0) (boolean (Object.)) (byte 1.9) (double? (float 1)) (float? 1M) (ident? :a)
   (nat-int? 1N) (NaN? ##NaN) (neg? -0.0) (parse-long "+1") (parse-double "1e3") (parse-boolean "True") (parse-uuid "x")
   (quot 7.5 2) (rem -7 2.0) (mod -7/2 2) (numerator 2/4) (rational? 1M) (seqable? 1) (simple-symbol? 'a) (special-symbol? 'case*)

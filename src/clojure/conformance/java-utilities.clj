@@ -33,10 +33,10 @@
       (.nextLong (Scanner. (java.io.ByteArrayInputStream. (.getBytes "1,000"))))
       (enumeration-seq (StringTokenizer. " a  b\tc")) (enumeration-seq (StringTokenizer. "1+2-3" "+-" true)) (.countTokens (StringTokenizer. "a,b" ","))
       (for [pattern ["#.##" "0.00" "#,##0.0" "000" "#.00" "$#,###;($#,###)" "0.0%" "#" "0 'items'"]]
-        (mapv #(.format (DecimalFormat. pattern) %) [0 0.5 0.125 2.675 -1234567.891 1/3 10.005M 1e20 -0.001]))
-      (map #(.format % 1234.5678) [(NumberFormat/getInstance java.util.Locale/US) (NumberFormat/getCurrencyInstance java.util.Locale/US) (NumberFormat/getPercentInstance java.util.Locale/US) (NumberFormat/getIntegerInstance java.util.Locale/US)])
+        (mapv (fn [n] (.format (DecimalFormat. pattern) n)) [0 0.5 0.125 2.675 -1234567.891 1/3 10.005M 1e20 -0.001]))
+      (map (fn [style] (.format style 1234.5678)) [(NumberFormat/getInstance java.util.Locale/US) (NumberFormat/getCurrencyInstance java.util.Locale/US) (NumberFormat/getPercentInstance java.util.Locale/US) (NumberFormat/getIntegerInstance java.util.Locale/US)])
       (.format (doto (DecimalFormat. "0.#") (.setRoundingMode java.math.RoundingMode/UP) (.setMinimumFractionDigits 2)) 1.001)
-      (map #(.parse (NumberFormat/getInstance java.util.Locale/US) %) ["1,234" "-1.5x"]) (.parse (DecimalFormat.) "x") (.format (DecimalFormat.) "1")
+      (map (fn [text] (.parse (NumberFormat/getInstance java.util.Locale/US) text)) ["1,234" "-1.5x"]) (.parse (DecimalFormat.) "x") (.format (DecimalFormat.) "1")
       (.encodeToString (Base64/getEncoder) (.getBytes "día??>" "UTF-8")) (.encodeToString (.withoutPadding (Base64/getUrlEncoder)) (byte-array [-5 -1]))
       (String. (.decode (Base64/getDecoder) "aGk=")) (.decode (Base64/getDecoder) "a b") (.decode (Base64/getDecoder) "abcde")
       (URLEncoder/encode "a b&é*~" "UTF-8") (URLDecoder/decode "a+b%26%C3%A9" "UTF-8"))

@@ -19,7 +19,6 @@ function callIntMethod(call: Value[]): Value {
 
 /** `(.remove target x)`. To a list here, a long is an index, and any other number is an item. */
 function callRemove(target: Value, x: Value, isIndex: Value): Value {
-  if (isIndex === null) return callWritten(['remove', target, x]);
   if (!implementing(target, 'java.util.List'))
     return callWritten(['remove', target, isIndex ? boxInt(x) : x]);
   if (isIndex) return callWritten(['remove', target, toIndex(x)]);
