@@ -30,7 +30,7 @@ class Scanner extends JavaIterator {
     return null;
   }
 
-  peek(): { token: string; end: number } | null {
+  upcoming(): { token: string; end: number } | null {
     const { text, offset } = this.open;
     const start = this.delimiter.match(text, offset, 'here')?.end ?? offset;
     if (start >= text.length) return null;
@@ -41,12 +41,12 @@ class Scanner extends JavaIterator {
   }
 
   hasNext(): boolean {
-    return this.peek() !== null;
+    return this.upcoming() !== null;
   }
 
   /** `parse` gives nil for a token that does not fit, which then stays unread. */
   next(parse = (token: string): Value => token): Value {
-    const found = this.peek();
+    const found = this.upcoming();
     if (found === null) throw noSuchElement();
     const value = parse(found.token);
     if (value === null) throw javaError('java.util.InputMismatchException', null);
@@ -86,7 +86,7 @@ export const SCANNER: ClassSpec<Scanner> = {
     ...Object.fromEntries(
       Object.entries(PARSERS).flatMap(([type, parse]) => [
         [`next${type}`, (self: Scanner) => self.next(parse)],
-        [`hasNext${type}`, (self: Scanner) => self.hasNext() && parse(self.peek()!.token) !== null],
+        [`hasNext${type}`, (self: Scanner) => self.hasNext() && parse(self.upcoming()!.token) !== null],
       ]),
     ),
     hasNextLine: (self) => !self.open.atEnd,
