@@ -1,6 +1,7 @@
 import type { SourceRange } from '../../trace/source-range';
 import { classOf } from '../host/class-of';
 import { javaClass, type JavaClass } from '../host/java-class';
+import { stringHashCode } from './murmur3';
 import { Obj, type MapLike, type Value } from './value';
 
 export interface StackEntry {
@@ -97,7 +98,10 @@ export function arityError(name: string, count: number): Throwable {
 function moduleOf(className: string): string {
   // An array's class, such as `[I` or `[Ljava.lang.String;`, lies where that of its items does.
   if (/^(\[+L)?java\.|^\[+[A-Z]$/.test(className)) return "module java.base of loader 'bootstrap'";
-  return "unnamed module of loader 'app'";
+  if (/^(\[+L)?clojure\./.test(className)) return "unnamed module of loader 'app'";
+  // Each of the program's own classes has a loader to itself. Its address is made from the name.
+  const address = ((stringHashCode(className) >>> 2) | 0x10000000).toString(16);
+  return `unnamed module of loader clojure.lang.DynamicClassLoader @${address}`;
 }
 
 /** What the JVM throws when `value` is used as a `target`. Nil passes the cast and fails on use. */

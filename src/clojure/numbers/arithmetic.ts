@@ -96,7 +96,7 @@ export function lessOrEqual(a: Value, b: Value): boolean {
 }
 
 export function greater(a: Value, b: Value): boolean {
-  return typeof a === 'number' && typeof b === 'number' ? a > b : order(a, b) > 0;
+  return typeof a === 'number' && typeof b === 'number' ? a > b : order(b, a) < 0;
 }
 
 export function greaterOrEqual(a: Value, b: Value): boolean {

@@ -22,7 +22,7 @@ const put = (self: Obj, key: Value, value: Value): Value =>
   changeable(self, JavaMap).put(key, value) ?? null;
 const remove = (self: Obj, key: Value): Value => changeable(self, JavaMap).remove(key) ?? null;
 export const entriesIn = (map: Value): Entry[] =>
-  snapshot(instanceOf(map, 'java.util.Map')).map((entry) => asEntry(entry));
+  snapshot(instanceOf(map, 'java.util.Map')).map(asEntry);
 
 export function putAll<Target extends JavaMap>(target: Target, entries: readonly Entry[]): Target {
   for (const { key, value } of entries) stepwise(() => put(target, key, value));

@@ -57,7 +57,7 @@ const count = (self: Obj): number => self.count?.() ?? toArray(self).length;
 const pairsIn = (source: Value): Value[] =>
   implementing(source, 'java.util.Map')
     ? toArray(source)
-        .map((entry) => asEntry(entry))
+        .map(asEntry)
         .flatMap(({ key, value }) => [key, value])
     : paired(toArray(source));
 

@@ -1,4 +1,6 @@
 import type { Value } from '../../../data/value';
+import { castTo } from '../../../host/classes/object/class';
+import { javaClass } from '../../../host/java-class';
 import {
   absolute,
   add,
@@ -17,6 +19,7 @@ import {
   remainder,
   subtract,
 } from '../../../numbers/arithmetic';
+import { isNumber } from '../../../numbers/boxed';
 import { asNumber, Overflow } from '../../../numbers/tower';
 import { native, PURE, PURE_INLINE, type Implementation } from '../../../runtime/native';
 
@@ -25,7 +28,8 @@ type Binary = (a: Value, b: Value) => Value;
 const ONE_OR_MORE = '[x] [x y] [x y & more]';
 const ANY_NUMBER = `[] ${ONE_OR_MORE}`;
 
-const numberOrNil = (x: Value): Value => (x === null ? null : asNumber(x));
+const numberOrNil = (x: Value): Value =>
+  isNumber(x) ? x : castTo(javaClass('java.lang.Number'), x);
 
 function folding(combine: Binary, single: (x: Value) => Value, empty?: Value): Implementation {
   return {
@@ -89,7 +93,7 @@ export const ARITHMETIC = [
     ONE_OR_MORE,
     'Like -, but grows into a BigInt instead of overflowing.',
     folding(
-      (a, b) => subtract(a, b, promotes),
+      (a, b) => subtract(a, b === null ? b : asNumber(b), promotes),
       (x) => negate(x, promotes),
     ),
     PURE_INLINE,

@@ -1,4 +1,5 @@
-import { cast, illegalArgument, nullPointer } from '../../../data/throwable';
+import { nilError, withField } from '../../../data/nil';
+import { cast, illegalArgument } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { classOf } from '../../../host/class-of';
 import {
@@ -33,7 +34,9 @@ function exact(x: Value, className: string): Num {
   if (x instanceof Double) return parseDecimal(doubleText(x.value));
   if (isNumber(x)) return x;
   throw x === null
-    ? nullPointer()
+    ? className === 'java.math.BigInteger'
+      ? nilError('String.length()', 'val')
+      : nilError('Object.getClass()', 'val')
     : illegalArgument(`No matching ctor found for class ${className}`);
 }
 
@@ -111,14 +114,14 @@ export const COERCIONS = [
     'numerator',
     '[r]',
     'The top of a ratio.',
-    (r) => new JavaBigInteger(asRatio(r).numerator),
+    (r) => new JavaBigInteger(asRatio(withField(r, 'numerator', 'r')).numerator),
     PURE,
   ),
   native(
     'denominator',
     '[r]',
     'The bottom of a ratio.',
-    (r) => new JavaBigInteger(asRatio(r).denominator),
+    (r) => new JavaBigInteger(asRatio(withField(r, 'denominator', 'r')).denominator),
     PURE,
   ),
   parser('long', (text) => {

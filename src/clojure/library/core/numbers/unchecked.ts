@@ -1,9 +1,10 @@
+import { intIndex } from '../../../data/access';
 import { Char } from '../../../data/char';
 import { arithmeticError } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
-import { add, multiply, negate, subtract, toLong } from '../../../numbers/arithmetic';
+import { add, multiply, negate, subtract } from '../../../numbers/arithmetic';
 import { Double, Float, SmallInteger, type Width } from '../../../numbers/boxed';
-import { intCast, intValue, longValue } from '../../../numbers/casts';
+import { intValue, longValue } from '../../../numbers/casts';
 import { Overflow, toDouble } from '../../../numbers/tower';
 import { native, PURE_INLINE, type Native } from '../../../runtime/native';
 
@@ -22,7 +23,7 @@ function onInts(name: string, does: string, operation: (x: number, y: number) =>
     `unchecked-${name}-int`,
     arglist(operation),
     `${does}, wrapping around at 32 bits.`,
-    (x, y = 0) => SmallInteger.of(operation(intCast(toLong(x)), intCast(toLong(y))) | 0),
+    (x, y = 0) => SmallInteger.of(operation(intIndex(x), intIndex(y)) | 0),
     PURE_INLINE,
   );
 }

@@ -1,6 +1,7 @@
 (defn StackTraceElement->vec
   "A frame of a stack trace as a vector of class, method, file and line."
   [o]
+  (as-receiver o "java.lang.StackTraceElement" "getClassName()" "o")
   [(symbol (.getClassName o)) (symbol (.getMethodName o)) (.getFileName o) (.getLineNumber o)])
 
 (defn ^:internal assoc-present [described key value]

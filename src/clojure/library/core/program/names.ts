@@ -1,14 +1,13 @@
 import { keyword, Keyword, Named, splitName, Sym, symbol } from '../../../data/names';
-import { notNil } from '../../../data/nil';
-import { asString, cast, castError, illegalArgument } from '../../../data/throwable';
+import { asString, cast, illegalArgument } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
-import { isInstance, munge } from '../../../host/class-of';
+import { munge } from '../../../host/class-of';
 import { callMethod } from '../../../host/class-table';
-import { javaClass } from '../../../host/java-class';
 import { native, PURE } from '../../../runtime/native';
 import { str } from '../../../runtime/print-settings';
 import { runtime } from '../../../runtime/runtime';
 import { Var } from '../../../runtime/var';
+import { receiver } from '../collections/casts';
 
 export const asSymbol = (value: Value): Sym => cast(value, Sym, 'clojure.lang.Symbol');
 const optional = (ns: Value): string | null => (ns === null ? null : asString(ns));
@@ -38,11 +37,8 @@ class NamelessSymbol extends Sym {}
 /** A part of the name of a keyword, a symbol, or a type of the program's that is `Named`. */
 function partOf(value: Value, part: 'name' | 'ns'): Value {
   if (value instanceof Named) return value[part];
-  const getter = part === 'name' ? 'getName' : 'getNamespace';
-  notNil(value, `clojure.lang.Named.${getter}()`, 'x');
-  if (!isInstance(javaClass('clojure.lang.Named'), value))
-    throw castError(value, 'clojure.lang.Named');
-  return callMethod(getter, value, []);
+  const method = part === 'name' ? 'getName' : 'getNamespace';
+  return callMethod(method, receiver(value, 'clojure.lang.Named', `${method}()`, 'x'), []);
 }
 
 function nameOf(value: Value): Value {

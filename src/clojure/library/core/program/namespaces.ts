@@ -4,6 +4,7 @@ import { EMPTY_MAP } from '../../../data/array-map';
 import { EMPTY_HASH_MAP } from '../../../data/hash-map';
 import { listOf } from '../../../data/list';
 import { Sym, symbol } from '../../../data/names';
+import { notNil, withField } from '../../../data/nil';
 import { asString, illegalArgument, javaError } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { once } from '../../../machine/restart';
@@ -17,7 +18,7 @@ import { preloadedLibraries } from './evaluation';
 import { asSymbol } from './names';
 
 export function findNamespace(name: Value): Namespace | null {
-  const { fullName } = asSymbol(name);
+  const { fullName } = asSymbol(notNil(name, 'Object.hashCode()', 'key'));
   preload(fullName);
   return runtime().namespaces.get(fullName) ?? null;
 }
@@ -71,7 +72,9 @@ function intern(target: Value, name: Value, value?: Value): Value {
 }
 
 function resolveIn(ns: Value, env: Value, name: Value): Value {
-  return contains(env, name) ? null : resolveLoading(asSymbol(name), theNamespace(ns));
+  if (contains(env, name)) return null;
+  const within = theNamespace(ns);
+  return resolveLoading(asSymbol(withField(name, 'ns', 'sym')), within);
 }
 
 function findVar(qualified: Value): Value {

@@ -37,10 +37,10 @@
 (defn apply
   "Calls f with the items of the last argument, after any others. A variadic f gets the surplus unrealized."
   ([f args] (apply-to f args))
-  ([f x args] (apply-to f (cons x args)))
-  ([f x y args] (apply-to f (list* x y args)))
-  ([f x y z args] (apply-to f (list* x y z args)))
-  ([f a b c d & args] (apply-to f (list* a b c (cons d (flatten-last args))))))
+  ([f x args] (apply-to (callable f) (cons x args)))
+  ([f x y args] (apply-to (callable f) (list* x y args)))
+  ([f x y z args] (apply-to (callable f) (list* x y z args)))
+  ([f a b c d & args] (apply-to (callable f) (list* a b c (cons d (flatten-last args))))))
 
 (defn ^:internal concat-queue
   "The items of current and then of each collection in queue, which it reads one ahead."
