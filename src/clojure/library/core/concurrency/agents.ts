@@ -1,9 +1,11 @@
 import { arrayMapOf } from '../../../data/array-map';
 import { Keyword, keyword } from '../../../data/names';
+import { notNil } from '../../../data/nil';
 import { toArray } from '../../../data/seq';
 import { cast } from '../../../data/throwable';
 import { isTruthy, type Fn, type Value } from '../../../data/value';
 import { classTable } from '../../../host/class-table';
+import { paired } from '../../../host/classes/collections/arguments';
 import { cpu } from '../../../machine/cpu';
 import { once, restartable } from '../../../machine/restart';
 import { toIndex } from '../../../numbers/arithmetic';
@@ -21,6 +23,7 @@ import { agentPools } from '../../../threads/agent-pools';
 import { NANOS_PER_MS } from '../../../threads/scheduler';
 import { reading, shared } from '../../../threads/waiting';
 import { foreign } from '../../../types/foreign';
+import { receiver } from '../collections/casts';
 import { configure } from './references';
 
 const asAgent = (value: Value): Agent => cast(value, Agent, 'clojure.lang.Agent');
@@ -28,7 +31,9 @@ const asAgent = (value: Value): Agent => cast(value, Agent, 'clojure.lang.Agent'
 const TAP_QUEUE = 1024;
 
 function setErrorMode(target: Value, mode: Value): null {
-  asAgent(target).errorMode = mode === null ? null : cast(mode, Keyword, 'clojure.lang.Keyword');
+  if (target !== null) asAgent(target);
+  const chosen = mode === null ? null : cast(mode, Keyword, 'clojure.lang.Keyword');
+  asAgent(target).errorMode = chosen;
   return null;
 }
 
@@ -53,9 +58,9 @@ function action(executor: Value, { label }: Agent, step: Value, shown: Value): A
 }
 
 function dispatch(executor: Value, target: Value, step: Value, shown: Value): Value {
-  const receiver = asAgent(target);
-  receiver.send(action(executor, receiver, step, shown ?? keyword('nil')));
-  return receiver;
+  const chosen = asAgent(target);
+  chosen.send(action(executor, chosen, step, shown ?? keyword('nil')));
+  return chosen;
 }
 
 /** Queues a mark behind each agent's actions, and waits until all of the marks have been reached. */
@@ -93,14 +98,13 @@ function shutDown(): null {
 }
 
 function restart([target, state, ...options]: Value[]): Value {
-  asAgent(target).restart(
-    state,
-    isTruthy(arrayMapOf(options).lookup(keyword('clear-actions'), null)),
-  );
+  const clears = isTruthy(arrayMapOf(paired(options)).lookup(keyword('clear-actions'), null));
+  asAgent(target).restart(state, clears);
   return state;
 }
 
 function setErrorHandler(target: Value, handler: Value): null {
+  receiver(target, 'clojure.lang.Agent', 'setErrorHandler(clojure.lang.IFn)', 'a', handler);
   asAgent(target).errorHandler = handler;
   return null;
 }
@@ -113,7 +117,7 @@ export const AGENTS = [
     { rest: agent },
   ),
   native('agent-error', '[a]', 'The exception that made the agent fail, or nil.', (target) =>
-    asAgent(target).readError(),
+    asAgent(notNil(target, 'clojure.lang.Agent.getError()', 'a')).readError(),
   ),
   native(
     'restart-agent',

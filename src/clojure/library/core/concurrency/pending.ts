@@ -1,4 +1,5 @@
 import { having } from '../../../data/access';
+import { notNil } from '../../../data/nil';
 import { isInstance } from '../../../host/class-of';
 import { javaClass } from '../../../host/java-class';
 import { asFn } from '../../../machine/call';
@@ -15,7 +16,12 @@ export const PENDING = [
     'realized?',
     '[x]',
     'Whether a delay, future or promise has its value, or a lazy seq its first cell. It runs nothing.',
-    (x) => having(x, 'isRealized', 'clojure.lang.IPending').isRealized(),
+    (x) =>
+      having(
+        notNil(x, 'clojure.lang.IPending.isRealized()', 'x'),
+        'isRealized',
+        'clojure.lang.IPending',
+      ).isRealized(),
   ),
   native('delay?', '[x]', 'Whether x is a delay.', (x) => x instanceof Delay, PURE),
   native('force', '[x]', 'The value of x if it is a delay, and otherwise x.', (x) =>
@@ -32,7 +38,7 @@ export const PENDING = [
     'deliver',
     '[promise val]',
     'Gives a promise its value and wakes its readers. A second delivery does nothing.',
-    (target, value) => asFn(target)(value),
+    (target, value) => asFn(target, '"promise"')(value),
     RESUMABLE,
   ),
   native(

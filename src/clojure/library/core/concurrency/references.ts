@@ -2,8 +2,9 @@ import type { AbstractMap } from '../../../data/abstract-map';
 import { arrayMapOf } from '../../../data/array-map';
 import { instanceOf } from '../../../data/equality';
 import { keyword } from '../../../data/names';
+import { nilError, notNil } from '../../../data/nil';
 import { toArray } from '../../../data/seq';
-import { cast, nullPointer, Throwable } from '../../../data/throwable';
+import { cast, Throwable } from '../../../data/throwable';
 import { isObj, type Value } from '../../../data/value';
 import { vector } from '../../../data/vector';
 import { findStaticField, ofLength, type ClassSpec } from '../../../host/class-table';
@@ -19,16 +20,23 @@ import { Atom, Volatile } from '../../../threads/atom';
 import { Reference } from '../../../threads/reference';
 import { changing } from '../../../threads/waiting';
 import { foreign } from '../../../types/foreign';
+import { receiver } from '../collections/casts';
 import { asMeta } from '../collections/collections';
 
 const IATOM = 'clojure.lang.IAtom';
+const IATOM2 = 'clojure.lang.IAtom2';
 const FUTURE = 'java.util.concurrent.Future';
 const TIMEOUT = 'java.util.concurrent.TimeoutException';
 const IREF = 'clojure.lang.IRef';
 
 function deref(target: Value, ms?: Value, otherwise?: Value): Value {
-  if (target === null)
-    throw nullPointer('Cannot invoke "java.util.concurrent.Future.get()" because "fut" is null');
+  if (target === null) {
+    if (ms !== undefined) toIndex(ms);
+    throw nilError(
+      `${FUTURE}.get(${ms === undefined ? '' : 'long, java.util.concurrent.TimeUnit'})`,
+      'fut',
+    );
+  }
   const own = isObj(target) ? target : null;
   if (ms === undefined) return own?.deref ? own.deref() : foreign(target, FUTURE, 'get');
   if (own?.derefWithin) return own.derefWithin(toIndex(ms), otherwise!);
@@ -43,6 +51,7 @@ function deref(target: Value, ms?: Value, otherwise?: Value): Value {
 }
 
 function setValidator(target: Value, validator: Value): Value {
+  receiver(target, IREF, 'setValidator(clojure.lang.IFn)', 'iref', validator);
   if (!(target instanceof Reference)) return foreign(target, IREF, 'setValidator', validator);
   target.validate(target.deref(), validator);
   changing(target, () => (target.validator = validator));
@@ -50,7 +59,9 @@ function setValidator(target: Value, validator: Value): Value {
 }
 
 const getValidator = (target: Value): Value =>
-  target instanceof Reference ? target.validator : foreign(target, IREF, 'getValidator');
+  target instanceof Reference
+    ? target.validator
+    : foreign(receiver(target, IREF, 'getValidator()', 'iref'), IREF, 'getValidator');
 
 /** Applies `:meta` and `:validator` to a new reference, and returns all the options as a map. */
 export function configure(made: Reference, value: Value, pairs: Value[]): AbstractMap {
@@ -71,10 +82,17 @@ function atom([value, ...options]: Value[]): Value {
 const compareAndSet = (target: Value, old: Value, value: Value): Value =>
   target instanceof Atom
     ? target.compareAndSet(old, value, 'compare-and-set!')
-    : foreign(target, IATOM, 'compareAndSet', old, value);
+    : foreign(
+        receiver(target, IATOM, 'compareAndSet(Object, Object)', 'atom'),
+        IATOM,
+        'compareAndSet',
+        old,
+        value,
+      );
 
 function reset(target: Value, value: Value): Value {
-  if (!(target instanceof Atom)) return foreign(target, IATOM, 'reset', value);
+  if (!(target instanceof Atom))
+    return foreign(receiver(target, IATOM, 'reset(Object)', 'atom'), IATOM, 'reset', value);
   target.reset(value);
   return value;
 }
@@ -82,21 +100,27 @@ function reset(target: Value, value: Value): Value {
 const resetVals = (target: Value, value: Value): Value =>
   target instanceof Atom
     ? vector(target.reset(value), value)
-    : foreign(target, 'clojure.lang.IAtom2', 'resetVals', value);
+    : foreign(receiver(target, IATOM2, 'resetVals(Object)', 'atom'), IATOM2, 'resetVals', value);
 
 function addWatch(target: Value, key: Value, fn: Value): Value {
+  receiver(target, IREF, 'addWatch(Object, clojure.lang.IFn)', 'reference', fn);
   if (!(target instanceof Reference)) return foreign(target, IREF, 'addWatch', key, fn);
   target.rewatch((watches) => watches.assoc(key, fn));
   return target;
 }
 
 function removeWatch(target: Value, key: Value): Value {
+  receiver(target, IREF, 'removeWatch(Object)', 'reference');
   if (!(target instanceof Reference)) return foreign(target, IREF, 'removeWatch', key);
   target.rewatch((watches) => watches.dissoc(key));
   return target;
 }
 
 function resetMeta(target: Value, meta: Value): Value {
+  if (target === null) {
+    asMeta(meta);
+    throw nilError('clojure.lang.IReference.resetMeta(clojure.lang.IPersistentMap)', 'iref');
+  }
   if (!(target instanceof Namespace || target instanceof Reference))
     return foreign(target, 'clojure.lang.IReference', 'resetMeta', meta);
   target.resetMeta(asMeta(meta));
@@ -151,13 +175,6 @@ export const REFERENCE_INTERNALS = [
     (target, old, value) => (target as Atom).compareAndSet(old, value, 'swap!'),
     { inline: true },
   ),
-  native(
-    'cast-to',
-    '[name x]',
-    'x, if it implements the interface of that name.',
-    (name, x) => instanceOf(x, name as string),
-    PURE_INLINE,
-  ),
 ];
 
 export const REFERENCES = [
@@ -201,7 +218,11 @@ export const REFERENCES = [
     PURE,
   ),
   native('vreset!', '[vol newval]', 'Sets a volatile and returns newval.', (target, value) =>
-    cast(target, Volatile, 'clojure.lang.Volatile').reset(value),
+    cast(
+      notNil(target, 'clojure.lang.Volatile.reset(Object)', 'vol'),
+      Volatile,
+      'clojure.lang.Volatile',
+    ).reset(value),
   ),
   native(
     'add-watch',

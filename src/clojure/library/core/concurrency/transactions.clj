@@ -11,11 +11,13 @@
 (defn alter
   "Inside dosync, sets the ref to fun of its value and args, and returns the result."
   [ref fun & args]
+  (as-receiver ref "clojure.lang.Ref" "alter(clojure.lang.IFn, clojure.lang.ISeq)" "ref" fun)
   (ref-set ref (apply fun (value-in-transaction ref) args)))
 
 (defn commute
   "Like alter, but with no conflict: fun runs again on the latest value at the commit."
   [ref fun & args]
+  (as-receiver ref "clojure.lang.Ref" "commute(clojure.lang.IFn, clojure.lang.ISeq)" "ref" fun)
   (commute-with ref (fn [value] (apply fun value args))))
 
 (defmacro io!

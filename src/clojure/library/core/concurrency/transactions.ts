@@ -1,4 +1,6 @@
+import { intIndex } from '../../../data/access';
 import { keyword } from '../../../data/names';
+import { notNil } from '../../../data/nil';
 import { cast } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { cpu } from '../../../machine/cpu';
@@ -23,7 +25,11 @@ function ref([value, ...rest]: Value[]): Value {
 
 const historyBound = (bound: 'minHistory' | 'maxHistory'): Implementation => ({
   1: (target) => asRef(target)[bound],
-  2: (target, n) => Object.assign(asRef(target), { [bound]: toIndex(n) }),
+  2: (target, n) => {
+    if (target !== null) asRef(target);
+    const size = intIndex(n);
+    return Object.assign(asRef(target), { [bound]: size });
+  },
 });
 
 export const TRANSACTIONS = [
@@ -38,7 +44,7 @@ export const TRANSACTIONS = [
     '[ref val]',
     'Inside dosync, sets the ref and returns val.',
     (target, value) => {
-      const changed = asRef(target);
+      const changed = asRef(notNil(target, 'clojure.lang.Ref.set(Object)', 'ref'));
       return Attempt.current().set(changed, value);
     },
   ),
@@ -47,7 +53,7 @@ export const TRANSACTIONS = [
     '[ref]',
     'Inside dosync, reads the ref and keeps other transactions from changing it.',
     (target) => {
-      const kept = asRef(target);
+      const kept = asRef(notNil(target, 'clojure.lang.Ref.touch()', 'ref'));
       return Attempt.current().ensure(kept);
     },
   ),
