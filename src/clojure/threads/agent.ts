@@ -11,7 +11,7 @@ import { agentPools, whySendsStarve } from './agent-pools';
 import { Reference } from './reference';
 import { refresh, tell, type Face, type Stateful, type Step } from './stateful';
 import type { Awaitable, Bindings, Thread } from './thread';
-import { changing, reading, waitForGood } from './waiting';
+import { changing, mayYield, reading, waitForGood } from './waiting';
 
 export interface Action {
   /** From the agent's state to its next. */
@@ -40,6 +40,8 @@ export class Agent extends Reference implements Stateful {
   private queue: Action[] = [];
   /** The subject of operations on the queue and the error, which do not race with those on the state. */
   readonly mailbox: object;
+  /** Stands for the end of the latest action. */
+  private lastEnd: object | null = null;
   private readonly scheduler = cpu.scheduler;
 
   /** The tracer leaves out an agent that is `internal` to the library. */
@@ -131,27 +133,32 @@ export class Agent extends Reference implements Stateful {
       this.tell({ op: 'hold', words, values: [action.shown] });
       return false;
     });
-    if (first) this.start(action);
+    if (first) this.start(action, this.lastEnd);
   }
 
   enqueue(action: Action): void {
     const words = 'The send of {0} that was held now goes to {it}.';
-    if (changing(this.mailbox, () => this.push(action, words))) this.start(action);
+    if (changing(this.mailbox, () => this.push(action, words))) this.start(action, this.lastEnd);
   }
 
   /** Says whether the action is first in line and may start. */
   private push(action: Action, sent: string): boolean {
     const ahead = this.queue.push(action) - 1;
+    cpu.scheduler.notify(action);
     const words = ahead === 0 ? sent : `${sent} It waits its turn behind {1} more.`;
     if (action.shown === null) refresh(this);
     else this.tell({ op: 'send', use: 'write', words, values: [action.shown, ahead] });
     return ahead === 0 && this.error === null;
   }
 
-  /** An executor that refuses the action leaves it in the queue for good. */
-  private start(action: Action): void {
+  /**
+   * An action follows both its send and the end of the one before, in whichever order those came, so
+   * a search need not try both orders. The later starts it; `after` stands for the earlier.
+   * An executor that refuses the action leaves it in the queue for good.
+   */
+  private start(action: Action, after: object | null): void {
     try {
-      callBack(inTask(() => action.execute(() => runTask(this.run(action)))));
+      callBack(inTask(() => action.execute(() => runTask(this.run(action, after)))));
     } catch (thrown) {
       if (!(thrown instanceof Throwable)) throw thrown;
       const words = 'No thread will take the next action of {it}, so it never runs: {0}.';
@@ -176,10 +183,11 @@ export class Agent extends Reference implements Stateful {
       this.tell({ op: 'see-failure', use: 'write', words, values: [error, state] });
       return this.queue[0];
     });
-    if (next !== undefined) this.start(next);
+    if (next !== undefined) this.start(next, next);
   }
 
-  private *run(action: Action): Task {
+  private *run(action: Action, after: object | null): Task {
+    if (after !== null) yield inTask(() => mayYield(after, 'await'));
     const thread = (this.holder = cpu.scheduler.current);
     const outer = thread.bindings;
     thread.bindings = action.bindings;
@@ -201,8 +209,10 @@ export class Agent extends Reference implements Stateful {
     }
     thread.bindings = outer;
     return yield inTask(() => {
-      const next = changing(this.mailbox, () => this.finish(fails ? failure : null));
-      if (next !== undefined) this.start(next);
+      const next = fails
+        ? changing(this.mailbox, () => this.finish(failure))
+        : once(() => this.finish(null));
+      if (next !== undefined) this.start(next, next);
     });
   }
 
@@ -225,6 +235,7 @@ export class Agent extends Reference implements Stateful {
     const { shown } = this.queue.shift()!;
     this.error = error;
     this.holder = null;
+    cpu.scheduler.notify((this.lastEnd = { label: this.label }));
     refresh(this);
     if (error === null) return this.queue[0];
     const handled = this.errorHandler !== null;

@@ -11,7 +11,7 @@ import { Reference } from './reference';
 import { NANOS_PER_MS, type Scheduler } from './scheduler';
 import { refresh, tell, type Face, type Stateful } from './stateful';
 import type { Thread } from './thread';
-import { changing, reading, waitForGood, waitUntil } from './waiting';
+import { changing, confirming, reading, waitForGood, waitUntil } from './waiting';
 
 /** How long a transaction waits for a ref that another holds, before it tries again. */
 const LOCK_WAIT_MS = 100;
@@ -88,7 +88,8 @@ export class Ref extends Reference implements Stateful {
   /** A transaction's own value is no shared state. */
   look(read: () => Value): Value {
     const { transaction } = cpu.scheduler.current;
-    return once(() => transaction?.has(this)) ? once(read) : reading(this, read);
+    if (transaction === null) return reading(this, read);
+    return once(() => transaction.has(this)) ? once(read) : confirming(Refs.current, read);
   }
 
   deref(): Value {
@@ -152,6 +153,7 @@ export class Attempt extends Obj {
   private readonly readPoint = this.refs.commits;
   private readonly values = new Map<Ref, Value>();
   private readonly written = new Set<Ref>();
+  private readonly seen = new Set<Ref>();
   private readonly claimed = new Set<Ref>();
   private readonly commutes = new Map<Ref, Value[]>();
 
@@ -206,6 +208,7 @@ export class Attempt extends Obj {
   read(ref: Ref): Value {
     this.checkLive();
     if (this.values.has(ref)) return this.values.get(ref)!;
+    this.seen.add(ref);
     const version = ref.history.find(({ commit }) => commit <= this.readPoint);
     if (version !== undefined) return version.value;
     ref.missed = true;
@@ -223,7 +226,6 @@ export class Attempt extends Obj {
       if (!yields || other.transaction.number < number) return other;
       other.bargedBy = [ref, this.thread];
       other.drop();
-      cpu.scheduler.touch(this.refs);
     }
     return undefined;
   }
@@ -248,7 +250,13 @@ export class Attempt extends Obj {
       this.giveUp(ref, rival.thread, 'that of {0} has changed {it} and not yet committed');
       return rival;
     };
-    const outcome = waitUntil(ref, `the transaction that ensured ${ref.label}`, take, LOCK_WAIT_MS);
+    const takeLater = (): ReturnType<typeof take> => {
+      cpu.scheduler.touch(this.refs);
+      return take();
+    };
+    const outcome =
+      (use === 'commute' ? changing : confirming)(this.refs, take) ||
+      waitUntil(ref, `the transaction that ensured ${ref.label}`, takeLater, LOCK_WAIT_MS);
     if (outcome === false)
       this.giveUp(ref, this.transaction.awaited!.thread, 'that of {0} has ensured {it}');
     else if (outcome instanceof Attempt) {
@@ -314,7 +322,9 @@ export class Attempt extends Obj {
       );
     }
     for (const [ref, value] of changes) ref.validate(value);
-    return changing(this.refs, () => {
+    // A search may take the whole try as one turn, unless it rests on a ref that others can change.
+    const exposed = changes.size > 0 && [...this.seen].some((ref) => !this.claimed.has(ref));
+    return (exposed ? changing : confirming)(this.refs, () => {
       this.checkLive();
       const [commit, by] = [++this.refs.commits, this.thread];
       const made = Array.from(changes, ([ref, value]): Change => [
@@ -336,7 +346,7 @@ export class Attempt extends Obj {
   /** As `drop`, for an exception that leaves the transaction. */
   abort(error: Throwable): void {
     if (!this.live) return;
-    changing(this, () => {
+    confirming(this.refs, () => {
       this.drop();
       const [first] = this.values.keys();
       const words =
@@ -357,6 +367,7 @@ export class Attempt extends Obj {
       ref.drafts.delete(this);
       refresh(ref);
     }
+    cpu.scheduler.touch(this.refs);
     cpu.scheduler.touch(this);
     cpu.scheduler.notify(this);
   }

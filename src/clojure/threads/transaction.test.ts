@@ -42,6 +42,28 @@ describe('under every schedule', () => {
     expect(await everyOutput(code)).toEqual(['2 0 finished']);
   });
 
+  test('a side effect in a transaction may happen again, and commute may return a stale value', async () => {
+    const noisy = await everyOutput(together('(print "a") (alter a inc)', '(alter a inc)'));
+    expect(noisy).toEqual(expect.arrayContaining(['a3 1 finished', 'aa3 1 finished']));
+    const code = `(def r (ref 0))
+      (print (sort (mapv deref [(future (dosync (commute r inc))) (future (dosync (commute r inc)))])))`;
+    expect(await everyOutput(code)).toEqual(['(1 1) finished', '(1 2) finished']);
+  });
+
+  test.each(['(dosync (alter r inc))', '(send a inc)'])(
+    'two threads of three %s are searched in full',
+    async (work) => {
+      const code = `(def r (ref 0)) (def a (agent 0)) (defn work [] (dotimes [_ 3] ${work}))
+      (run! deref [(future (work)) (future (work))]) (await a) (print (+ @r @a))`;
+      expect(await everyOutput(code)).toEqual(['6 finished']);
+    },
+  );
+
+  test('a read of an agent may come before, between or after its actions', async () => {
+    const code = '(def a (agent 0)) (future (send a + 10)) (send a inc) (print @a)';
+    expect(await everyOutput(code)).toEqual(['0', '1', '10', '11'].map((n) => `${n} finished`));
+  });
+
   test("an agent takes each sender's action once, in either order", async () => {
     const code = `(def log (agent []))
       (run! deref [(future (send log conj 1)) (future (send log conj 2))]) (await log) (print @log)`;

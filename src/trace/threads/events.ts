@@ -2,7 +2,12 @@ import type { Subject } from '../events';
 
 export type ThreadEvent =
   /** A thread's first event. `parent` made it. The main thread has none: it is there from the start. */
-  | { readonly kind: 'thread-start'; readonly name: string; readonly parent: number }
+  | {
+      readonly kind: 'thread-start';
+      readonly name: string;
+      readonly parent: number;
+      readonly goPool?: true;
+    }
   | { readonly kind: 'thread-sleep'; readonly ms: number }
   /** `label` says what it waits for; `timeout` is in milliseconds. */
   | {
@@ -14,6 +19,8 @@ export type ThreadEvent =
       readonly holder?: number;
       /** It only has nothing to do, as a pool's worker between tasks. */
       readonly idle?: true;
+      /** It is a go block, which gives its thread back while it waits. */
+      readonly parks?: true;
     }
   /** `by` is the thread that ended the wait; null when the clock did. */
   | { readonly kind: 'thread-wake'; readonly by: number | null }

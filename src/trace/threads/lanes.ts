@@ -25,7 +25,7 @@ export interface Lane {
   readonly name: string;
   /** The name, as short as it can be: `logger` for `agent logger`. */
   readonly title: string;
-  readonly status: Span['state'] | 'idle' | 'finished' | 'stuck';
+  readonly status: Span['state'] | 'parked' | 'idle' | 'finished' | 'stuck';
   /** True when this step happens on it. */
   readonly current: boolean;
   readonly bars: readonly Bar[];
@@ -141,7 +141,13 @@ function lane(scene: Scene, thread: Thread, current: boolean): Lane {
       thread.owner && thread.name !== thread.owner.label
         ? thread.owner.state.latest.name!
         : thread.name,
-    status: !resting ? stateOf(span, scene) : idle ? 'idle' : 'finished',
+    status: !resting
+      ? span.parked && !scene.deadlocked
+        ? 'parked'
+        : stateOf(span, scene)
+      : idle
+        ? 'idle'
+        : 'finished',
     current,
     bars: visibleSpans(scene, thread).map((visible) => bar(scene, visible)),
     marks: visibleMarks(scene, thread).map(({ kind, text, at }) => {
@@ -202,7 +208,7 @@ function bar(scene: Scene, span: Span): Bar {
     id: span.start.step,
     step: Math.max(0, span.start.step),
     state,
-    verb: VERBS[state],
+    verb: span.parked && state === 'blocked' ? 'parks for' : VERBS[state],
     cause: named ? plainText(awaited(index, step, span)) : span.cause,
     from,
     to: growing ? Math.max(from, Math.min(end, axis.now)) : end,

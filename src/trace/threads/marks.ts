@@ -7,6 +7,10 @@ export const MARKS = {
   send: { sign: 'S', words: 'sends' },
   put: { sign: 'P', words: 'puts' },
   take: { sign: 'T', words: 'takes' },
+  lock: { sign: 'L', words: 'takes a lock' },
+  unlock: { sign: 'U', words: 'unlocks' },
+  close: { sign: 'X', words: 'closes' },
+  result: { sign: '✓', words: 'completes a task' },
   commit: { sign: 'C', words: 'commits' },
   retry: { sign: '↻', words: 'tries again' },
   'lost-update': { sign: 'W!', words: 'overwrites a change that it never saw' },
@@ -32,9 +36,10 @@ export function markOf(event: TraceEvent, held: string | null): MarkLook | null 
   if (event.kind !== 'state-step' || event.use === null) return null;
   const { op, use, values, trouble } = event;
   if (op === 'lost-update' || op === 'write') return markLook(op, held);
+  if (op === 'set') return markLook('write', held);
   if (trouble) return markLook('trouble');
   if (op === 'read' || op === 'put' || op === 'take') return markLook(op, values[0]);
-  return markLook(op === 'send' || op === 'commit' || op === 'retry' ? op : use);
+  return markLook(Object.hasOwn(MARKS, op) ? (op as MarkLook['kind']) : use);
 }
 
 /** In pixels, with a little space after it. */

@@ -18,9 +18,10 @@ export function narrateThread(
 ): Sentence {
   const thread = index.threads.get(event.thread);
   const it = strong(thread.name);
-  const isBareThread = /thread/i.test(thread.name);
+  const isBareThread = /thread|go block/i.test(thread.name);
   switch (event.kind) {
     case 'thread-start':
+      if (event.goPool) return say`${it} starts to run, on a thread of the go pool.`;
       return (
         (thread.owner && narrateTurn(thread.owner, step)) ??
         say`${it} starts to run${isBareThread ? '' : ', on a thread of its own'}.`
@@ -80,12 +81,13 @@ function narrateBlock(
   index: TraceIndex,
   step: number,
   thread: Thread,
-  { timeout, holder }: Extract<ThreadEvent, { kind: 'thread-block' }>,
+  { timeout, holder, parks }: Extract<ThreadEvent, { kind: 'thread-block' }>,
 ): Sentence {
   const span = spanAt(thread, step);
   const it = strong(thread.name);
   const what = awaited(index, step, span);
   const limit = timeout === null ? '' : `, for at most ${milliseconds(timeout)}`;
+  if (parks) return say`${it} parks: it waits for ${what}, and holds no thread meanwhile.`;
   const row = index.sequences.rowOf(index.events[step]);
   if (row)
     return say`${it} blocks: another thread is realizing the element of ${rowName(row, step)} that it wants, and only one may.`;
@@ -111,6 +113,9 @@ function narrateWake(index: TraceIndex, step: number, thread: Thread, time: numb
       : say`${when}, ${it} wakes from its sleep.`;
   }
   const what = awaited(index, step, before);
+  const block = index.events[before.start.step];
+  if (!by && block.kind === 'thread-block' && block.timeout === null)
+    return say`${when}, the time of a timeout is up, and ${it} carries on.`;
   if (!by)
     return say`${when}, time is up: ${it} stops waiting for ${what}, and goes on without ${before.pending === null || index.pendings.get(before.pending).type === 'other' ? 'it' : 'its value'}.`;
   const following = index.events[thread.steps[countUpTo(thread.steps, step, (own) => own)]];

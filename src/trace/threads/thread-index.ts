@@ -11,9 +11,9 @@ export interface Moment {
   readonly time: number;
   /** The pixels that it needs on the axis, and those that all earlier moments need. */
   readonly room: number;
-  roomBefore: number;
-  /** Its place among all moments, by time. Threads keep their own clocks, so steps may differ. */
-  order: number;
+  readonly roomBefore: number;
+  /** Its place among all moments. */
+  readonly order: number;
 }
 
 /** A stretch of a thread's life spent in one state. */
@@ -23,6 +23,8 @@ export interface Span {
   readonly cause: string;
   /** The card of what it waits for. */
   readonly pending: number | null;
+  /** True for the wait of a go block, which holds no thread. */
+  readonly parked?: boolean;
   readonly start: Moment;
   /** Null when the trace ends first. */
   end: Moment | null;
@@ -58,9 +60,9 @@ const ROOM_OF_A_CHANGE = 4;
 export class ThreadIndex {
   /** In order of creation. */
   readonly all: Thread[] = [];
-  /** In order of time, from the start of the run to its last event. */
+  /** From the start of the run to its last event. */
   readonly moments: Moment[] = [];
-  /** Each step's time, made a little later where that keeps marks in the order of their steps. */
+  /** Each step's time, never before the last: one thread's clock may run a little ahead of another's. */
   readonly times: number[] = [];
   /** The thread, other than main, that was last made, run or waited for. */
   readonly touched = new History<Thread | null>(null);
@@ -84,13 +86,9 @@ export class ThreadIndex {
     this.owners = new Map(others.map((card) => [card.label, card]));
     this.create(MAIN_THREAD, 'main', this.moment(-1), null);
     const lastOfMain = events.findLastIndex((event) => event.thread === MAIN_THREAD);
-    const clocks = new Map<number, number>();
-    let lastMark = 0;
     events.forEach((event, step) => {
       const look = this.all.length > 1 ? this.lookOf(event, step) : null;
-      const time = Math.max(event.time, clocks.get(event.thread) ?? 0, look ? lastMark : 0);
-      clocks.set(event.thread, (this.times[step] = time));
-      if (look) lastMark = time;
+      this.times.push(Math.max(event.time, this.times.at(-1) ?? 0));
       // A thread of the set-up code has no event for its start.
       if (!this.byId.has(event.thread) && event.kind !== 'thread-start')
         this.create(event.thread, `thread ${event.thread}`, this.moment(step), null);
@@ -102,13 +100,8 @@ export class ThreadIndex {
         this.leave(thread, this.moment(step));
       if (event.thread !== MAIN_THREAD) this.touched.set(step, thread);
     });
-    this.times.push(this.times.reduce((latest, time) => Math.max(latest, time), 0));
+    this.times.push(this.times.at(-1) ?? 0);
     this.moment(events.length);
-    this.moments.sort((a, b) => a.time - b.time || a.step - b.step);
-    this.moments.reduce((roomBefore, moment, order) => {
-      Object.assign(moment, { order, roomBefore });
-      return roomBefore + moment.room;
-    }, 0);
   }
 
   get(id: number): Thread {
@@ -176,7 +169,12 @@ export class ThreadIndex {
         const pending = event.subject?.type === 'pending' ? event.subject.id : null;
         const worker = pending === null ? undefined : this.workers.get(pending);
         if (worker) this.touched.set(step, worker);
-        return this.enter(thread, now(), { state: 'blocked', cause: event.label, pending });
+        return this.enter(thread, now(), {
+          state: 'blocked',
+          cause: event.label,
+          pending,
+          parked: event.parks,
+        });
       }
       case 'thread-wake': {
         const delivered = this.results.has(thread.spans.at(-1)!.pending ?? -1);
@@ -191,7 +189,15 @@ export class ThreadIndex {
   }
 
   private moment(step: number, room = ROOM_OF_A_CHANGE): Moment {
-    const moment = { step, time: this.times[step] ?? 0, room, roomBefore: 0, order: 0 };
+    const last = this.moments.at(-1);
+    const roomBefore = last ? last.roomBefore + last.room : 0;
+    const moment = {
+      step,
+      time: this.times[step] ?? 0,
+      room,
+      roomBefore,
+      order: this.moments.length,
+    };
     this.moments.push(moment);
     return moment;
   }

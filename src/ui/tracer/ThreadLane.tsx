@@ -8,9 +8,13 @@ const STATUS_WORDS: Record<Lane['status'], string> = {
   sleeping: 'sleeping',
   blocked: 'waiting',
   stuck: 'deadlocked',
+  parked: 'parked',
   idle: 'idle',
   finished: 'finished',
 };
+
+/** A longer name is set smaller, on two lines. */
+const ONE_LINE = 10;
 
 interface LaneProps {
   readonly lane: Lane;
@@ -33,7 +37,10 @@ export function ThreadLane({ lane, onStep }: LaneProps): ReactElement {
   return (
     <li className="lane" aria-current={lane.current ? 'step' : undefined}>
       <div className="tracer-label">
-        <code title={lane.name}>{lane.title}</code> <small>{STATUS_WORDS[lane.status]}</small>
+        <code title={lane.name} data-long={lane.title.length > ONE_LINE}>
+          {lane.title}
+        </code>{' '}
+        <small>{STATUS_WORDS[lane.status]}</small>
       </div>
       <div className="lane-track">
         {lane.bars.map((bar) => (

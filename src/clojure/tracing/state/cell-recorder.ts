@@ -29,7 +29,7 @@ class Story {
   readonly sights = new WeakMap<Thread, Sight>();
 }
 
-const EARLIER_VALUES = 4;
+const EARLIER_VALUES = 3;
 /** After this many steps in a row by one thread, a loop over cells only updates their cards. */
 const STREAK = 12;
 const MAKERS = /(^|\/)(atom|volatile!)$/;

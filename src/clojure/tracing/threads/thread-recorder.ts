@@ -6,6 +6,12 @@ import { NANOS_PER_MS } from '../../threads/scheduler';
 import type { Thread, Wait } from '../../threads/thread';
 import type { EventLog } from '../event-log';
 
+/** What a wait on channels says of itself: it holds no thread; its deadline is a `timeout` channel. */
+interface ChannelWait {
+  readonly parks?: boolean;
+  readonly timers?: boolean;
+}
+
 const TOLD_WAITS = 6;
 
 /** Records threads as they start, wait, wake and end. */
@@ -36,8 +42,13 @@ export class ThreadRecorder implements ThreadObserver {
   }
 
   threadStart(): void {
-    const { label, parent } = this.log.scheduler.current;
-    this.log.add({ kind: 'thread-start', name: label, parent: parent!.id });
+    const { label, name, parent } = this.log.scheduler.current;
+    this.log.add({
+      kind: 'thread-start',
+      name: label,
+      parent: parent!.id,
+      ...(name.startsWith('async-dispatch') && { goPool: true }),
+    });
   }
 
   threadSleep(ms: number): void {
@@ -45,14 +56,18 @@ export class ThreadRecorder implements ThreadObserver {
   }
 
   threadBlock({ on, subject, label, deadline, interruptible }: Wait): void {
+    const { parks, timers } = (on ?? {}) as ChannelWait;
     const timeout =
-      deadline === Infinity ? null : Math.round((deadline - this.log.scheduler.now) / NANOS_PER_MS);
+      deadline === Infinity || timers
+        ? null
+        : Math.round((deadline - this.log.scheduler.now) / NANOS_PER_MS);
     this.log.add({
       kind: 'thread-block',
       subject: on?.idle ? null : this.subjectOf(subject),
       label,
       timeout,
       ...(on?.holder && !interruptible && { holder: on.holder.id }),
+      ...(parks && { parks }),
       ...(on?.idle && { idle: true }),
     });
   }

@@ -188,7 +188,7 @@ export const AGENT_INTERNALS = [
 export const AGENT_CLASSES = classTable({
   'clojure.lang.Agent': {
     methods: {
-      getQueueCount: (self: Agent) => reading(self.mailbox, () => self.queueCount),
+      getQueueCount: (self: Agent) => shared(() => self.queueCount),
       getError: (self: Agent) => self.readError(),
     },
   },
