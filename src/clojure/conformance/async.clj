@@ -16,7 +16,9 @@
       (map a/unblocking-buffer? [(a/buffer 1) (a/dropping-buffer 1) (a/sliding-buffer 1) (.buf (a/promise-chan)) 1 nil])
       (let [b (a/buffer 2) c (chan b)] (>!! c 1) [(count b) (impl/full? b) (>!! c 2) (impl/full? b) (.buf (.buf c)) (.n b)])
       (let [c (chan)] (a/put! c 1) [(count (.puts c)) (count (.takes c)) (.buf c) (impl/closed? c) (close! c) (impl/closed? c)])
-      (>!! (chan :a) 1) (poll! (chan :a)) (count (chan)) (seq (chan)) impl/MAX-QUEUE-SIZE)
+      (>!! (chan :a) 1) (poll! (chan :a)) (count (chan)) (seq (chan)) impl/MAX-QUEUE-SIZE
+      (for [x [(chan) (a/map< inc (chan)) (a/buffer 1) nil]] (map satisfies? [impl/ReadPort impl/WritePort impl/Channel impl/Buffer] (repeat x)))
+      (instance? clojure.core.async.impl.channels.ManyToManyChannel (a/go)) (impl/closed? 1))
 (show-class (a/buffer nil) (a/sliding-buffer nil) (a/timeout nil) @(chan) (chan 1 inc))
 ;;; puts-takes-and-closing
 (require '[clojure.core.async :as a :refer [chan <!! >!! close! put! take! offer! poll!]] '[clojure.core.async.impl.protocols :as impl])
@@ -111,6 +113,11 @@
         (go-loop [] (when-some [n (<! ping)] (>! pong (inc n)) (recur)))
         (<!! (go-loop [n 0] (if (< n 100) (do (>! ping n) (recur (<! pong))) n))))
       (let [start (chan) end (reduce (fn [in _] (go (inc (<! in)))) start (range 2000))] (>!! start 0) (<!! end))
+      (let [seen (promise)]
+        (Thread/setDefaultUncaughtExceptionHandler
+         (reify Thread$UncaughtExceptionHandler (uncaughtException [_ _ e] (when (:mine (ex-data e)) (seen (ex-message e))))))
+        (go (throw (ex-info "handled" {:mine true})))
+        [@seen (Thread/setDefaultUncaughtExceptionHandler nil)])
       (macroexpand-1 '(go-loop [] 1)) (macroexpand-1 '(thread 1)))
 ;;; eight-blocked-go-blocks-starve-the-rest
 (require '[clojure.core.async :as a :refer [chan go <! <!! close!]])

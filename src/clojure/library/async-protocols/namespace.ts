@@ -1,37 +1,38 @@
-/** The functions of core.async's protocols that programs call. The protocols cannot be implemented. */
+import { vectorOf } from '../../data/vector';
+import { cpu } from '../../machine/cpu';
 import type { Library } from '../../runtime/library-image';
 import { native, PURE } from '../../runtime/native';
-import { Buffer } from '../../threads/channels/buffer';
+import { runtime } from '../../runtime/runtime';
+import { BUFFER_CLASSES, type Buffer } from '../../threads/channels/buffer';
+import { CHANNEL_CLASS } from '../../threads/channels/channel';
 import { MAX_WAITING } from '../../threads/channels/operations';
-import { channelBehind, noImplementation } from '../../threads/channels/ports';
-import { cpu } from '../../machine/cpu';
+import { channelBehind, VIEW_CLASS } from '../../threads/channels/ports';
 import { reading } from '../../threads/waiting';
-import { CLOSE, WAITING } from '../async/operating';
+import { WAITING } from '../async/operating';
+
+const { fixed, dropping, sliding, promise } = BUFFER_CLASSES;
+const CLASSES = [CHANNEL_CLASS, VIEW_CLASS, fixed, dropping, sliding, promise];
 
 export default {
-  natives: [
-    CLOSE,
+  natives: [],
+  internals: [
+    ...WAITING,
+    native('port-closed?', '[port]', 'Whether the channel has been closed.', (port) => {
+      const channel = channelBehind(port, 'closed?');
+      return reading(channel, () => channel.closed || cpu.scheduler.now >= channel.closesAt);
+    }),
+    native('buffer-full?', '[b]', 'Whether a put would wait.', (b) => (b as Buffer).isFull, PURE),
     native(
-      'closed?',
-      '[chan]',
-      'Whether the channel has been closed. It may still hold values.',
-      (port) => {
-        const channel = channelBehind(port, 'closed?');
-        return reading(channel, () => channel.closed || cpu.scheduler.now >= channel.closesAt);
-      },
-    ),
-    native(
-      'full?',
-      '[b]',
-      'Whether a put into the buffer would have to wait.',
-      (buffer) => {
-        if (buffer instanceof Buffer) return buffer.isFull;
-        throw noImplementation('full?', buffer);
+      'declare-channel-classes',
+      '[]',
+      'Lets programs name the classes of channels, views and buffers, and returns them in that order.',
+      () => {
+        for (const type of CLASSES) runtime().classes.set(type.name, type);
+        return vectorOf([...CLASSES]);
       },
       PURE,
     ),
   ],
-  internals: WAITING,
   values: [
     {
       name: 'MAX-QUEUE-SIZE',
@@ -39,5 +40,5 @@ export default {
       make: () => MAX_WAITING,
     },
   ],
-  sources: ['handlers.clj'],
+  sources: ['protocols.clj'],
 } satisfies Library;

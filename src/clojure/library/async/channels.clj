@@ -19,7 +19,7 @@
 (defn unblocking-buffer?
   "Whether buff is of a kind that never makes a put wait."
   [buff]
-  (never-full? buff))
+  (satisfies? clojure.core.async.impl.protocols/UnblockingBuffer buff))
 
 (defn ^:internal as-buffer [buf-or-n]
   (if (number? buf-or-n) (buffer buf-or-n) buf-or-n))

@@ -48,18 +48,16 @@ function makeChannel(given: Value, xform: Value, onError: Value, purpose: Value)
 function startBlock(start: typeof startInPool, noun: Value, body: Value): Channel {
   const label = numbered(noun as string);
   const channel = new Channel(`the result of ${label}`, 'result', new Buffer('fixed', 1));
+  let value: Value = null;
   function* compute(): Task {
-    const value = yield () => asFn(body)();
-    if (value === null) return null;
-    yield* turnAt([channel]);
-    if (channel.canPut) return yield* channel.put(value);
-    // The program has put something there itself.
-    yield* callingBack([{ channel, port: channel, value }], null);
-    return null;
+    return (value = yield () => asFn(body)());
   }
   function* work(): Task<boolean> {
     const survived = yield* survives(compute());
     yield* turnAt([channel]);
+    if (value !== null && channel.canPut) yield* channel.put(value);
+    // The program has put something there itself.
+    else if (value !== null) yield* callingBack([{ channel, port: channel, value }], null);
     yield* channel.close();
     return survived;
   }
@@ -77,13 +75,6 @@ export const MAKING = [
     '[kind n]',
     'An empty buffer. kind is "fixed", "dropping", "sliding" or "promise".',
     (kind, n) => new Buffer(kind as BufferKind, toIndex(n)),
-    PURE,
-  ),
-  native(
-    'never-full?',
-    '[x]',
-    'Whether x is a buffer that makes no put wait.',
-    (x) => x instanceof Buffer && x.kind !== 'fixed',
     PURE,
   ),
   native('make-channel', '[buffer xform ex-handler purpose]', 'An open channel.', makeChannel),

@@ -64,13 +64,6 @@ function* close(port: Value): Task {
   return yield* channel.close();
 }
 
-export const CLOSE = taskNative(
-  'close!',
-  '[chan]',
-  'Makes a channel refuse new puts. What is buffered or waiting to be put can still be taken, and after that every take gives nil.',
-  close,
-);
-
 export const OPERATING = [
   taskNative(
     '<!!',
@@ -115,7 +108,12 @@ export const OPERATING = [
       return yield* ifReady(yield* putting(port, value));
     },
   ),
-  CLOSE,
+  taskNative(
+    'close!',
+    '[chan]',
+    'Makes a channel refuse new puts. What is buffered or waiting to be put can still be taken, and after that every take gives nil.',
+    close,
+  ),
 ];
 
 /** In `alts!`, a vector is a put and anything else a take. */
@@ -163,6 +161,7 @@ function parking(
 export const WAITING = [
   parking('<!', 'take!', 1, (port) => take(true, port)),
   parking('>!', 'put!', 2, (port, value) => put(true, port, value)),
+  taskNative('close-port', '[port]', 'As close!.', close),
   taskNative(
     'choose-among',
     '[ports priority how]',

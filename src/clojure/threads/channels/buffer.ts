@@ -19,7 +19,7 @@ function bufferClass(name: string): JavaClass {
   return type;
 }
 
-const CLASSES: Record<BufferKind, JavaClass> = {
+export const BUFFER_CLASSES: Record<BufferKind, JavaClass> = {
   fixed: bufferClass('Fixed'),
   dropping: bufferClass('Dropping'),
   sliding: bufferClass('Sliding'),
@@ -38,7 +38,7 @@ export class Buffer extends Obj {
   }
 
   get javaClass(): JavaClass {
-    return CLASSES[this.kind];
+    return BUFFER_CLASSES[this.kind];
   }
 
   /** Whether a put must wait. */

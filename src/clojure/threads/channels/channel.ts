@@ -6,12 +6,12 @@ import { generatedClass, type JavaClass } from '../../host/java-class';
 import { asFn } from '../../machine/call';
 import { cpu } from '../../machine/cpu';
 import { inTask, type Task } from '../../machine/task';
+import { reportUncaught } from '../java/java-thread';
 import { refresh, tell, type Face, type Stateful, type Step } from '../stateful';
 import type { Thread } from '../thread';
 import { block, changing } from '../waiting';
 import type { Buffer } from './buffer';
 import { faceOf, STEPS } from './card';
-import { reportUncaught } from './go-pool';
 import type { Request } from './waiter';
 
 /** A `result` is the channel of a `go` or `thread`. The library's `inner` ones are never traced. */
@@ -20,7 +20,7 @@ export type Role = 'plain' | 'timeout' | 'result' | 'inner';
 export const assertionError = (message: string): Throwable =>
   javaError('java.lang.AssertionError', `Assert failed: ${message}`);
 
-const CHANNEL_CLASS = generatedClass(
+export const CHANNEL_CLASS = generatedClass(
   'clojure.core.async.impl.channels.ManyToManyChannel',
   'java.lang.Object',
 );
@@ -213,12 +213,13 @@ export class Channel extends Obj implements Stateful {
     } catch (thrown) {
       const error = toThrowable(thrown);
       this.tell(STEPS.transducerFailed(error));
-      if (onError === null) reportUncaught(error);
+      if (onError === null) yield inTask(() => reportUncaught(error));
       const substitute = onError === null ? null : yield () => asFn(onError)(error);
       if (substitute !== null) this.deposit(substitute);
       return false;
     } finally {
-      yield* turnAt([this]);
+      // Nobody else could use the channel meanwhile, so giving it back needs no turn of its own.
+      cpu.scheduler.touch(this);
       this.holder = outer;
       cpu.scheduler.notify(this);
     }

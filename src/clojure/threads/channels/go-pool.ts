@@ -1,24 +1,22 @@
 /** The threads behind `go`, `thread` and callbacks. */
-import { toThrowable, type Throwable } from '../../data/throwable';
+import { toThrowable } from '../../data/throwable';
 import { cpu } from '../../machine/cpu';
 import { once } from '../../machine/restart';
 import { inTask, runTask, type Task } from '../../machine/task';
 import { runtime, type Runtime } from '../../runtime/runtime';
+import { reportUncaught } from '../java/java-thread';
 import type { Awaitable, Bindings, Thread } from '../thread';
 import { block } from '../waiting';
 
 const POOL_SIZE = 8;
-
-export function reportUncaught(error: Throwable): void {
-  const { name } = cpu.scheduler.current;
-  runtime().options.write(`Exception in thread "${name}" ${error.summary}\n`, 'err');
-}
 
 /**
  * Each go block is a thread of ours, which may run only while it has one of the JVM pool's eight
  * seats, and goes by that seat's name. Parking gives the seat up; blocking keeps it.
  */
 class GoPool {
+  /** How many go blocks and callbacks have been started and have not ended. */
+  members = 0;
   /** Who waits for a seat, and whether to stay in it. */
   private readonly line = new Set<Awaitable & { thread: Thread; stays: boolean }>();
   /** The names of the free seats, the longest free first. */
@@ -28,7 +26,13 @@ class GoPool {
     return `async-dispatch-${runtime().next('async-dispatch')}`;
   }
 
+  /** Seats matter to a search of the schedules only when there may be too few. */
+  private noteUse(): void {
+    if (this.members >= POOL_SIZE) cpu.scheduler.touch(this);
+  }
+
   *enter(): Task {
+    this.noteUse();
     if (this.free.length === 0) return yield* this.queue(true);
     cpu.scheduler.current.name = this.free.shift()!;
     return null;
@@ -36,6 +40,7 @@ class GoPool {
 
   /** On the JVM it is a task in this pool that wakes a thread from `<!!` and its like. */
   *passThrough(): Task {
+    this.noteUse();
     return this.free.length === 0 ? yield* this.queue(false) : null;
   }
 
@@ -53,6 +58,7 @@ class GoPool {
 
   /** An exception kills the JVM's thread, and its successor has a new name. */
   leave(died = false): void {
+    this.noteUse();
     const name = died ? this.newName() : cpu.scheduler.current.name;
     for (const next of this.line) {
       this.line.delete(next);
@@ -90,7 +96,7 @@ export function* survives(work: Task): Task<boolean> {
     yield* work;
     return true;
   } catch (thrown) {
-    reportUncaught(toThrowable(thrown));
+    yield inTask(() => reportUncaught(toThrowable(thrown)));
     return false;
   }
 }
@@ -117,8 +123,10 @@ export const startInPool: Starter = (label, bindings, work) => {
   function* life(): Task {
     yield* goPool().enter();
     goPool().leave(!(yield* work));
+    goPool().members--;
     return null;
   }
+  goPool().members++;
   return startDaemon('async-dispatch', label, bindings, life());
 };
 

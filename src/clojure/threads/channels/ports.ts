@@ -9,7 +9,7 @@ import { Buffer } from './buffer';
 import { Channel } from './channel';
 import type { Operation, Result } from './waiter';
 
-const VIEW_CLASS = generatedClass('clojure.core.async$view$reify', 'java.lang.Object');
+export const VIEW_CLASS = generatedClass('clojure.core.async$view$reify', 'java.lang.Object');
 
 /** What `map<`, `map>` and `filter>` return: `inner`, with `fn` applied on the way out or in. */
 export class View extends Obj {
@@ -36,6 +36,9 @@ const PROTOCOLS = {
 type Method = keyof typeof PROTOCOLS;
 
 export function noImplementation(method: Method, target: Value): Throwable {
+  const protocol = `clojure.core.async.impl.protocols.${PROTOCOLS[method]}`;
+  if (target !== null && [...classOf(target).ancestry].some(({ name }) => name === protocol))
+    return unsupported(`core.async in Realized cannot use a program's own ${PROTOCOLS[method]}`);
   return illegalArgument(
     `No implementation of method: :${method} of protocol: #'clojure.core.async.impl.protocols/${PROTOCOLS[method]} found for class: ${target === null ? 'nil' : classOf(target).name}`,
   );
