@@ -57,3 +57,14 @@ test('macros and dispatch are shown as text, and fit a phone', async ({ page }) 
   await macros.getByRole('button').click();
   await expect(example.narration).toContainText('twice expands into');
 });
+
+test('detail adds calls and core macros, and keeps the place', async ({ page }) => {
+  const example = await stepThrough(page, '(defn shout [s] (when s (println s)) 7) (shout "hi")');
+  await example.nextUntil(example.narration, /prints hi/);
+  const before = await example.slider.inputValue();
+  await page.getByLabel('Detail: every call').click();
+  await expect(example.slider).toHaveValue(String(Number(before) + 2));
+  await expect(example.narration).toContainText('prints hi');
+  await example.step('Next');
+  await expect(example.narration).toHaveText('(shout "hi") returns 7.');
+});

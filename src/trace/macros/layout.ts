@@ -115,6 +115,8 @@ function arrangement(
   if (header !== undefined) return { indent: start + 1, breaksAt: (i) => i > header };
   const aligned = start + flat(items[0]).length + 1;
   const room = items.slice(1).every((item) => aligned + flat(item).length < width);
+  if (!room && items.length > 2 && flat(items[1]).length <= 8)
+    return { indent: start + 1, breaksAt: (i) => i > 1 };
   return room || aligned - start <= 5
     ? { indent: aligned, breaksAt: (i) => i > 1 }
     : { indent: start, breaksAt: () => true };

@@ -60,6 +60,13 @@ test("the library's macros expand in view only when asked for, or with detail", 
   expect(await expanded("(macroexpand '(when-not a b))")).toEqual(['when-not']);
 });
 
+test('a long expansion is told by its leading items', async () => {
+  const { texts } = await traced(
+    "(macroexpand '(->> orders (filter :paid) (map total-with-tax) (reduce +)))",
+  );
+  expect(texts[1]).toContain('->> expands into (reduce + …).');
+});
+
 test('building and printing code makes no rows', async () => {
   const { at } = await traced(`${UNLESS}(macroexpand-1 '(unless a b c))`);
   expect(at().rows.shown).toEqual([]);

@@ -29,12 +29,7 @@ export function narrateMacro(event: MacroEvent, { shorthand, step }: Expansion):
   if (event.unspliced !== null) {
     return say`${macro} cannot build its code: ${code('~@')} needs a sequence, and got ${code(event.unspliced)}. A macro sees what is written in the call, never the value of a name.`;
   }
-  const made = code(
-    shortened(
-      flat(madeIn(step!.after) ?? step!.after).replaceAll('clojure.core/', ''),
-      CODE_LENGTH,
-    ),
-  );
+  const made = code(brief(madeIn(step!.after) ?? step!.after));
   if (!event.compiling)
     return say`${macro} expands into ${made}. That is only data: nothing runs it.`;
   const when =
@@ -47,4 +42,18 @@ export function narrateMacro(event: MacroEvent, { shorthand, step }: Expansion):
 function madeIn(form: Code): Code | undefined {
   if (typeof form === 'string') return undefined;
   return form.mark === 'made' ? form : form.items.map(madeIn).find((found) => found !== undefined);
+}
+
+const unqualified = (form: Code): string => flat(form).replaceAll('clojure.core/', '');
+
+/** The form, or as many of its leading items as fit. */
+function brief(form: Code): string {
+  const text = unqualified(form);
+  if (text.length <= CODE_LENGTH || typeof form === 'string') return shortened(text, CODE_LENGTH);
+  if (form.open === undefined) return brief(form.items[0]);
+  let length = 0;
+  const leading = form.items.filter(
+    (item) => (length += unqualified(item).length + 1) < CODE_LENGTH,
+  );
+  return unqualified({ open: form.open, items: [...leading, '…'] });
 }

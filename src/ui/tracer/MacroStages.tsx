@@ -30,7 +30,7 @@ export function MacroStages({ picture, step, onStep }: MacroStagesProps): ReactE
         {kind === 'macro-call' && 'The macro is running, and has not returned its code.'}
         {kind === 'macro-expand' && now && (
           <>
-            The macro wrote what is <span data-mark="made">bold</span>. The rest came from the call.
+            The macro wrote what is <span data-mark="made">bold</span>. The rest was there before.
           </>
         )}
         {kind !== 'macro-call' && !now && (
