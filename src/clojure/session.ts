@@ -1,4 +1,4 @@
-import { DEFAULT_SCHEDULE, parseSchedule, scheduleOfPicks } from '../trace/schedule';
+import { DEFAULT_SCHEDULE, scheduleOfPicks } from '../trace/schedule';
 import type { Trace } from '../trace/events';
 import type { SourceRange } from '../trace/source-range';
 import type { Outcome, Program, TranscriptEntry } from '../trace/transcript';
@@ -7,8 +7,8 @@ import { fetchLibrary } from './library/catalog';
 import { runTask } from './machine/task';
 import { runProgram, type ProgramHost } from './program';
 import { Runtime } from './runtime/runtime';
-import { diagnose } from './threads/deadlock';
-import { PickChooser, RandomChooser, routineMoves } from './threads/schedules/choosers';
+import { blameUnrealized, diagnose } from './threads/deadlock';
+import { chooserFor, PickChooser } from './threads/schedules/choosers';
 import { describeMove } from './threads/schedules/describe-move';
 import { Steering, type Chooser } from './threads/schedules/steering';
 import type { Thread } from './threads/thread';
@@ -19,6 +19,9 @@ export const DEFAULT_OUTPUT_LIMIT = 1_000_000;
 
 /** A JVM takes a moment to shut down, and a REPL stays open. */
 const LINGER_MS = { script: 1, repl: 10_000 };
+
+/** An untraced run this short is made again with a trace, to find the cause of its deadlock. */
+const POST_MORTEM_STEPS = 2_000_000;
 
 const MISFIT = 'The schedule does not fit this program, so only its beginning was followed.\n';
 
@@ -49,7 +52,6 @@ export class Session {
   /** False while the set-up code runs. */
   private visible = false;
   private topLevelForm: SourceRange | null = null;
-
   private readonly chooser: Chooser | null;
 
   /** Throws a `RangeError` if the program's schedule is not one. */
@@ -135,7 +137,7 @@ export class Session {
       await fetchWantedPack(runtime.scheduler);
       const pause = this.outcome === null ? runtime.run() : null;
       if (pause === 'idle') {
-        this.outcome ??= this.ending();
+        this.outcome ??= await this.ending();
         if (this.chooser instanceof PickChooser && !this.chooser.fits)
           this.options.onEntry({ kind: 'output', stream: 'err', text: MISFIT });
       }
@@ -169,7 +171,7 @@ export class Session {
   }
 
   /** No thread can run. Futures that are stuck matter only if the main thread is stuck too. */
-  private ending(): Outcome {
+  private async ending(): Promise<Outcome> {
     const { exitStatus } = this.runtime;
     if (exitStatus !== null) return { status: 'finished', exitStatus };
     const { threads, undecided } = this.runtime.scheduler;
@@ -191,7 +193,18 @@ export class Session {
       waitsFor: thread.wait!.label,
       range: this.placeOf(thread),
     }));
-    return { status: 'deadlock', waiters, causes: diagnose(stuck).causes };
+    const { causes, neglect } = diagnose(stuck);
+    const findings = neglect ? ((await this.postMortem())?.findings ?? []) : [];
+    return { status: 'deadlock', waiters, causes: blameUnrealized(causes, findings) };
+  }
+
+  private async postMortem(): Promise<Trace | null> {
+    if (this.options.quickDeadlock) return null;
+    if (this.recorder !== null || this.steps > POST_MORTEM_STEPS) return this.trace;
+    const options = { ...this.options, trace: true, quickDeadlock: true, onEntry: () => {} };
+    const again = new Session(this.program, options);
+    await again.run();
+    return again.trace;
   }
 
   private placeOf({ position, parent }: Thread): SourceRange | null {
@@ -213,13 +226,4 @@ export class Session {
     this.outcome = { status: 'limit', message };
     this.runtime.scheduler.halt();
   }
-}
-
-function chooserFor(text: string, byHand: boolean): Chooser | null {
-  const schedule = parseSchedule(text);
-  if (schedule === null) throw new RangeError(`"${text}" is not a schedule.`);
-  if (byHand)
-    return new PickChooser(schedule.type === 'picks' ? schedule.picks : [], routineMoves());
-  if (schedule.type === 'picks') return new PickChooser(schedule.picks);
-  return schedule.type === 'random' ? new RandomChooser(schedule.seed) : null;
 }

@@ -1,4 +1,5 @@
 /** Why no thread can go on, as far as the waits themselves tell. */
+import type { QuotedFinding } from '../../trace/findings/finding';
 import type { Thread } from './thread';
 
 export interface Diagnosis {
@@ -33,6 +34,26 @@ export function diagnose(stuck: readonly Thread[]): Diagnosis {
     }
   }
   return { causes: [...causes], neglect };
+}
+
+/** Adds to the first cause a lazy seq that never ran, if running it might have ended the wait. */
+export function blameUnrealized(
+  causes: readonly string[],
+  findings: readonly QuotedFinding[],
+): readonly string[] {
+  const unrun = findings.filter(({ unrun }) => unrun?.effects.some((effect) => effect !== 'print'));
+  const culprit = unrun.find(({ unrun }) => unrun!.effects.includes('deliver')) ?? unrun[0];
+  if (culprit === undefined) return causes;
+  const { stage, effects } = culprit.unrun!;
+  const where = culprit.range === null ? '' : ` on line ${culprit.range.line}`;
+  const purpose = effects.includes('future')
+    ? ' that would start the futures'
+    : effects.includes('deliver')
+      ? ' that would deliver it'
+      : '';
+  const clause = `the ${stage}${where}${purpose} was never realized`;
+  const [first, ...rest] = causes;
+  return [first === undefined ? sentence(clause) : `${first.slice(0, -1)}; ${clause}.`, ...rest];
 }
 
 const holderFor = (thread: Thread): Thread | null => thread.wait!.on?.holder ?? null;

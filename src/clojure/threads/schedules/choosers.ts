@@ -1,5 +1,5 @@
 /** The choosers that follow a schedule. */
-import { MAX_PICKS } from '../../../trace/schedule';
+import { MAX_PICKS, parseSchedule } from '../../../trace/schedule';
 import { hashInt } from '../../data/murmur3';
 import { isOwnTask } from './describe-move';
 import { soonest, TIE_NANOS, type Candidate, type Chooser, type Point } from './steering';
@@ -58,7 +58,7 @@ const PATIENCE = 300;
  * first real choice. Starting, waking, working and ending show other threads nothing, unless one of
  * them is about to look, to redefine a var or to interrupt.
  */
-export function routineMoves(): (point: Point) => Candidate | null {
+function routineMoves(): (point: Point) => Candidate | null {
   let worked = 0;
   return ({ candidates }) => {
     const unsettled = candidates.some(({ use }) => use === 'anything');
@@ -85,7 +85,7 @@ export function routineMoves(): (point: Point) => Candidate | null {
 const LIVELY_POINTS = 1_000;
 
 /** Picks at random among the threads that are about equally far on, so that speed-ups survive. */
-export class RandomChooser implements Chooser {
+class RandomChooser implements Chooser {
   private state: number;
   private points = 0;
   /** How often it leaves the usual choice alone. Some races need long turns, others short ones. */
@@ -112,4 +112,14 @@ export class RandomChooser implements Chooser {
     this.state = (this.state + 0x9e3779b9) | 0;
     return (hashInt(this.state) >>> 0) / 2 ** 32;
   }
+}
+
+/** Null for the default schedule. Throws a `RangeError` if `text` is no schedule. */
+export function chooserFor(text: string, byHand: boolean): Chooser | null {
+  const schedule = parseSchedule(text);
+  if (schedule === null) throw new RangeError(`"${text}" is not a schedule.`);
+  if (byHand)
+    return new PickChooser(schedule.type === 'picks' ? schedule.picks : [], routineMoves());
+  if (schedule.type === 'picks') return new PickChooser(schedule.picks);
+  return schedule.type === 'random' ? new RandomChooser(schedule.seed) : null;
 }
