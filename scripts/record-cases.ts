@@ -15,23 +15,12 @@ import {
   sections,
   topics,
 } from '../src/clojure/conformance/cases.test-support';
+import { jvmCall } from './jvm';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { check: { type: 'boolean' } },
 });
-
-/** Debian's libcore-async-clojure, and what it depends on. */
-const ASYNC_JARS = [
-  'core.async',
-  'core.cache',
-  'core.memoize',
-  'data.priority-map',
-  'tools.analyzer',
-  'tools.analyzer.jvm',
-  'tools.reader',
-  'asm',
-].map((jar) => `/usr/share/java/${jar}.jar`);
 
 /** One JVM runs all of a topic's cases, each in a new `user` namespace. */
 const DRIVER = `
@@ -49,16 +38,8 @@ const DRIVER = `
 
 function record(topic: string): string {
   const input = [PRELUDE, ...[...sections(`${topic}.clj`)].flat()].join('\0');
-  const async = input.includes('clojure.core.async');
-  // Loading core.async is mostly compiling, which the JVM's optimizer only slows down.
-  const quickStart = async ? ' -XX:TieredStopAtLevel=1' : '';
-  // Without the flag, a hot JVM throws exceptions that have no message.
-  const env = {
-    ...process.env,
-    JAVA_TOOL_OPTIONS: `-XX:-OmitStackTraceInFastThrow -Dfile.encoding=UTF-8${quickStart}`,
-  };
-  const jars = async ? ['-cp', ASYNC_JARS.join(':')] : [];
-  const run = spawnSync('clojure', [...jars, '-e', DRIVER], {
+  const { args, env } = jvmCall(DRIVER, input);
+  const run = spawnSync('clojure', args, {
     input,
     env,
     encoding: 'utf8',

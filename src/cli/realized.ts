@@ -7,6 +7,7 @@ const USAGE = `Usage:
   realized run [options] FILE       Run a Clojure program
   realized trace [options] FILE     Run it, and print its steps as JSON
   realized explore [options] FILE   List every outcome of its races
+  realized check [--verbose] DIR    Test a folder of lessons, or single .md files
 
 Options of run, trace and explore:
   --repl           Also print the value of each top-level form
@@ -17,7 +18,7 @@ Options of run, trace and explore:
   --json           Only explore: print JSON
   --max-runs N     Only explore: stop after N runs (default 10000)
 
-Exit status: 0 done, 1 uncaught exception, 2 wrong call, 3 limit or deadlock.`;
+Exit status: 0 done, 1 uncaught exception or failed check, 2 wrong call, 3 limit or deadlock.`;
 
 async function main([command, ...args]: string[]): Promise<number> {
   if (command === 'help' || [command, ...args].some((arg) => arg === '--help' || arg === '-h')) {
@@ -34,6 +35,8 @@ async function main([command, ...args]: string[]): Promise<number> {
       return (await import('./trace')).trace(args);
     case 'explore':
       return (await import('./explore')).explore(args);
+    case 'check':
+      return (await import('./check')).check(args);
     case '--version':
       console.log(version);
       return EXIT.ok;

@@ -93,7 +93,8 @@ function remember(value: Value): void {
 /** What the main thread shows by itself can come before or after what another thread prints. */
 const awaitConsole = inTask(() => mayYield(runtime().console, 'change'));
 
-export function* runProgram({ code, setup = '', mode }: Program, host: ProgramHost): Task {
+export function* runProgram(program: Program, host: ProgramHost): Task {
+  const { code, setup = '', mode, printFrom = Infinity } = program;
   let phase: RunError['phase'] = 'run';
   let range: SourceRange | null = null;
   const open = (text: string, options?: ReaderOptions): Reader =>
@@ -115,7 +116,7 @@ export function* runProgram({ code, setup = '', mode }: Program, host: ProgramHo
       host.formStart(range);
       const value = yield* evaluate(found.form);
       let shown: Shown | null = null;
-      if (mode === 'repl') {
+      if (mode === 'repl' || range.from >= printFrom) {
         phase = 'print';
         remember(value);
         host.printStart(value);

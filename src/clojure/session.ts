@@ -10,6 +10,7 @@ import { Runtime } from './runtime/runtime';
 import { blameUnrealized, diagnose } from './threads/deadlock';
 import { chooserFor, PickChooser } from './threads/schedules/choosers';
 import { describeMove } from './threads/schedules/describe-move';
+import { NANOS_PER_MS } from './threads/scheduler';
 import { Steering, type Chooser } from './threads/schedules/steering';
 import type { Thread } from './threads/thread';
 import { Recorder } from './tracing/recorder';
@@ -27,6 +28,8 @@ const MISFIT = 'The schedule does not fit this program, so only its beginning wa
 
 export interface SessionOptions {
   onEntry(entry: TranscriptEntry): void;
+  /** A top-level form begins, at `time` in simulated milliseconds. */
+  onForm?(range: SourceRange, time: number): void;
   readonly trace?: boolean;
   /** Adds a step to the trace for every call and macro. */
   readonly detail?: boolean;
@@ -52,6 +55,7 @@ export class Session {
   /** False while the set-up code runs. */
   private visible = false;
   private topLevelForm: SourceRange | null = null;
+  private readonly main: Thread;
   private readonly chooser: Chooser | null;
 
   /** Throws a `RangeError` if the program's schedule is not one. */
@@ -80,6 +84,7 @@ export class Session {
       },
       formStart: (range) => {
         this.topLevelForm = range;
+        options.onForm?.(range, scheduler.now / NANOS_PER_MS);
         this.recorder?.formStart(range);
       },
       printStart: (value) => this.recorder?.printStart(value),
@@ -93,7 +98,7 @@ export class Session {
         scheduler.halt();
       },
     };
-    scheduler.spawn('main', 'main', null, () => runTask(runProgram(program, host)));
+    this.main = scheduler.spawn('main', 'main', null, () => runTask(runProgram(program, host)));
   }
 
   /** The events so far, or null if the run is not traced. */
@@ -103,6 +108,11 @@ export class Session {
 
   get steps(): number {
     return this.runtime.scheduler.steps;
+  }
+
+  /** How long other threads went on after the main one, in simulated milliseconds. */
+  get afterMainMs(): number {
+    return Math.max(0, this.runtime.scheduler.current.clock - this.main.clock) / NANOS_PER_MS;
   }
 
   /** Whether another schedule could have made a difference. */
@@ -201,7 +211,13 @@ export class Session {
   private async postMortem(): Promise<Trace | null> {
     if (this.options.quickDeadlock) return null;
     if (this.recorder !== null || this.steps > POST_MORTEM_STEPS) return this.trace;
-    const options = { ...this.options, trace: true, quickDeadlock: true, onEntry: () => {} };
+    const options = {
+      ...this.options,
+      trace: true,
+      quickDeadlock: true,
+      onEntry: () => {},
+      onForm: undefined,
+    };
     const again = new Session(this.program, options);
     await again.run();
     return again.trace;

@@ -1,13 +1,16 @@
-import type { Blockquote, Code, ListItem, Nodes, RootContent } from 'mdast';
-import { readFence } from './fence';
+import type { Blockquote, Code, Nodes, RootContent } from 'mdast';
+import { readExercise } from './exercise';
+import { readFence, type RunnableFence } from './fence';
 import { readInline, type Reference } from './inline';
-import { plainText, type Block, type Choice, type Example, type Prediction } from './lesson';
-import { commentText, reject, splitNote } from './markdown';
+import { plainText, type Block, type Example, type Exercise, type Prediction } from './lesson';
+import { commentText, lineOf, reject } from './markdown';
+import { readPrediction } from './prediction';
 
 /** Converts the blocks of one lesson, and collects what they define and refer to. */
 export class BlockReader {
   readonly examples: Example[] = [];
   readonly predictions: Prediction[] = [];
+  readonly exercises: Exercise[] = [];
   readonly references: Reference[] = [];
   /** Sections and examples become elements of one page, so they share one set of ids. */
   readonly ids = new Set<string>();
@@ -20,6 +23,22 @@ export class BlockReader {
 
   read(nodes: readonly RootContent[]): Block[] {
     return nodes.flatMap((node) => this.block(node) ?? []);
+  }
+
+  addExample(node: Code, fence: RunnableFence): void {
+    const { id, mode, schedule, ends, view, detail, inexact } = fence;
+    const setup = fence.setup === null ? undefined : this.setups.get(fence.setup);
+    if (fence.setup !== null && setup === undefined) {
+      reject(node, `No set-up named "${fence.setup}" is defined above this example.`);
+    }
+    this.claimId(id, node);
+    const program = {
+      code: node.value,
+      mode,
+      ...(setup && { setup }),
+      ...(schedule && { schedule }),
+    };
+    this.examples.push({ id, line: lineOf(node), ends, view, detail, inexact, program });
   }
 
   private block(node: RootContent): Block | null {
@@ -40,11 +59,9 @@ export class BlockReader {
         return { kind: 'table', rows };
       }
       case 'blockquote':
-        return isPrediction(node)
-          ? this.prediction(node)
-          : { kind: 'quote', blocks: this.read(node.children) };
+        return this.quote(node);
       case 'code':
-        return this.code(node, false);
+        return this.code(node);
       case 'html':
         return commentText(node) === null ? reject(node, 'A lesson cannot hold HTML.') : null;
       default:
@@ -52,7 +69,22 @@ export class BlockReader {
     }
   }
 
-  private code(node: Code, predicted: boolean): Block | null {
+  private quote(node: Blockquote): Block {
+    const lead = leadOf(node);
+    if (lead === 'predict') {
+      const prediction = readPrediction(node, this);
+      this.predictions.push(prediction);
+      return { kind: 'prediction', example: prediction.example };
+    }
+    if (lead === 'exercise') {
+      const exercise = readExercise(node, this);
+      this.exercises.push(exercise);
+      return { kind: 'exercise', example: exercise.example };
+    }
+    return { kind: 'quote', blocks: this.read(node.children) };
+  }
+
+  private code(node: Code): Block | null {
     const fence = readFence(node);
     const code = node.value;
     if (fence.kind === 'plain') return { kind: 'code', code, clojure: node.lang === 'clojure' };
@@ -61,64 +93,19 @@ export class BlockReader {
       this.setups.set(fence.id, code);
       return null;
     }
-
-    const { id, mode, ends } = fence;
-    if (fence.predict && !predicted) {
-      reject(node, '"predict" belongs in a quote that starts with **Predict.**');
-    }
-    const setup = fence.setup === null ? undefined : this.setups.get(fence.setup);
-    if (fence.setup !== null && setup === undefined) {
-      reject(node, `No set-up named "${fence.setup}" is defined above this example.`);
-    }
-    this.claimId(id, node);
-    this.examples.push({ id, ends, program: { code, mode, ...(setup && { setup }) } });
-    return { kind: 'example', example: id };
-  }
-
-  private prediction(quote: Blockquote): Block {
-    const at = quote.children.findIndex((node) => node.type === 'code');
-    const [code, list, ...reason] = at < 0 ? [] : quote.children.slice(at);
-    if (code?.type !== 'code' || list?.type !== 'list' || reason.length === 0) {
-      reject(quote, 'A prediction is a question, an example, a list of choices, then the reason.');
-    }
-    const fence = readFence(code);
-    if (fence.kind !== 'example' || !fence.predict) {
-      reject(code, 'The example of a prediction needs predict=value, output or lines.');
-    }
-    if (fence.predict === 'value' && fence.mode === 'script') {
-      reject(code, 'A script shows no values, so it cannot have predict=value.');
-    }
-    const choices = list.children.map(readChoice);
-    if (choices.length < 2 || choices.filter(({ right }) => right).length !== 1) {
-      reject(list, 'A prediction needs two or more choices, exactly one of them marked [x].');
-    }
-
-    this.code(code, true);
-    this.predictions.push({
-      example: fence.id,
-      about: fence.predict,
-      question: this.read(quote.children.slice(0, at)),
-      choices,
-      reason: this.read(reason),
-    });
-    return { kind: 'prediction', example: fence.id };
+    if (fence.kind !== 'example')
+      reject(node, `"${fence.kind}" belongs in a quote that starts with **Exercise.**`);
+    if (fence.predict) reject(node, '"predict" belongs in a quote that starts with **Predict.**');
+    this.addExample(node, fence);
+    return { kind: 'example', example: fence.id };
   }
 }
 
-function isPrediction({ children: [first] }: Blockquote): boolean {
+/** The bold word that a quote starts with, in lower case. */
+function leadOf({ children: [first] }: Blockquote): string | null {
   const lead = first?.type === 'paragraph' ? first.children[0] : null;
-  return lead?.type === 'strong' && /^predict\W?$/i.test(plainText(readInline([lead], [])));
-}
-
-function readChoice(item: ListItem): Choice {
-  const [paragraph] = item.children;
-  const [first, ...rest] = paragraph?.type === 'paragraph' ? paragraph.children : [];
-  const box = first?.type === 'text' ? /^\[([ x])\] ([^]*)$/i.exec(first.value) : null;
-  if (!box) reject(item, 'A choice starts with "[ ] " or "[x] ".');
-
-  const { content, note } = splitNote([{ type: 'text', value: box[2] }, ...rest]);
-  const links: Reference[] = [];
-  const label = readInline(content, links);
-  if (links.length > 0) reject(item, 'A choice is a button, so it cannot hold a link.');
-  return { label, claim: note ?? plainText(label), right: box[1] !== ' ' };
+  if (lead?.type !== 'strong') return null;
+  return plainText(readInline([lead], []))
+    .toLowerCase()
+    .replace(/\W$/, '');
 }

@@ -1,51 +1,28 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readCourse } from '../cli/read-course';
-import { Session } from '../clojure/session';
+import { runExample, tryLesson } from '../cli/try-lesson';
 import { DEMO, DEMO_STEP } from '../ui/home/demo';
 import { STARTER } from '../ui/playground/starter';
 import { observe } from './observe';
 import { findStep } from './step-mark';
 
-async function run(program, trace = false) {
-  const entries = [];
-  const session = new Session(program, { trace, onEntry: (entry) => entries.push(entry) });
-  return { outcome: await session.run(), entries, trace: session.trace };
-}
+const course = readCourse('content');
 
-function stepLinks(data) {
-  if (typeof data !== 'object' || data === null) return [];
-  return data.kind === 'step' ? [data] : Object.values(data).flatMap(stepLinks);
-}
+test.each(course.files)('$lesson.id does what it says', async (file) => {
+  expect((await tryLesson(file)).filter(({ fault }) => fault)).toEqual([]);
+});
 
-describe.each(readCourse('content').flatMap(({ lessons }) => lessons))('$id', (lesson) => {
-  const programOf = (id) => lesson.examples.find((example) => example.id === id).program;
-
-  test.each(lesson.examples)('$id ends as $ends, traced or not', async ({ program, ends }) => {
-    const plain = await run(program);
-    expect(plain.outcome.status, JSON.stringify(plain.outcome)).toBe(ends);
-    expect((await run(program, true)).entries).toEqual(plain.entries);
-  });
-
-  test.each(lesson.predictions)(
-    '$example bears out the marked choice alone',
-    async (prediction) => {
-      const { entries, outcome } = await run(programOf(prediction.example));
-      const seen = observe(prediction.about, entries, outcome);
-      expect(prediction.choices.find(({ right }) => right).claim).toBe(seen);
-      expect(prediction.choices.filter(({ claim }) => claim === seen)).toHaveLength(1);
-    },
-  );
-
-  test.each(stepLinks(lesson))('$example has the step $mark', async ({ example, mark }) => {
-    expect(findStep((await run(programOf(example), true)).trace, mark)).not.toBeNull();
-  });
+test('fewer than 15% of the examples are excused from matching the JVM', () => {
+  const examples = course.files.flatMap(({ lesson }) => lesson.examples);
+  expect(examples.filter(({ inexact }) => inexact).length / examples.length).toBeLessThan(0.15);
 });
 
 test('the home page opens on a step that exists', async () => {
-  expect(findStep((await run(DEMO.program, true)).trace, DEMO_STEP)).not.toBeNull();
+  const { session } = await runExample(DEMO, true);
+  expect(findStep(session.trace, DEMO_STEP)).not.toBeNull();
 });
 
 test('the playground starts with a program that works', async () => {
-  const { entries, outcome } = await run(STARTER.program);
+  const { entries, outcome } = await runExample(STARTER);
   expect(observe('value', entries, outcome)).toBe('140');
 });

@@ -1,4 +1,6 @@
+import type { Check } from '../trace/check';
 import type { Program } from '../trace/transcript';
+import type { ViewName } from '../trace/views';
 import type { StepMark } from './step-mark';
 
 /** A parsed lesson: plain data with no HTML in it, so a stranger's lesson is safe to render. */
@@ -17,6 +19,7 @@ export interface Lesson {
   readonly sections: readonly Section[];
   readonly examples: readonly Example[];
   readonly predictions: readonly Prediction[];
+  readonly exercises: readonly Exercise[];
 }
 
 /** A question as people search for it, and the id of the section that answers it. */
@@ -33,11 +36,31 @@ export interface Section {
 
 export const ENDINGS = ['finished', 'failed', 'deadlock', 'step-limit'] as const;
 
+/** Why an example cannot show exactly what the JVM does. */
+export const INEXACT = ['timings', 'addresses', 'races', 'random', 'hangs'] as const;
+
 export interface Example {
   readonly id: string;
+  /** Where it stands in the lesson's file. */
+  readonly line: number;
   readonly program: Program;
   /** How its author expects the run to end. */
   readonly ends: (typeof ENDINGS)[number];
+  /** The view that the tracer puts first, and whether it starts with a step for every call. */
+  readonly view?: ViewName;
+  readonly detail?: boolean;
+  readonly inexact?: (typeof INEXACT)[number];
+}
+
+export interface Exercise {
+  /** The id of the example that holds the starter. */
+  readonly example: string;
+  readonly task: readonly Block[];
+  readonly checks: readonly Check[];
+  readonly hints: readonly (readonly Block[])[];
+  readonly solution: string;
+  /** Shown with the solution. */
+  readonly remarks: readonly Block[];
 }
 
 /** What a prediction is about: the last value, the printed text, or how many lines that has. */
@@ -66,8 +89,8 @@ export type Block =
   | { readonly kind: 'code'; readonly code: string; readonly clojure: boolean }
   /** The first row is the header. */
   | { readonly kind: 'table'; readonly rows: readonly Inline[][][] }
-  /** Both name an example in `Lesson.examples`. */
-  | { readonly kind: 'example' | 'prediction'; readonly example: string };
+  /** Each names an example in `Lesson.examples`. */
+  | { readonly kind: 'example' | 'prediction' | 'exercise'; readonly example: string };
 
 export type Inline =
   | { readonly kind: 'text' | 'code'; readonly text: string }

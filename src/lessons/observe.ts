@@ -1,3 +1,4 @@
+import { collapseSpace } from '../trace/check';
 import type { Outcome, TranscriptEntry } from '../trace/transcript';
 import type { Prediction } from './lesson';
 
@@ -13,6 +14,6 @@ export function observe(
   if (outcome.status !== 'finished') return outcome.status;
   if (about === 'value') return entries.findLast(({ kind }) => kind === 'value')?.text ?? '';
   const output = entries.map(({ kind, text }) => (kind === 'output' ? text : '')).join('');
-  if (about === 'output') return output.trim().replace(/\s+/g, ' ');
+  if (about === 'output') return collapseSpace(output);
   return String(output === '' ? 0 : output.replace(/\n$/, '').split('\n').length);
 }

@@ -92,7 +92,7 @@ describe('a course', () => {
     ]);
 
   test('is in the order of its outline', () => {
-    expect(course('[b, a]')[0].lessons.map(({ id }) => id)).toEqual(['b', 'a']);
+    expect(course('[b, a]').tracks[0].lessons.map(({ id }) => id)).toEqual(['b', 'a']);
   });
 
   test.each([

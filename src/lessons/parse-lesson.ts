@@ -54,7 +54,7 @@ export function parseLesson(id: string, text: string): ParsedLesson {
     reader.references.push({ target, line: lineOf('related', index) });
   });
 
-  const { examples, predictions, references } = reader;
+  const { examples, predictions, exercises, references } = reader;
   for (const { target, line } of references) {
     if (target.kind === 'anchor' && !reader.ids.has(target.id)) {
       throw new LessonError(line, `No section or example has the id "${target.id}".`);
@@ -68,7 +68,7 @@ export function parseLesson(id: string, text: string): ParsedLesson {
   const words = text.split(/\s+/).length;
   const minutes = Math.ceil(words / WORDS_PER_MINUTE + examples.length * MINUTES_PER_EXAMPLE);
   const front = { id, title, label, answer, questions, related, minutes };
-  return { lesson: { ...front, intro, sections, examples, predictions }, references };
+  return { lesson: { ...front, intro, sections, examples, predictions, exercises }, references };
 }
 
 interface Part {

@@ -13,11 +13,14 @@ export function parseStepMark(text: string): StepMark | null {
   return match && { kind: match[1], occurrence: Number(match[2] ?? 1) };
 }
 
-/** The index of the marked event, or null when the run has no such step. */
-export function findStep(trace: Trace, mark: StepMark): number | null {
+/**
+ * The index of the marked event, or null when the run has no such step. Steps that only the detail
+ * switch adds count if the mark was written for a run with `detail`.
+ */
+export function findStep(trace: Trace, mark: StepMark, detail = false): number | null {
   let seen = 0;
   const index = trace.events.findIndex(
-    (event) => event.kind === mark.kind && !event.detail && ++seen === mark.occurrence,
+    (event) => event.kind === mark.kind && (detail || !event.detail) && ++seen === mark.occurrence,
   );
   return index < 0 ? null : index;
 }

@@ -7,6 +7,8 @@ export interface Program {
   readonly setup?: string;
   /** A REPL prints each top-level value, which realizes it; a script does not. */
   readonly mode: 'repl' | 'script';
+  /** In a script: the forms from this offset in `code` on are printed after all. */
+  readonly printFrom?: number;
   /** The order in which threads take turns: see `schedule.ts`. */
   readonly schedule?: string;
 }

@@ -1,3 +1,4 @@
+import type { Check } from '../trace/check';
 import type { Exploration } from '../trace/exploration';
 import type { Outcome, Program, TranscriptEntry } from '../trace/transcript';
 import type { Reply, Request, RunResult, RunSettings } from './messages';
@@ -8,7 +9,7 @@ export const STOP_GRACE_MS = 750;
 export interface RunListener {
   onEntries?(entries: readonly TranscriptEntry[]): void;
   onExplored?(exploration: Exploration): void;
-  /** Called exactly once for each `run`, `explore` and `keepGoing`. */
+  /** Called exactly once for each request. */
   onDone(result: RunResult): void;
 }
 
@@ -50,6 +51,11 @@ export class EvaluatorClient {
   /** Stops whatever is running, then searches for the outcomes of `program`. */
   explore(program: Program, listener: RunListener): void {
     this.submit({ request: { type: 'explore', program }, listener });
+  }
+
+  /** Stops whatever is running, then runs an exercise's `checks` on `program`. */
+  check(program: Program, checks: readonly Check[], listener: RunListener): void {
+    this.submit({ request: { type: 'check', program, checks }, listener });
   }
 
   /** Continues the last run, which must have ended at the step limit. */

@@ -1,3 +1,4 @@
+import type { Check, CheckResult } from '../trace/check';
 import type { Trace } from '../trace/events';
 import type { Exploration } from '../trace/exploration';
 import type { Outcome, Program, TranscriptEntry } from '../trace/transcript';
@@ -14,6 +15,8 @@ export interface RunResult {
   readonly trace: Trace | null;
   /** The schedule that gives this run again, if another could have given a different one. */
   readonly schedule?: string;
+  /** Of a `check` that came to its end. */
+  readonly results?: readonly CheckResult[];
 }
 
 /**
@@ -25,6 +28,7 @@ export type Request =
   /** Continues the last run, which ended at the step limit. */
   | { readonly type: 'keep-going' }
   | { readonly type: 'explore'; readonly program: Program }
+  | { readonly type: 'check'; readonly program: Program; readonly checks: readonly Check[] }
   | { readonly type: 'stop' };
 
 export type Reply =

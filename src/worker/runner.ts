@@ -8,11 +8,15 @@ const BATCH_MS = 40;
 /** A search keeps each outcome's output, so it allows less than a run does. */
 const EXPLORED_OUTPUT_LIMIT = 20_000;
 
+const STOPPED: Outcome = { status: 'stopped' };
+const FINISHED: RunResult = { outcome: { status: 'finished' }, trace: null };
+
 /** The worker's side of messages.ts. */
 export class Runner {
   private session: Session | null = null;
   private batch: TranscriptEntry[] = [];
   private stopping = false;
+  private listenedAt = 0;
 
   /** `listen` must let waiting messages arrive before it resolves. */
   constructor(
@@ -24,17 +28,20 @@ export class Runner {
     this.stopping = request.type === 'stop';
     if (request.type === 'stop') return;
 
-    let outcome: Outcome;
+    let result: RunResult;
+    this.listenedAt = performance.now();
+    if (request.type !== 'keep-going') this.session = null;
     try {
-      outcome = await (request.type === 'explore'
-        ? this.explore(request.program)
-        : this.run(request));
+      if (request.type === 'explore') result = await this.explore(request.program);
+      else if (request.type === 'check') result = await this.check(request);
+      else result = await this.run(request);
     } catch (error) {
-      outcome = { status: 'crashed', message: String(error) };
+      const crashed = { status: 'crashed', message: String(error) } as const;
+      result = this.resultOf(error === STOPPED ? STOPPED : crashed);
     }
     this.flush();
-    this.send({ type: 'done', result: this.resultOf(outcome) });
-    if (outcome.status !== 'step-limit') this.session = null;
+    this.send({ type: 'done', result });
+    if (result.outcome.status !== 'step-limit') this.session = null;
   }
 
   private resultOf(outcome: Outcome): RunResult {
@@ -43,7 +50,7 @@ export class Runner {
     return { outcome, trace: session?.trace ?? null, schedule };
   }
 
-  private run(request: Request): Promise<Outcome> {
+  private async run(request: Request): Promise<RunResult> {
     if (request.type === 'run') {
       this.session = new Session(request.program, {
         ...request.settings,
@@ -51,41 +58,39 @@ export class Runner {
       });
     } else if (this.session) this.session.keepGoing();
     else throw new Error('No run is waiting at the step limit.');
-    const { session } = this;
-    return this.drive(
-      () => session.advance(),
-      () => this.flush(),
-    );
+    for (;;) {
+      const outcome = await this.session.advance();
+      if (outcome) return this.resultOf(outcome);
+      await this.pause(() => this.flush());
+    }
   }
 
-  private async explore(program: Program): Promise<Outcome> {
-    this.session = null;
+  private async explore(program: Program): Promise<RunResult> {
     const { Explorer } = await import('../clojure/explore/explorer');
     const explorer = new Explorer(program, { outputLimit: EXPLORED_OUTPUT_LIMIT });
     const report = (): void => this.send({ type: 'explored', exploration: explorer.exploration });
-    const advance = async (): Promise<Outcome | null> =>
-      (await explorer.advance()) ? { status: 'finished' } : null;
-    const outcome = await this.drive(advance, report);
-    explorer.stop();
-    report();
-    return outcome;
+    try {
+      while (!(await explorer.advance())) await this.pause(report);
+    } finally {
+      explorer.stop();
+      report();
+    }
+    return FINISHED;
   }
 
-  private async drive(
-    advance: () => Promise<Outcome | null>,
-    report: () => void,
-  ): Promise<Outcome> {
-    let listenedAt = performance.now();
-    while (!this.stopping) {
-      const outcome = await advance();
-      if (outcome) return outcome;
-      if (performance.now() - listenedAt >= BATCH_MS) {
-        report();
-        await this.listen();
-        listenedAt = performance.now();
-      }
+  private async check({ program, checks }: Request & { type: 'check' }): Promise<RunResult> {
+    const { runChecks } = await import('../clojure/checks/checker');
+    return { ...FINISHED, results: await runChecks(program, checks, () => this.pause()) };
+  }
+
+  /** Comes between slices of work. Throws `STOPPED` once Stop has been heard. */
+  private async pause(report?: () => void): Promise<void> {
+    if (performance.now() - this.listenedAt >= BATCH_MS) {
+      report?.();
+      await this.listen();
+      this.listenedAt = performance.now();
     }
-    return { status: 'stopped' };
+    if (this.stopping) throw STOPPED;
   }
 
   private flush(): void {

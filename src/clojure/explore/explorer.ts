@@ -67,7 +67,8 @@ export class Explorer {
   }
 
   private nextTrial(): Trial {
-    const random = this.runs >= RANDOM_FROM && this.runs % RANDOM_EVERY === 0;
+    const from = Math.min(RANDOM_FROM, (this.options.runLimit ?? DEFAULT_RUN_LIMIT) / 8);
+    const random = this.runs >= from && this.runs % RANDOM_EVERY === 0;
     const probe = random || this.runs === 0 ? null : new Probe(this.search);
     const printed: string[] = [];
     const session = new Session(
