@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
-import { useActions, useExample, useWorkbench } from './use-workbench';
+import { useActions, useExample } from './use-workbench';
 
 /** The switches that record the example again in another way. */
 export function TraceOptions({ id }: { readonly id: string }): ReactElement {
-  const { mode } = useExample(id).program;
-  const detail = useWorkbench((workbench) => workbench.detail);
+  const { program, detail } = useExample(id);
   const actions = useActions();
 
   function setPrinting(printing: boolean): void {
@@ -19,7 +18,7 @@ export function TraceOptions({ id }: { readonly id: string }): ReactElement {
           type="checkbox"
           role="switch"
           checked={detail}
-          onChange={({ target }) => actions.setDetail(target.checked)}
+          onChange={({ target }) => actions.setDetail(id, target.checked)}
         />
         Detail: every call
       </label>
@@ -27,7 +26,7 @@ export function TraceOptions({ id }: { readonly id: string }): ReactElement {
         <input
           type="checkbox"
           role="switch"
-          checked={mode === 'repl'}
+          checked={program.mode === 'repl'}
           onChange={({ target }) => setPrinting(target.checked)}
         />
         REPL: print each value

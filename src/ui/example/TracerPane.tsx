@@ -43,7 +43,7 @@ export function InlineTracer({ id }: { readonly id: string }): ReactElement | nu
 }
 
 function ExampleTracer({ id }: { readonly id: string }): ReactElement {
-  const { program, run } = useExample(id);
+  const { program, run, view } = useExample(id);
   const { setStep } = useActions();
   const waiting = <p className="remark slow">Recording the steps…</p>;
   if (!run?.trace) return waiting;
@@ -60,6 +60,7 @@ function ExampleTracer({ id }: { readonly id: string }): ReactElement {
           step={run.step}
           onStep={(step) => setStep(id, step)}
           stale={!sameCode(run.program, program)}
+          view={view}
           options={<TraceOptions id={id} />}
         />
       </TracerFocus>

@@ -7,11 +7,15 @@ export type Target = number | StepMark | ((trace: Trace) => number);
 
 export const lastStep = (trace: Trace): number => Math.max(0, trace.events.length - 1);
 
-export function locate(trace: Trace | null, to: Target): Pick<Run, 'step' | 'note'> {
+export function locate(
+  trace: Trace | null,
+  to: Target,
+  detail: boolean,
+): Pick<Run, 'step' | 'note'> {
   if (!trace) return { step: 0, note: null };
   if (typeof to === 'function') return { step: to(trace), note: null };
   if (typeof to !== 'number') {
-    const step = findStep(trace, to);
+    const step = findStep(trace, to, detail);
     const note = 'The code as it stands has no such step, so this is the first one.';
     return step === null ? { step: 0, note } : { step, note: null };
   }

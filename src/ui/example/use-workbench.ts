@@ -12,7 +12,7 @@ export function useExample(id: string): ExampleState {
   return useWorkbench(({ examples }) => examples.get(id)!);
 }
 
-type Actions = Omit<Workbench, 'examples' | 'busy' | 'stepping' | 'detail'>;
+type Actions = Omit<Workbench, 'examples' | 'busy' | 'stepping'>;
 
 export function useActions(): Actions {
   return useContext(WorkbenchContext)!.getInitialState();

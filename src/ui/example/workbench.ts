@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Example } from '../../lessons/lesson';
 import { sameStepIn } from '../../trace/calls/detail';
+import type { Check, CheckResult } from '../../trace/check';
 import type { Exploration } from '../../trace/exploration';
 import { DEFAULT_SCHEDULE } from '../../trace/schedule';
 import type { Program } from '../../trace/transcript';
@@ -9,10 +10,21 @@ import { appendEntry } from '../../worker/entries';
 import { locate, type Target } from './locate';
 import { sameProgram, type Run } from './run';
 
-export interface ExampleState {
+/** One press of Check. Until it has `results` it is under way, unless it met a `problem`. */
+export interface Checking {
+  readonly program: Program;
+  readonly results: readonly CheckResult[] | null;
+  readonly problem?: string;
+}
+
+export interface ExampleState extends Pick<Example, 'view'> {
   readonly original: Program;
   readonly program: Program;
   readonly run: Run | null;
+  /** Whether its traces have a step for every call, and whether its step marks count those. */
+  readonly detail: boolean;
+  readonly marksInDetail: boolean;
+  readonly checking: Checking | null;
   /** The latest search for outcomes, and what was searched. */
   readonly search: { readonly program: Program; readonly exploration: Exploration } | null;
   /** For a prediction: the index of the learner's choice, or `skipped` if a link opened it. */
@@ -35,8 +47,6 @@ export interface Workbench {
   readonly busy: string | null;
   /** The example that the tracer shows. */
   readonly stepping: string | null;
-  /** Whether traces have a step for every call. */
-  readonly detail: boolean;
 
   edit(id: string, change: Partial<Omit<Program, 'setup'>>): void;
   reset(id: string): void;
@@ -45,19 +55,20 @@ export interface Workbench {
   stepThrough(id: string, to?: Target): void;
   explore(id: string): void;
   setStep(id: string, step: number): void;
-  setDetail(detail: boolean): void;
+  check(id: string, checks: readonly Check[]): void;
+  setDetail(id: string, detail: boolean): void;
   closeTracer(): void;
   closeSearch(id: string): void;
   stop(): void;
   keepGoing(): void;
 }
 
-export type Evaluator = Pick<EvaluatorClient, 'run' | 'explore' | 'keepGoing' | 'stop'>;
+export type Evaluator = Pick<EvaluatorClient, 'run' | 'explore' | 'check' | 'keepGoing' | 'stop'>;
 
 const NO_EXPLORATION: Exploration = { outcomes: [], runs: 0, done: false, gaps: [] };
 
 export function createWorkbench(
-  examples: readonly Pick<Example, 'id' | 'program'>[],
+  examples: readonly Pick<Example, 'id' | 'program' | 'view' | 'detail'>[],
   evaluator: Evaluator,
 ): StoreApi<Workbench> {
   /** Each example's newest listener. What an older one hears is out of date. */
@@ -90,7 +101,7 @@ export function createWorkbench(
           const program = run.undo && schedule ? { ...run.program, schedule } : run.program;
           const ended = { outcome, trace, program, hadChoices: schedule !== undefined };
           update(id, {
-            run: { ...run, ...ended, ...locate(trace, to) },
+            run: { ...run, ...ended, ...locate(trace, to, example(id).marksInDetail) },
             ...(example(id).program === run.program && { program }),
           });
           if (get().busy === id && outcome.status !== 'step-limit') set({ busy: null });
@@ -102,16 +113,38 @@ export function createWorkbench(
       return listener;
     }
 
+    /** Gives the worker to a job that is no run of the example, and returns what ends it. */
+    function occupy(id: string): () => void {
+      get().stop();
+      const token: RunListener = { onDone() {} };
+      if (example(id).run?.outcome === null) update(id, { run: null });
+      if (get().stepping === id && !example(id).run) set({ stepping: null });
+      listeners.set(id, token);
+      set({ busy: id });
+      return () => {
+        if (listeners.get(id) === token && get().busy === id) set({ busy: null });
+      };
+    }
+
     return {
       examples: new Map(
-        examples.map(({ id, program }) => [
+        examples.map(({ id, program, view, detail = false }) => [
           id,
-          { original: program, program, run: null, search: null, guess: null },
+          {
+            original: program,
+            program,
+            view,
+            detail,
+            marksInDetail: detail,
+            run: null,
+            search: null,
+            checking: null,
+            guess: null,
+          },
         ]),
       ),
       busy: null,
       stepping: null,
-      detail: false,
 
       guess: (id, guess) => update(id, { guess: example(id).guess ?? guess }),
       setStep: (id, step) => updateRun(id, { step, note: null }),
@@ -126,8 +159,8 @@ export function createWorkbench(
       },
 
       run(id, launch = {}) {
-        const { program, run: last } = example(id);
-        const { stepping, detail } = get();
+        const { program, detail, run: last } = example(id);
+        const { stepping } = get();
         const { to, undo = null } = launch;
         const trace = to !== undefined;
         const hadChoices = last?.hadChoices ?? false;
@@ -139,46 +172,59 @@ export function createWorkbench(
 
       stepThrough(id, to = 0) {
         // Going from one mark to the next keeps the picture up, instead of recording it again.
+        const { marksInDetail, detail } = example(id);
+        if (typeof to === 'object' && marksInDetail && !detail)
+          update(id, { detail: true, run: null });
         const { program, run } = example(id);
         const recorded = run?.outcome?.status === 'finished' && sameProgram(run.program, program);
         if (typeof to === 'number' || !recorded || !run.trace) return get().run(id, { to });
-        updateRun(id, locate(run.trace, to));
+        updateRun(id, locate(run.trace, to, marksInDetail));
         set({ stepping: id });
       },
 
-      setDetail(detail) {
-        set({ detail });
-        const { stepping } = get();
-        const run = stepping === null ? null : example(stepping).run;
-        if (stepping === null || !run?.trace) return;
+      setDetail(id, detail) {
+        const { program, run } = example(id);
+        if (get().stepping !== id || !run?.trace) return update(id, { detail, run: null });
+        update(id, { detail });
         const { trace: from, step, undo } = run;
-        const fresh = sameProgram(run.program, example(stepping).program);
-        const to: Target = fresh ? (trace) => sameStepIn(from, step, trace) : 0;
-        get().run(stepping, { to, undo, seamless: true });
+        const to: Target = sameProgram(run.program, program)
+          ? (trace) => sameStepIn(from, step, trace)
+          : 0;
+        get().run(id, { to, undo, seamless: true });
       },
 
       explore(id) {
-        get().stop();
+        const release = occupy(id);
         const { program } = example(id);
         let search = { program, exploration: NO_EXPLORATION };
         const show = (exploration: Exploration): void => {
           if (example(id).search === search)
             update(id, { search: (search = { program, exploration }) });
         };
-        const listener: RunListener = {
+        update(id, { search });
+        evaluator.explore(program, {
           onExplored: show,
           onDone({ outcome }) {
             const { exploration } = search;
             const gap = outcome.status === 'crashed' ? 'crashed' : 'stopped';
             if (!exploration.done) show({ ...exploration, done: true, gaps: [gap] });
-            if (listeners.get(id) === listener && get().busy === id) set({ busy: null });
+            release();
           },
-        };
-        if (example(id).run?.outcome === null) update(id, { run: null });
-        listeners.set(id, listener);
-        update(id, { search });
-        set({ busy: id });
-        evaluator.explore(program, listener);
+        });
+      },
+
+      check(id, checks) {
+        const release = occupy(id);
+        const checking = { program: example(id).program, results: null };
+        update(id, { checking });
+        evaluator.check(checking.program, checks, {
+          onDone({ outcome, results = null }) {
+            const problem = outcome.status === 'crashed' ? outcome.message : 'Stopped.';
+            if (example(id).checking === checking)
+              update(id, { checking: { ...checking, ...(results ? { results } : { problem }) } });
+            release();
+          },
+        });
       },
 
       closeSearch(id) {
@@ -190,7 +236,7 @@ export function createWorkbench(
         if (get().busy === id) get().stop();
         if (get().stepping === id) get().closeTracer();
         listeners.delete(id);
-        update(id, { program: example(id).original, run: null, search: null });
+        update(id, { program: example(id).original, run: null, search: null, checking: null });
       },
 
       stop() {

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Block, Inline, Lesson } from '../../lessons/lesson';
 import { StaticCode } from '../editor/StaticCode';
 import { Example } from '../example/Example';
+import { ExerciseCard } from './ExerciseCard';
 import { InlineText } from './InlineText';
 import { PredictionCard } from './PredictionCard';
 
@@ -61,6 +62,10 @@ function BlockView({ lesson, block }: { lesson: Lesson; block: Block }): ReactEl
       );
     case 'example':
       return <Example id={block.example} label={label(block.example)} />;
+    case 'exercise': {
+      const exercise = lesson.exercises.find(({ example }) => example === block.example)!;
+      return <ExerciseCard exercise={exercise} label={label(block.example)} render={nested} />;
+    }
     case 'prediction': {
       const prediction = lesson.predictions.find(({ example }) => example === block.example)!;
       return (

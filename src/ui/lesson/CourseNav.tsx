@@ -7,13 +7,15 @@ interface CourseNavProps {
   readonly current: string;
 }
 
+/** The tracks, of which the current one is open. */
 export function CourseNav({ tracks, current }: CourseNavProps): ReactElement {
   const root = rootOf(usePage());
+  const home = tracks.findIndex(({ lessons }) => lessons.some(({ id }) => id === current));
   return (
     <nav className="course-nav" aria-label="Lessons">
-      {tracks.map(({ title, lessons }) => (
-        <div key={title}>
-          <p className="caption">{title}</p>
+      {tracks.map(({ title, lessons }, index) => (
+        <details key={title} open={index === home}>
+          <summary>{title}</summary>
           <ul>
             {lessons.map(({ id, label }) => (
               <li key={id}>
@@ -23,7 +25,7 @@ export function CourseNav({ tracks, current }: CourseNavProps): ReactElement {
               </li>
             ))}
           </ul>
-        </div>
+        </details>
       ))}
     </nav>
   );

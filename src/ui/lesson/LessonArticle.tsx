@@ -15,7 +15,8 @@ export function LessonArticle({ lesson, tracks }: LessonProps): ReactElement {
   return (
     <article className="lesson">
       <p className="lesson-track">
-        {track?.title} · {lesson.minutes} min
+        {track && `${track.title} · `}
+        {lesson.minutes} min
       </p>
       <h1>{lesson.title}</h1>
       <p className="answer">
@@ -39,7 +40,8 @@ function Onward({ lesson, tracks }: LessonProps): ReactElement {
   const root = rootOf(usePage());
   const all = tracks.flatMap(({ lessons }) => lessons);
   const at = all.findIndex(({ id }) => id === lesson.id);
-  const neighbours = [all[at - 1], all[at + 1]];
+  // The introduction leads to the first lesson. The other guides are not part of the reading order.
+  const neighbours = at >= 0 || lesson.id === 'start' ? [all[at - 1], all[at + 1]] : [];
   const related = all.filter((one) => lesson.related.includes(one.id) && !neighbours.includes(one));
 
   const link = (caption: string, to: LessonName | undefined): ReactElement | undefined =>
@@ -52,7 +54,7 @@ function Onward({ lesson, tracks }: LessonProps): ReactElement {
   return (
     <nav className="onward" aria-label="More lessons">
       {link('Previous', neighbours[0])}
-      {link('Read on', neighbours[1])}
+      {link('Next lesson', neighbours[1])}
       {related.map((to) => link('Related', to))}
     </nav>
   );

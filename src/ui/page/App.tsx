@@ -9,7 +9,8 @@ import { LessonArticle } from '../lesson/LessonArticle';
 import { Playground } from '../playground/Playground';
 import { STARTER } from '../playground/starter';
 import { LinkOpener } from '../share/LinkOpener';
-import { MAIN_ID, PLAY_PATH, rootOf, type Page } from './page';
+import { Footer, Header } from './Header';
+import { MAIN_ID, type Page } from './page';
 import { PageContext } from './use-page';
 
 interface AppProps {
@@ -32,35 +33,13 @@ export function App({ page, evaluator }: AppProps): ReactElement {
           <main id={MAIN_ID}>
             <LinkOpener />
             {page.kind === 'lesson' && <LessonArticle lesson={page.lesson} tracks={page.tracks} />}
-            {page.kind === 'home' && <Home tracks={page.tracks} />}
+            {page.kind === 'home' && <Home outline={page} />}
             {page.kind === 'play' && <Playground />}
+            <Footer page={page} />
           </main>
           <TracerPane />
         </div>
       </WorkbenchContext>
     </PageContext>
-  );
-}
-
-function Header({ page }: { readonly page: Page }): ReactElement {
-  const root = rootOf(page);
-  return (
-    <header className="site-header">
-      <a className="skip button" href={`#${MAIN_ID}`}>
-        Skip to the content
-      </a>
-      <a className="brand" href={root}>
-        <img src={`${root}icon.svg`} alt="" width="24" height="24" />
-        Realized
-      </a>
-      <nav aria-label="Site">
-        <a href={`${root}#lessons`} aria-current={page.kind === 'lesson' || undefined}>
-          Lessons
-        </a>
-        <a href={root + PLAY_PATH} aria-current={page.kind === 'play' ? 'page' : undefined}>
-          Playground
-        </a>
-      </nav>
-    </header>
   );
 }

@@ -1,29 +1,24 @@
-import type { Inline, Lesson } from '../../lessons/lesson';
+import { GUIDES } from '../../lessons/guides';
+import type { Lesson } from '../../lessons/lesson';
 
 /** All that a page is drawn from, at build time and again in the browser. */
-export type Page =
-  | { readonly kind: 'home'; readonly tracks: readonly TrackOf<LessonSummary>[] }
-  | { readonly kind: 'play'; readonly tracks: readonly TrackOf<LessonName>[] }
-  | {
-      readonly kind: 'lesson';
-      readonly lesson: Lesson;
-      readonly tracks: readonly TrackOf<LessonName>[];
-    };
+export type Page = Outline &
+  ({ readonly kind: 'home' | 'play' } | { readonly kind: 'lesson'; readonly lesson: Lesson });
+
+export interface Outline {
+  readonly tracks: readonly TrackOf<LessonName>[];
+  readonly guides: readonly LessonName[];
+}
 
 export interface TrackOf<Entry> {
   readonly title: string;
+  readonly about?: string;
   readonly lessons: readonly Entry[];
 }
 
 export interface LessonName {
   readonly id: string;
   readonly label: string;
-}
-
-export interface LessonSummary {
-  readonly id: string;
-  readonly title: string;
-  readonly answer: readonly Inline[];
 }
 
 /** The page's own element ids hold an underscore, which no id in a lesson can. */
@@ -34,7 +29,7 @@ export const MAIN_ID = 'page_main';
 export const PLAY_PATH = 'play/';
 
 export function lessonPath(id: string): string {
-  return `lessons/${id}/`;
+  return GUIDES.includes(id) ? `${id}/` : `lessons/${id}/`;
 }
 
 /** Where the page lies, from the site's root. */

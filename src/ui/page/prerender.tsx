@@ -1,21 +1,26 @@
 import { renderToStaticMarkup, renderToString } from 'react-dom/server';
-import type { Track } from '../../lessons/course';
-import { plainText } from '../../lessons/lesson';
+import type { Course } from '../../lessons/course';
+import { plainText, type Lesson } from '../../lessons/lesson';
 import { EvaluatorClient } from '../../worker/client';
 import { App } from './App';
-import { DATA_ID, ROOT_ID, rootOf, type Page, type TrackOf } from './page';
+import { DATA_ID, ROOT_ID, rootOf, type LessonName, type Page } from './page';
 
-export function pagesOf(course: readonly Track[]): Page[] {
-  function outline<Entry>(entry: (lesson: Track['lessons'][number]) => Entry): TrackOf<Entry>[] {
-    return course.map(({ title, lessons }) => ({ title, lessons: lessons.map(entry) }));
-  }
-  const tracks = outline(({ id, label }) => ({ id, label }));
+export function pagesOf({ tracks, guides }: Course): Page[] {
+  const name = ({ id, label }: Lesson): LessonName => ({ id, label });
+  const outline = {
+    tracks: tracks.map(({ title, lessons }) => ({ title, lessons: lessons.map(name) })),
+    guides: guides.map(name),
+  };
+  const described = tracks.map(({ title, about, lessons }) => ({
+    title,
+    about,
+    lessons: lessons.map(({ id, title: label }) => ({ id, label })),
+  }));
+  const lessons = [...guides, ...tracks.flatMap((track) => track.lessons)];
   return [
-    { kind: 'home', tracks: outline(({ id, title, answer }) => ({ id, title, answer })) },
-    { kind: 'play', tracks },
-    ...course.flatMap(({ lessons }) =>
-      lessons.map((lesson): Page => ({ kind: 'lesson', lesson, tracks })),
-    ),
+    { kind: 'home', ...outline, tracks: described },
+    { kind: 'play', ...outline },
+    ...lessons.map((lesson): Page => ({ kind: 'lesson', ...outline, lesson })),
   ];
 }
 

@@ -8,12 +8,11 @@ import { describeExample, linkTo } from './sharing';
 export function ShareButton({ id }: { readonly id: string }): ReactElement {
   const page = usePage();
   const example = useExample(id);
-  const stepping = useWorkbench((workbench) => workbench.stepping);
-  const detail = useWorkbench((workbench) => workbench.detail);
+  const stepping = useWorkbench((workbench) => workbench.stepping === id);
   const [sharing, setSharing] = useState<Sharing | null>(null);
 
   function share(): void {
-    const shared = describeExample(page, id, example, { stepping, detail });
+    const shared = describeExample(page, id, example, stepping);
     linkTo(shared, page).then(
       (link) => setSharing({ link, step: shared.step?.index ?? null }),
       (error: Error) => setSharing({ problem: error.message }),

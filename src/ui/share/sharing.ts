@@ -14,8 +14,8 @@ export function loadCodec(): Promise<typeof Codec> {
 export function describeExample(
   page: Page,
   id: string,
-  { program, run }: ExampleState,
-  { stepping, detail }: Pick<Workbench, 'stepping' | 'detail'>,
+  { program, run, detail }: ExampleState,
+  stepping: boolean,
 ): SharedExample {
   const current = run !== null && sameProgram(run.program, program);
   return {
@@ -24,7 +24,7 @@ export function describeExample(
     ...(program.schedule && { schedule: program.schedule }),
     ...(page.kind === 'lesson' && { from: { lesson: page.lesson.id, example: id } }),
     ...(current &&
-      (stepping === id ? { step: { index: run.step }, ...(detail && { detail }) } : { run: true })),
+      (stepping ? { step: { index: run.step }, ...(detail && { detail }) } : { run: true })),
   };
 }
 
@@ -46,8 +46,7 @@ export function restoreExample(workbench: Workbench, id: string, shared: SharedE
     schedule: shared.schedule,
   });
   if (shared.step) {
-    workbench.closeTracer();
-    workbench.setDetail(shared.detail ?? false);
+    workbench.setDetail(id, shared.detail ?? false);
     workbench.stepThrough(id, shared.step.index);
   } else if (shared.run) workbench.run(id);
 }

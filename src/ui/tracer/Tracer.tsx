@@ -2,19 +2,13 @@ import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { MAX_EVENTS, type Trace } from '../../trace/events';
 import { pictureAt } from '../../trace/picture';
 import { numeral } from '../../trace/sentence';
-import { CallChain } from './CallChain';
+import type { ViewName } from '../../trace/views';
 import { Controls } from './Controls';
-import { DispatchTable } from './DispatchTable';
-import { Findings } from './Findings';
-import { MacroStages } from './MacroStages';
-import { PendingCards } from './PendingCards';
-import { ScopeFrames } from './ScopeFrames';
 import { SentenceText } from './SentenceText';
-import { SequenceRows } from './SequenceRows';
-import { ThreadLanes } from './ThreadLanes';
 import { useArrowKeys } from './use-arrow-keys';
 import { usePlayback } from './use-playback';
 import { useRowLayout } from './use-row-layout';
+import { Views } from './Views';
 import './tracer.css';
 
 export interface TracerProps {
@@ -26,6 +20,8 @@ export interface TracerProps {
   readonly stale?: boolean;
   /** Switches to show beside the tracer's own. */
   readonly options?: ReactNode;
+  /** The view to put first. */
+  readonly view?: ViewName;
 }
 
 /** Steps through a recorded run. The caller owns the step, so that it can follow along. */
@@ -34,7 +30,14 @@ export function Tracer(props: TracerProps): ReactElement {
   return <p className="tracer-note">There is nothing to step through: no form was evaluated.</p>;
 }
 
-function Steps({ trace, step: wanted, onStep, stale = false, options }: TracerProps): ReactElement {
+function Steps({
+  trace,
+  step: wanted,
+  onStep,
+  stale = false,
+  options,
+  view,
+}: TracerProps): ReactElement {
   const last = trace.events.length - 1;
   const step = Math.max(0, Math.min(last, Math.trunc(wanted) || 0));
   const root = useRef<HTMLDivElement>(null);
@@ -69,22 +72,13 @@ function Steps({ trace, step: wanted, onStep, stale = false, options }: TracerPr
           only these steps can be shown.
         </p>
       )}
-      {picture.macro && <MacroStages picture={picture.macro} step={step} onStep={playback.goTo} />}
-      {picture.dispatch && (
-        <DispatchTable picture={picture.dispatch} step={step} onStep={playback.goTo} />
-      )}
-      {picture.rows.shown.length > 0 && <SequenceRows rows={picture.rows} onStep={playback.goTo} />}
-      {picture.scopes.shown.length > 0 && (
-        <ScopeFrames scopes={picture.scopes} onStep={playback.goTo} />
-      )}
-      {picture.lanes && <ThreadLanes picture={picture.lanes} onStep={playback.goTo} />}
-      {picture.cards.shown.length > 0 && (
-        <PendingCards cards={picture.cards} onStep={playback.goTo} />
-      )}
-      {picture.chain && <CallChain chain={picture.chain} />}
-      {!!trace.findings?.length && (
-        <Findings findings={trace.findings} step={step} onStep={playback.goTo} />
-      )}
+      <Views
+        picture={picture}
+        findings={trace.findings}
+        step={step}
+        onStep={playback.goTo}
+        first={view}
+      />
     </div>
   );
 }

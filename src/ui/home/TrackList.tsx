@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import { lessonPath, type LessonName, type TrackOf } from '../page/page';
+
+/** Every lesson, by track and in reading order. */
+export function TrackList({ tracks }: { tracks: readonly TrackOf<LessonName>[] }): ReactElement {
+  return (
+    <section id="lessons">
+      <h2>Lessons</h2>
+      <ol className="tracks">
+        {tracks.map(({ title, about, lessons }) => (
+          <li key={title}>
+            <h3>{title}</h3>
+            {about && <p>{about}</p>}
+            <ul className="lesson-list">
+              {lessons.map(({ id, label }) => (
+                <li key={id}>
+                  <a href={lessonPath(id)}>{label}</a>
+                </li>
+              ))}
+            </ul>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}
