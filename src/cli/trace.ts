@@ -23,6 +23,7 @@ export async function trace(args: string[]): Promise<number> {
     output,
     outcome: result.outcome,
     truncated: recorded.truncated,
+    unwatched: recorded.unwatched ?? false,
     events: recorded.events.map((event, index) => ({
       ...event,
       line: event.range?.line ?? null,

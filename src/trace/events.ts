@@ -19,6 +19,8 @@ export interface Trace {
   readonly truncated: boolean;
   /** They cover the whole run, also the part that was not recorded. */
   readonly findings?: readonly QuotedFinding[];
+  /** True when a form went past `MAX_WATCHED`, so that the findings miss the rest of it. */
+  readonly unwatched?: boolean;
   /** By sequence, how many leading elements the whole run needed, where it made more than that. */
   readonly needed?: Readonly<Record<number, number>>;
   readonly cardChanges?: readonly CardChange[];
@@ -28,6 +30,8 @@ export interface Trace {
 }
 
 export const MAX_EVENTS = 50_000;
+/** After that, how many calls, lazy cells and events of each top-level form findings look at. */
+export const MAX_WATCHED = 1_500_000;
 
 /** Threads are numbered in order of creation. */
 export const MAIN_THREAD = 0;

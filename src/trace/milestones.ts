@@ -13,6 +13,7 @@ const CROWDED = 24;
 export function isTrouble(event: TraceEvent): boolean {
   if (event.kind === 'pending-settle') return event.state === 'failed';
   if (event.kind === 'state-step') return event.trouble;
+  if (event.kind === 'scope-escape') return event.harm !== null;
   if (event.kind === 'pending-read') return event.failed;
   return (
     event.kind === 'error' ||

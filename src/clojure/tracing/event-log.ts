@@ -1,11 +1,10 @@
 import { MAX_EVENTS, type EventBody, type TraceEvent } from '../../trace/events';
-import type { Clue, Ending } from '../../trace/findings/clues';
-import { detectors } from '../../trace/findings/detectors';
-import type { Finding } from '../../trace/findings/finding';
+import type { Clue } from '../../trace/findings/clues';
 import type { SourceRange } from '../../trace/source-range';
 import { NANOS_PER_MS, type Scheduler } from '../threads/scheduler';
 import type { Thread } from '../threads/thread';
 import { Activity } from './activity';
+import { Inquiry } from './findings/inquiry';
 
 interface Listener {
   /** It may add events of its own, which then come first. */
@@ -20,8 +19,8 @@ interface Listener {
 export class EventLog {
   private readonly events: TraceEvent[] = [];
   private truncated = false;
-  private readonly activities = new WeakMap<Thread, Activity>();
-  private readonly detectors = detectors();
+  private activities = new WeakMap<Thread, Activity>();
+  readonly inquiry = new Inquiry();
   /** The last event, stored or not, and the call that wrote it if it was output. */
   private last: EventBody | null = null;
   private printer: unknown = null;
@@ -45,8 +44,9 @@ export class EventLog {
     return this.truncated;
   }
 
-  findings(ending: Ending): Finding[] {
-    return this.detectors.flatMap((detector) => detector.conclude(ending));
+  /** For when the observer has been off, so that calls have begun and ended unseen. */
+  forgetActivities(): void {
+    this.activities = new WeakMap();
   }
 
   activityOf(thread: Thread = this.scheduler.current): Activity {
@@ -66,7 +66,7 @@ export class EventLog {
     this.last = body;
     this.printer = null;
     this.activityOf().events++;
-    for (const detector of this.detectors) detector.see(body, this.step, range);
+    this.inquiry.see(body, this.step, range);
     this.listener?.after(body, range);
   }
 
@@ -77,7 +77,7 @@ export class EventLog {
 
   /** Tells the detectors something that is no step. */
   clue(clue: Clue): void {
-    for (const detector of this.detectors) detector.see(clue, this.step, null);
+    this.inquiry.see(clue, this.step, null);
   }
 
   private get step(): number | null {

@@ -54,7 +54,7 @@ export class Recorder implements Observer {
   get trace(): Trace {
     return {
       ...this.log.trace,
-      findings: this.witness.findings,
+      ...this.witness.verdict,
       needed: this.sequences.maker.needed,
       cardChanges: this.state.cardChanges,
       chains: this.bodies.chains,
@@ -63,6 +63,7 @@ export class Recorder implements Observer {
   }
 
   formStart(range: SourceRange): void {
+    this.witness.formStart();
     Object.assign(this.log.activityOf(), { base: range, printing: false });
     this.macros.formStart(range);
     this.log.add({

@@ -18,8 +18,9 @@ interface Latest {
   readonly topLevelForm: number;
 }
 
-function wasted({ chunk: { inputs, inputsUpTo, first, progress } }: Latest): number {
-  const needed = progress.needed - first;
+function wasted({ chunk }: Latest): number {
+  const { inputs, inputsUpTo } = chunk;
+  const needed = chunk.needed() - chunk.first;
   if (needed > inputsUpTo.length) return 0;
   return needed <= 0 ? inputs : inputs - inputsUpTo[needed - 1];
 }
@@ -91,7 +92,7 @@ function describe(latest: Latest, minor: boolean): Finding {
     text: capitalized(
       say`${theWork(work)} ${chunk.exact ? say`ran ${theJob(work)} on` : 'worked out'} ${counted(ran, 'element')}, but ${needed === 0 ? 'none' : say`only ${needed}`} ${needed > 1 ? 'were' : 'was'} needed, because it works through a whole chunk of up to 32 at a time. ${cost}`,
     ),
-    cure: say`If the extra calls matter, stop at the right element: use ${code('some')}, ${code('reduce')} with ${code('reduced')}, or ${code('into')} with a transducer; or ${code('take')} before the ${code(work.fn)}.`,
+    cure: say`If the extra calls matter, stop at the right element: use ${code('some')}, ${code('reduce')} with ${code('reduced')}, or ${code('into')} with a transducer.${work.fn === 'map' ? say` Or put a ${code('take')} before the ${code('map')}.` : ''}`,
     lesson: 'chunking',
     minor,
   };

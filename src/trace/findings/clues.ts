@@ -103,7 +103,7 @@ export type Clue =
       readonly effects: ReadonlyMap<Effect, number>;
       readonly ms: number;
       /** How many of the seq's elements the program has needed. It grows as the run goes on. */
-      readonly progress: { readonly needed: number };
+      readonly needed: () => number;
     }
   | { readonly kind: 'failed' | 'failure-seen'; readonly failure: Failure }
   /** Lazy cells are nested deeply, or were when the stack overflowed. `work` made most of them. */

@@ -86,6 +86,69 @@
 (def workers (map (fn [n] (future (deliver answer n))) [1 2]))
 @answer
 
+;;; never-seqs-in-macros
+;; none
+(defmacro defall [& names] `(do ~@(map (fn [n] `(def ~n 1)) names)))
+(defall a b)
+(defmacro mylet [bs & body] (let [names (map #(first %) (partition 2 bs))] `(let ~bs (println ~@names) ~@body)))
+(mylet [x 1] x)
+
+;;; never-needed-on-some-calls
+;; none
+(defn f [xs flag] (let [ys (map #(inc %) xs)] (if flag (vec ys) :no)))
+(println (f [1] true) (f [1] false))
+
+;;; never-recursive-generators
+;; none
+(defn walk [t] (if (coll? t) (mapcat walk t) [t]))
+(println (first (walk '(1 (2 (3)) 4))))
+(defn perms [xs] (if (seq xs) (for [x xs p (perms (remove #(= x %) xs))] (cons x p)) [[]]))
+(println (take 2 (perms '(1 2 3 4))))
+(println (take 3 (iterate (fn [row] (map #(inc %) row)) '(1))))
+(println (first (nth (iterate (fn [row] (map #(inc %) row)) '(1)) 5)))
+(defn qs [[p & xs]] (when p (lazy-cat (qs (filter #(< % p) xs)) [p] (qs (remove #(< % p) xs)))))
+(println (first (qs '(3 1 2 5 4))))
+(defn nums [n] (lazy-seq (println n) (cons n (nums (inc n)))))
+(println (take 2 (nums 1)))
+(defn nums2 [n] (println n) (cons n (lazy-seq (nums2 (inc n)))))
+(println (first (nums2 1)))
+(defn nums3 [n] (concat [n] (lazy-seq (nums3 (inc n)))))
+(println (first (nums3 1)))
+
+;;; never-one-half-of-a-split
+;; none
+(let [[evens odds] ((juxt filter remove) #(even? %) '(1 2 3))] (println evens))
+(let [[a b] (split-with #(< % 2) '(1 2 3))] (println a))
+
+;;; never-functions-of-every-kind
+;; never-realized@3 never-realized@4 never-realized@5 never-realized@8 never-realized@9
+(defn log [x] (println x))
+(do (map (comp log inc) [1]) (println 1))
+(do (map #'log [1]) (println 1))
+(do (apply map log [[1]]) (println 1))
+(defmulti m identity)
+(defmethod m :default [x] (println x))
+(do (map m [1]) nil)
+(do (repeatedly 3 #(println 1)) nil)
+
+;;; never-a-protocol-function
+;; never-realized@4
+(defprotocol P (go [x]))
+(extend-protocol P Long (go [x] (println x)))
+(do (map go [1]) nil)
+
+;;; never-inside-doseq-and-when
+;; never-realized@2 never-realized@3
+(doseq [x [1 2]] (for [y [1]] (println x y)))
+(when true (filter #(do (println %) true) [1]) 1)
+
+;;; never-a-java-method
+;; never-realized@3
+(defn fill [l flag] (let [s
+  (map #(.add l %) [1 2])] (when flag (dorun s))))
+(fill (java.util.ArrayList.) true)
+(fill (java.util.ArrayList.) false)
+
 ;;; escaped-binding
 ;; escaped-scope@4
 (def ^:dynamic *rate* 1)
@@ -188,6 +251,37 @@
 (println (dosync (doall (map #(alter stock - %) [1 2]))))
 (println (dosync (let [n @stock] (map #(+ n %) [1 2]))))
 
+;;; escaped-the-programs-own-macro-and-function
+;; escaped-scope@4 escaped-scope@6
+(def ^:dynamic *db* nil)
+(defmacro with-db [& body] `(binding [*db* :conn] ~@body))
+(println (with-db (map (fn [_] *db*) [1])))
+(defn with-conn [f] (binding [*db* :c] (f)))
+(println (with-conn (fn [] (lazy-seq [*db*]))))
+
+;;; escaped-with-precision-and-with-in-str
+;; escaped-scope@2 escaped-scope@3
+(println (with-precision 2 (map #(/ % 2M) [1.111M])))
+(println (with-in-str "a\nb" (repeatedly 2 read-line)))
+
+;;; escaped-caught-further-out
+;; escaped-scope@2
+(def s (try (map (fn [x] (if (= x 2) (throw (ex-info "bad" {})) x)) '(1 2)) (catch Exception e nil)))
+(try (doall s) (catch Exception e (println "outer")))
+
+;;; escaped-a-resource-with-a-flag
+;; escaped-scope@5
+(defprotocol Src (rows [s]))
+(defn src [] (let [open (atom true)] (reify java.io.Closeable (close [_] (reset! open false))
+  Src (rows [_]
+   (map (fn [n] (if @open n :closed)) [1 2])))))
+(println (with-open [s (src)] (rows s)))
+
+;;; escaped-state-that-finally-resets
+;; escaped-scope@3
+(def open (atom true))
+(println (try (map (fn [n] (if @open n :closed)) [1 2]) (finally (reset! open false))))
+
 ;;; chunk-first-of-a-map
 ;; chunk-overshoot@2
 (first (map (fn [n] (println n) n) (range 100)))
@@ -229,6 +323,53 @@
 ;; never-realized@2 / none
 (map #(* % %) (range 1000))
 
+;;; chunk-sequence
+;; chunk-overshoot@2
+(first (sequence (map #(do (print %) %)) (range 100)))
+
+;;; chunk-nested-for
+;; chunk-overshoot@2
+(first (for [x [1 2] y (range 40)] (do (print y) y)))
+
+;;; chunk-mapcat
+;; chunk-overshoot@2
+(first (mapcat #(do (print %) [%]) (range 100)))
+
+;;; chunk-other-stages
+;; chunk-overshoot@2 chunk-overshoot@3 chunk-overshoot@4 chunk-overshoot@5
+(first (keep #(do (print %) %) [1 2 3]))
+(first (map-indexed (fn [i x] (print i) x) [1 2 3]))
+(let [[a b] (map #(do (print %) %) (range 10))] a)
+(println (take-while #(< % 3) (map #(do (print %) %) (range 100))))
+
+;;; chunk-other-readers
+;; chunk-overshoot@2 chunk-overshoot@3 chunk-overshoot@4 chunk-overshoot@5
+(empty? (map #(print %) [1 2 3]))
+(reduce (fn [_ x] (reduced x)) nil (map #(print %) [1 2 3]))
+(nth (map #(print %) (range 100)) 40)
+(into [] (take 2) (map #(print %) (range 100)))
+
+;;; chunk-readers-that-need-everything
+;; none
+(defn f [n] (print n) n)
+(doseq [x (map f (range 40))] x)
+(run! identity (map f (range 40)))
+(println (frequencies (map f (range 40))) (group-by odd? (map f (range 40))) (zipmap (range 40) (map f (range 40))))
+(println (clojure.string/join "," (map f (range 40))) (partition 2 (map f (range 40))) (reverse (map f (range 40))))
+(println (into-array (map f (range 40))) (count (to-array (map f (range 40)))) (hash (map f (range 40))) (apply max (map f (range 40))))
+(println (concat (map f (range 4)) (map f (range 4))) (flatten (map f (range 40))) (distinct (map f (range 40))) (dedupe (map f (range 40))))
+(println (map + (map f (range 5)) (map f (range 5))) (drop 38 (map f (range 40))) (take-last 1 (map f (range 40))) (interpose 1 (map f (range 4))))
+(println (transduce (map inc) + (map f (range 40))) (sequence (map inc) (map f (range 40))) (mapv inc (map f (range 40))) (pmap inc (map f (range 40))))
+(println (for [x (map f (range 3)) y (map f (range 3))] [x y]) (filter odd? (map f (range 40))) (filter neg? (map f (range 40))) (every? some? (map f (range 40))))
+(println (java.util.ArrayList. (map f (range 40))) (apply str (map f (range 40))) (partition-by odd? (map f (range 9))) (partition-all 4 (map f (range 9))) (reductions + (map f (range 9))))
+(println (split-at 2 (map f (range 9))) (butlast (map f (range 9))) (shuffle (map f (range 9))) (into {} (map (juxt f f) (range 9))) (take 12 (cycle (map f (range 9)))))
+(println (vec (eduction (map inc) (map f (range 9)))) (apply concat (map #(list (f %)) (range 9))) (lazy-cat (map f [1 2 3]) [1]) (cons 1 (map f [1 2 3])) (interleave (map f [1 2 3]) (map f [1 2 3])))
+(dorun (filter f (map f (range 40))))
+(count (filter odd? (map f (range 41))))
+(dorun (filter #(do (f %) false) (range 40)))
+(println (take 40 (map f (range 40))) (rest (map f [1 2 3])) (with-meta (map f [1 2 3]) {}) `(~@(map f [1 2 3])))
+(println (sort-by - (map f [1 2 3])) (let [[a & r] (map f [1 2 3])] [a r]) (loop [s (map f [1 2 3])] (when (seq s) (recur (rest s)))))
+
 ;;; printing-a-change-of-state
 ;; never-realized@3 / realized-by-printing@3
 (def seen (atom []))
@@ -247,6 +388,10 @@ sent
 (map inc [1 2])
 (def unique (let [seen (atom #{})] (doall (remove #(contains? (first (swap-vals! seen conj %)) %) [1 1 2]))))
 unique
+
+;;; printing-starts-futures
+;; none / realized-by-printing@2
+(pmap #(do (println %) %) '(1 2 3 4 5 6 7 8 9 10 11 12))
 
 ;;; serial-read-as-they-are-made
 ;; serial-futures@3
@@ -267,6 +412,22 @@ unique
 (println (map deref (map #(future (slow %)) [1 2 3])))
 (println (pmap slow '(1 2 3)) (map deref (map #(future %) '(1))))
 
+;;; serial-polled
+;; serial-futures@2
+(doseq [f (map #(future (Thread/sleep 100) %) '(1 2 3))] (while (not (realized? f)) (Thread/sleep 10)))
+
+;;; serial-made-by-a-helper
+;; serial-futures@3 serial-futures@4 serial-futures@5
+(defn start [n] (future (Thread/sleep 100) n))
+(println (reduce + (map deref (map start (take 3 (iterate inc 0))))))
+(println (map #(.get %) (for [n #{1 2 3}] (start n))))
+(defn jobs [n] (lazy-seq (when (pos? n) (cons (start n) (jobs (dec n))))))
+(println (map deref (jobs 3)))
+
+;;; serial-nested-for
+;; serial-futures@2
+(println (map deref (for [a '(1 2) b '(1 2)] (future (Thread/sleep 10) a))))
+
 ;;; future-a-map
 ;; lazy-result-from-future@3
 (defn slow [n] (Thread/sleep 100) n)
@@ -284,6 +445,10 @@ unique
 (def naturals (map #(inc %) (range)))
 (println @(future (doall (map slow [1 2]))) @(future (mapv slow [1 2])))
 (println @(future (take 1 (mapv slow [1 2]))) @(future (doall (take 2 naturals))) (nth naturals 5))
+
+;;; future-pmap-of-maps
+;; lazy-result-from-future@2
+(println (pmap (fn [batch] (map #(* 2 %) batch)) [[1 2] [3 4]]))
 
 ;;; unseen-futures
 ;; unseen-exception@2 unseen-exception@3
@@ -322,13 +487,38 @@ unique
 (throw (ex-info "early" {}))
 @job
 
+;;; unseen-before-exit
+;; unseen-exception@2
+(do (future (/ 1 0)) nil)
+(Thread/sleep 10)
+(System/exit 0)
+
+;;; unseen-dropped-before-an-error
+;; unseen-exception@2
+(do (future (/ 1 0)) nil)
+(Thread/sleep 10)
+(throw (ex-info "x" {}))
+
+;;; unseen-an-agent-that-continues
+;; unseen-exception@3
+(def a (agent 0 :error-mode :continue))
+(do (send a (fn [_] (throw (ex-info "x" {})))) nil)
+(await a)
+(println @a)
+
+;;; unseen-an-agent-with-a-handler
+;; none
+(def a (agent 0 :error-mode :fail :error-handler (fn [_ e] (println "oops"))))
+(do (send a / 0) nil)
+(Thread/sleep 10)
+
 ;;; stacked-concat
 ;; stacked-laziness@2
-(first (reduce (fn [all n] (concat all [n])) [] (range 10000)))
+(first (reduce (fn [all n] (concat all [n])) [] (range 2600)))
 
 ;;; stacked-caught-and-made-by-reduce-itself
 ;; stacked-laziness@2
-(try (first (reduce concat (map vector (range 10000)))) (catch StackOverflowError e :overflow))
+(try (first (reduce concat (map vector (range 2600)))) (catch StackOverflowError e :overflow))
 
 ;;; stacked-nearly
 ;; stacked-laziness@2
@@ -336,8 +526,14 @@ unique
 
 ;;; stacked-cured-shallow-or-plain-recursion
 ;; none
-(first (reduce (fn [all n] (into all [n])) [] (range 10000)))
-(first (loop [s [1] n 3000] (if (zero? n) s (recur (doall (map inc s)) (dec n)))))
+(first (reduce (fn [all n] (into all [n])) [] (range 2600)))
+(first (loop [s [1] n 1100] (if (zero? n) s (recur (doall (map inc s)) (dec n)))))
 (first (reduce concat (map vector (range 50))))
 (defn down [n] (inc (down n)))
 (first (map down '(1)))
+
+;;; stacked-in-an-atom
+;; stacked-laziness@3
+(def q (atom ()))
+(dotimes [i 2600] (swap! q concat [i]))
+(first @q)

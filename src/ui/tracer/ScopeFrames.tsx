@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Folded } from '../../trace/fold';
-import type { ScopeFrame, Stint, WorkLine } from '../../trace/scopes/frames';
+import type { ScopeFrame, WorkLine } from '../../trace/scopes/frames';
 import { counted, numeral } from '../../trace/sentence';
 import { SentenceText } from './SentenceText';
 import { View } from './View';
@@ -57,13 +57,12 @@ function Frame({ frame, onStep }: Stepping & { readonly frame: ScopeFrame }): Re
 
 function Line({ work, onStep }: Stepping & { readonly work: WorkLine }): ReactElement {
   const { fn, note, madeAt, inside, outside, harmAt } = work;
-  const mark = (kind: string, step: number, text: string): ReactElement => (
+  const mark = (kind: string, step: number, text: string, elements = 0): ReactElement => (
     <button type="button" className="scope-mark" data-kind={kind} onClick={() => onStep(step)}>
       {text}
+      {elements > 0 && <span> · {counted(elements, 'element')}</span>}
     </button>
   );
-  const ran = (where: string, { elements }: Stint): string =>
-    `ran ${where}${elements > 0 ? ` · ${counted(elements, 'element')}` : ''}`;
   return (
     <>
       <div className="tracer-label">
@@ -71,12 +70,14 @@ function Line({ work, onStep }: Stepping & { readonly work: WorkLine }): ReactEl
       </div>
       <p className="scope-inside scope-line" data-crosses={outside !== null}>
         {madeAt !== null && mark('made', madeAt, 'made')}
-        {inside && mark('inside', inside.step, ran('inside', inside))}
+        {inside && mark('inside', inside.step, 'ran inside', inside.elements)}
+        {!outside && !inside && <small>has not run</small>}
       </p>
       <p className="scope-outside scope-line" data-crosses={outside !== null}>
-        {outside && harmAt === null && mark('outside', outside.step, ran('outside', outside))}
-        {outside && harmAt !== null && mark('harm', harmAt, `✕ ${ran('too late', outside)}`)}
-        {!outside && !inside && <small>has not run</small>}
+        {outside &&
+          harmAt === null &&
+          mark('outside', outside.step, 'ran outside', outside.elements)}
+        {outside && harmAt !== null && mark('harm', harmAt, '✕ ran too late', outside.elements)}
       </p>
     </>
   );

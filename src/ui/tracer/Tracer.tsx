@@ -70,6 +70,7 @@ function Steps({
         <p className="tracer-note">
           <strong>Recording stopped after {numeral(MAX_EVENTS)} steps.</strong> The run went on, but
           only these steps can be shown.
+          {trace.unwatched && ' One form ran so long that only its beginning was checked for bugs.'}
         </p>
       )}
       <Views

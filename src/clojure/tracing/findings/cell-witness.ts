@@ -2,6 +2,7 @@ import type { Effect, Work } from '../../../trace/findings/clues';
 import type { Throwable } from '../../data/throwable';
 import { NANOS_PER_MS } from '../../threads/scheduler';
 import type { EventLog } from '../event-log';
+import { reallyNeeded } from '../sequences/needs';
 import type { Row } from '../sequences/rows';
 import type { Cell, Chunk, Doings } from './doing';
 
@@ -82,7 +83,7 @@ export class CellWitness {
       first,
       effects,
       ms: (this.log.scheduler.now - chunk.start) / NANOS_PER_MS,
-      progress: row,
+      needed: () => reallyNeeded(row),
     });
   }
 

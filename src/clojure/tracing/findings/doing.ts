@@ -51,9 +51,13 @@ export class Doing {
 }
 
 export class Doings {
-  private readonly all = new WeakMap<Thread, Doing>();
+  private all = new WeakMap<Thread, Doing>();
 
   constructor(private readonly scheduler: Scheduler) {}
+
+  forget(): void {
+    this.all = new WeakMap();
+  }
 
   of(thread: Thread = this.scheduler.current): Doing {
     let doing = this.all.get(thread);

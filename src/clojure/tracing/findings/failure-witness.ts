@@ -1,6 +1,6 @@
 import type { Failure } from '../../../trace/findings/clues';
 import type { SourceRange } from '../../../trace/source-range';
-import type { Obj, Value } from '../../data/value';
+import { isObj, type Obj, type Value } from '../../data/value';
 import { Agent } from '../../threads/agent';
 import { Pending } from '../../threads/pending';
 import { isStateful, type Stateful, type Step } from '../../threads/stateful';
@@ -29,6 +29,7 @@ export class FailureWitness {
 
   failed(subject: Obj, range: SourceRange | null, error: Value): void {
     if (this.unseen.has(subject) || this.errors.get(subject) === error) return;
+    if (isObj(error) && error.javaClass.simpleName === 'CancellationException') return;
     this.errors.set(subject, error);
     const failure: Failure = {
       label: (subject as Stateful).label,

@@ -1,6 +1,5 @@
-import type { EventBody } from '../../../trace/events';
+import { MAX_WATCHED, type EventBody, type Trace } from '../../../trace/events';
 import type { Effect, Ending, Job, Work } from '../../../trace/findings/clues';
-import type { QuotedFinding } from '../../../trace/findings/finding';
 import { Recent } from '../../../trace/findings/recent';
 import type { SourceRange } from '../../../trace/source-range';
 import { Throwable } from '../../data/throwable';
@@ -45,6 +44,9 @@ export class Witness {
   private runtime: Runtime | null = null;
   private how: Ending['how'] = 'early';
   private failed = false;
+  private observer: Observer | null = null;
+  /** How much of `MAX_WATCHED` the running top-level form has used. */
+  private spent = 0;
 
   constructor(
     private readonly log: EventLog,
@@ -58,7 +60,8 @@ export class Witness {
   }
 
   /** Listens in on what the evaluator tells the other recorders, and on what they record. */
-  attach({ calls, sequences, state, threads }: Observer): void {
+  attach(observer: Observer): void {
+    const { calls, sequences, state, threads } = (this.observer = observer);
     const { cells, failures } = this;
     this.log.listener = {
       before: (body) => {
@@ -102,22 +105,44 @@ export class Witness {
     });
   }
 
-  get findings(): QuotedFinding[] {
-    const { runtime: ran } = this;
-    if (ran === null) return [];
+  get verdict(): Pick<Trace, 'findings' | 'unwatched'> {
+    const { inquiry } = this.log;
+    const findings = (this.runtime === null ? [] : inquiry.conclude(this.ending)).map((finding) => {
+      const text = finding.range && this.code.slice(finding.range.from, finding.range.to);
+      return { ...finding, form: text && clip(text.replace(/\s+/g, ' ')) };
+    });
+    return { findings, unwatched: inquiry.hasGaps };
+  }
+
+  private get ending(): Ending {
+    const ran = this.runtime!;
     const held = heldByVars(ran);
-    const found = this.log.findings({
+    return {
       how: ran.exitStatus === null ? this.how : 'finished',
       repl: ran.isRepl,
       held: new Set(held.flatMap((one) => this.rows.positionOf(one)?.row.id ?? [])),
       heldFailures: this.failures.unseenAmong(held),
-    });
-    return found
-      .sort((a, b) => Number(a.minor) - Number(b.minor))
-      .map((finding) => {
-        const text = finding.range && this.code.slice(finding.range.from, finding.range.to);
-        return { ...finding, form: text && clip(text.replace(/\s+/g, ' ')) };
-      });
+    };
+  }
+
+  /** Watching is many times slower than running, so an endless form is left to itself in the end. */
+  private spend(): void {
+    if (!this.log.full || ++this.spent !== MAX_WATCHED) return;
+    this.log.inquiry.stop(this.ending);
+    this.log.scheduler.observe(null);
+  }
+
+  /** Comes before a top-level form's first event. */
+  formStart(): void {
+    this.runtime = runtime();
+    this.local = new WeakSet();
+    this.spent = 0;
+    if (!this.log.inquiry.stopped) return;
+    this.log.forgetActivities();
+    this.doings.forget();
+    this.scopes.forgetOpen();
+    this.log.inquiry.restart();
+    this.log.scheduler.observe(this.observer);
   }
 
   private get time(): number {
@@ -135,16 +160,14 @@ export class Witness {
     else if (body.kind === 'output') this.effect('print', body.output);
     else if (body.kind === 'error') this.failed = true;
     else if (body.kind === 'deadlock') this.how = 'deadlock';
-    else if (body.kind === 'form-start') {
-      this.runtime = runtime();
-      this.local = new WeakSet();
-    }
+    this.spend();
   }
 
   private enter(place: Place, args: readonly Value[]): void {
     const { calls, running, printedFor } = this.doings.of();
     calls.push({ place, job: this.jobs.among(args) });
     this.scopes.called(args);
+    this.spend();
     const operator = place.operator ?? '';
     const effect = running !== null || printedFor !== null ? EFFECTS.get(operator) : undefined;
     if (effect && effect !== 'print' && effect !== 'future')
@@ -233,6 +256,7 @@ export class Witness {
     const work = row === null ? undefined : this.workOfRow(row);
     this.cells.start(work ?? null, row);
     this.run(work);
+    this.spend();
   }
 
   private run(work: Work | undefined): void {

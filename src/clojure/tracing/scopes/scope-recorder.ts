@@ -24,7 +24,7 @@ const NONE: readonly never[] = [];
 /** Records scopes in which something lazy or deferred is made, and what that does once they end. */
 export class ScopeRecorder implements ScopeObserver {
   /** Each thread's open scopes, outermost first. */
-  private readonly stacks = new WeakMap<Thread, Open[]>();
+  private stacks = new WeakMap<Thread, Open[]>();
   private readonly around = new WeakMap<Work, readonly Scope[]>();
   private readonly ties = new WeakMap<Running, readonly Tie[]>();
   /** Calls that were given a resource, and the works that such calls made. */
@@ -103,6 +103,11 @@ export class ScopeRecorder implements ScopeObserver {
     scope.ended = true;
     if (scope.told !== 'nothing')
       this.log.add({ kind: 'scope-close', scope: scope.face }, scope.face.range);
+  }
+
+  /** The scopes that are open now will end unseen. */
+  forgetOpen(): void {
+    this.stacks = new WeakMap();
   }
 
   private get stack(): Open[] {
