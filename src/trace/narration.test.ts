@@ -74,17 +74,14 @@ test.each([
     'tree-walk',
     'leaves has called itself on (1 2), and now needs what that call returned: a lazy sequence of its own, leaves #2.',
   ],
-  [
-    'nested-for',
-    'for moves its first binding on to 2. The bindings after it start from their beginning.',
-  ],
+  ['nested-for', 'for moves its first binding on to 2.'],
   [
     'groups-are-lazy',
     'The first element of the partition-by sequence is lazy inside. More of it is realized now: (1 3).',
   ],
   [
     'printed-twice',
-    "The REPL's printer finds 2 elements of labels in the cache, so nothing runs again.",
+    "The REPL's printer finds what it prints of labels in the cache, so nothing runs again.",
   ],
   [
     'mapcat',
@@ -93,6 +90,14 @@ test.each([
   [
     'interleave',
     'map turns 3 into 4. That was the last of the chunk. This one will never be used.',
+  ],
+  [
+    '(reduce #(reduced %2) (iterate inc 1))',
+    'reduce returns 2. An iterate that is reduced works out each element afresh, and caches none of them.',
+  ],
+  [
+    '(first (drop 2 (range)))',
+    'drop has dropped enough. From here on it is simply the range, from its third element on.',
   ],
   [
     'delay-read-twice',

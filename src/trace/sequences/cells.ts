@@ -162,16 +162,23 @@ function lazyStrip(row: Row, state: RowState, step: number): Strip {
   };
 }
 
-/** From the row's start while that shows the focus; after that, up to just past the focus. */
+/**
+ * From the row's start while that shows the focus; after that, up to just past the focus. The focus
+ * is shortened only if it does not fit alone.
+ */
 function fit(strip: Strip, columns: number): Unread[] {
   const longest = Math.max(8, Math.floor(columns / 3));
+  const widest = Math.max(
+    longest,
+    Math.floor(columns - 2 * GAP_WIDTH - CELL_PADDING - BRACKET_WIDTH),
+  );
   const collect = (from: number, direction: 1 | -1): Unread[] => {
     const cells: Unread[] = [];
     let used = 0;
     for (let index = from; index >= 0; index += direction) {
       const cell = strip.cell(index);
       if (!cell) break;
-      const text = elided(cell.full, longest);
+      const text = elided(cell.full, index === strip.focus ? widest : longest);
       used += Math.max(2, text.length) + CELL_PADDING;
       const chunk = strip.chunk(index);
       if (chunk && (index === from || chunk.start !== strip.chunk(index - direction)?.start)) {

@@ -39,7 +39,8 @@ export class Continuations {
     const all = mirrored ? [...this.followersOf(into), ...joining] : [];
     const kept = all.filter((_, place) => place < MAX_FOLLOWERS - 1 || place === all.length - 1);
     if (mirrored) this.followers.set(into, kept);
-    for (const follower of joining) change(follower.row, step, { continues: into });
+    for (const follower of joining)
+      change(follower.row, step, { continues: into, shift: -follower.shift });
     for (const follower of mirrored ? all : joining) {
       if (!kept.includes(follower)) change(follower.row, step, { tail: 'elsewhere' });
       else if (joining.includes(follower)) copy(into, follower, { start: index, end, step, tail });

@@ -151,6 +151,8 @@ type RowEvent =
       readonly index: number | null;
       readonly value: string;
       readonly cached: boolean;
+      /** True when it reduced an `iterate`, which goes round the cache. */
+      readonly afresh?: boolean;
       /** The elements that it found in the cache. */
       readonly hits?: Span;
     };

@@ -1,7 +1,7 @@
 import { change, setCell, valueAt, type Cell, type Handout, type Row } from './row';
 
 interface Feed {
-  readonly from: Row;
+  from: Row;
   /** The index of the next element to be taken. */
   next: number;
   /** False once an input has turned out not to be the element at `next`. */
@@ -24,7 +24,7 @@ export class Feeds {
   }
 
   takeChunk(row: Row, step: number, size: number): void {
-    const [feed, ...others] = this.feeds.get(row) ?? [];
+    const [feed, ...others] = this.following(row);
     if (!feed?.aligned || others.length > 0 || feed.next < 0) return;
     const chunk = { start: feed.next, end: feed.next + size };
     const cached = wasCached(feed.from, feed.next, row);
@@ -34,7 +34,7 @@ export class Feeds {
 
   /** `inputs` has one value from each source. */
   take(row: Row, step: number, inputs: readonly string[], dropped = false): void {
-    const feeds = this.feeds.get(row) ?? [];
+    const feeds = this.following(row);
     if (feeds.length !== inputs.length) return;
     feeds.forEach((feed, position) => {
       const { from, next: index } = feed;
@@ -64,6 +64,17 @@ export class Feeds {
     if (found) hand(feed.from, feed.next, row, step);
     feed.next++;
     return found;
+  }
+
+  /** The feeds of `row`, each moved on to the collection that its source has turned into, if any. */
+  private following(row: Row): Feed[] {
+    const feeds = this.feeds.get(row) ?? [];
+    for (const feed of feeds) {
+      const { continues, shift, count } = feed.from.state.latest;
+      if (continues?.source && feed.next >= count)
+        [feed.from, feed.next] = [continues, feed.next + shift];
+    }
+    return feeds;
   }
 }
 

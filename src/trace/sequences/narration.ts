@@ -52,7 +52,7 @@ export function narrateSequence(
     case 'seq-batch':
       return narrateBatch(scene, event);
     case 'seq-outer':
-      return say`${fn} moves ${event.outermost ? 'its first' : 'an outer'} binding on to ${strong(event.input)}. The bindings after it start from their beginning.`;
+      return say`${fn} moves ${event.outermost ? 'its first' : 'an outer'} binding on to ${strong(event.input)}.`;
     case 'seq-inner': {
       const cell = cellAt(row, event.index, step);
       const now = cell ? say`: ${strong(valueAt(cell, step))}` : [];
@@ -73,6 +73,9 @@ export function narrateSequence(
     case 'seq-fail':
       return narrateFailure(scene, event);
     case 'seq-read':
+      if (event.afresh) {
+        return say`${code(event.fn)} returns ${strong(event.value)}. An ${code('iterate')} that is reduced works out each element afresh, and caches none of them.`;
+      }
       return event.cached
         ? say`${code(event.fn)} returns ${strong(event.value)}. What it needed of ${rowName(row, step)} was in the cache, so nothing had to be realized.`
         : say`${code(event.fn)} has what it needs, and returns ${strong(event.value)}.`;
@@ -91,7 +94,7 @@ function narrateRevisit(
 ): Sentence {
   const name = rowName(row, step);
   if (fn === null) {
-    return say`The REPL's printer finds ${elements(hits)} of ${name} in the cache, so nothing runs again.`;
+    return say`The REPL's printer finds what it prints of ${name} in the cache, so nothing runs again.`;
   }
   const cell = cellAt(row, hits.from, step);
   const value = cell ? say`, ${strong(valueAt(cell, step))}` : [];
@@ -202,6 +205,7 @@ function chunkProgress({ row, step, asker }: Scene): Sentence {
 function narrateSkip(scene: Scene, input: Sentence): Sentence {
   const { row, step, asker } = scene;
   const fn = maker(row);
+  if (row.fn === 'drop') return say`${fn} walks past ${input} and leaves it out.`;
   if (row.fn === 'take-while') return say`${input} fails the test, so ${fn} stops here.`;
   const next = row.state.at(step).chunk
     ? chunkProgress(scene)
@@ -217,7 +221,7 @@ function narrateContinuation(
   const name = other === row ? 'itself again' : rowName(other, step);
   const start = into.index === 0 ? '' : `, from its ${ordinal(into.index)} element on`;
   if (row.fn === 'drop' && row.inputs.has(other) && into.index > 0) {
-    return say`${maker(row)} has walked past what it drops, which had to be realized too. From here on it is simply ${name}${start}.`;
+    return say`${maker(row)} has dropped enough. From here on it is simply ${name}${start}.`;
   }
   const part = row.state.at(step - 1).count === 0 ? 'it is' : 'the rest of it is';
   return say`${maker(row)} has no more work of its own: ${part} simply ${name}${start}.`;

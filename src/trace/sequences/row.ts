@@ -79,6 +79,8 @@ export interface RowState {
   /** What follows the last element. `elsewhere`: look at the row that it `continues` as. */
   readonly tail: 'lazy' | 'ended' | 'failed' | 'elsewhere';
   readonly continues: Row | null;
+  /** Added to an index of its own, this gives the index in that row. */
+  readonly shift: number;
   /** True once realizing it has thrown. */
   readonly threw: boolean;
   /** The latest request for an element. It may have been answered. */
@@ -162,6 +164,7 @@ export const UNTOUCHED: RowState = {
   seen: 0,
   tail: 'lazy',
   continues: null,
+  shift: 0,
   threw: false,
   demand: null,
   handed: null,

@@ -109,6 +109,13 @@ test('fibs marks both of its own elements that make the next', async () => {
   );
 });
 
+test('a drop from a long collection is read in that collection', async () => {
+  const picture = (await traced('(take 2 (drop 2 (range)))')).at('take gets 3', 30);
+  expect(drawRows(picture)).toEqual(['range: 0 1 2 ^3 4 (endless more)', 'drop:', 'take: 2 *3 ?']);
+  expect(picture.rows.shown[1].leftOut).toEqual(['0', '1']);
+  expect(plainText(picture.rows.shown[1].continues)).toBe('the range, from its third element');
+});
+
 test('a printed (range) is shown to be endless', async () => {
   expect(drawRows((await traced('endless-range')).at(undefined, 25))).toEqual([
     'range: 0 1 2 3 (endless more)',

@@ -54,8 +54,6 @@ export interface RowsPicture extends Folded<RowPicture> {
 
 const MAX_ROWS = 8;
 const MAX_LEFT_OUT = 4;
-/** In characters. The labels of stages stand beside them even where those of rows do not. */
-const STAGE_LABEL_WIDTH = 17;
 /** How far back to look for rows that were in use lately. */
 const MAX_TOUCHES = 200;
 
@@ -104,11 +102,13 @@ function* byRelevance({ sequences, events }: TraceIndex, step: number): Generato
 }
 
 function rowPicture(index: TraceIndex, step: number, row: Row, columns: number): RowPicture {
-  const { name, skipped, tail, continues, demand, chunk, count } = row.state.at(step);
+  const { name, skipped, tail, continues, demand, chunk, count, shift } = row.state.at(step);
   const { process } = row;
   const wanted = isOpen(demand, step);
   const working = tail === 'lazy' && wanted && !chunk;
   const last = tail === 'failed' ? undefined : cellAt(row, count - 1, step);
+  const from =
+    tail === 'elsewhere' && count + shift > 0 ? `, from its ${ordinal(count + shift)} element` : '';
   const queued = chunk ? null : realizedAfter(row, count, step);
   return {
     id: row.id,
@@ -120,9 +120,9 @@ function rowPicture(index: TraceIndex, step: number, row: Row, columns: number):
     groups: process
       ? []
       : cellGroups(row, step, columns, readsAt(index, step, row), focusAt(index, step, row)),
-    stages: process && stageTable(process, step, columns - STAGE_LABEL_WIDTH),
+    stages: process && stageTable(process, step, columns),
     tail: row.source || process || tail === 'elsewhere' ? null : working ? 'working' : tail,
-    continues: continues && rowName(continues, step),
+    continues: continues && say`${rowName(continues, step)}${from}`,
     skipped,
     leftOut: row.leftOut.slice(Math.max(0, skipped - MAX_LEFT_OUT), skipped),
     unused: last?.unused && !last.original ? count - row.needed : 0,
@@ -186,10 +186,9 @@ function readerAt(index: TraceIndex, step: number, row: Row): Reader | null {
     if (result !== null) return say`returns ${code(result)}`;
     const event = index.events[reading.step];
     if (event.kind === 'seq-revisit') {
-      const { from, to } = event.hits;
       return event.fn === null
-        ? say`read ${to - from} from the cache`
-        : say`is at the ${ordinal(from)} element`;
+        ? say`read it from the cache`
+        : say`is at the ${ordinal(event.hits.from)} element`;
     }
     if (waiting || !demand) return say`waiting`;
     if (tail === 'failed') return say`gets the exception`;

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { counted, numeral, shortened } from '../../trace/sentence';
+import { counted, numeral } from '../../trace/sentence';
+import { elided } from '../../trace/sequences/elided';
 import type { RowPicture } from '../../trace/sequences/rows';
 import { SentenceText } from './SentenceText';
 import { keepFocus, SequenceCells } from './SequenceCells';
@@ -47,6 +48,7 @@ export function SequenceRow({ row, onStep }: RowProps): ReactElement {
               {TAILS[tail].text}
             </span>
           )}
+          {!tail && <Continuation row={row} />}
         </div>
       )}
       <span className="seq-moves" onMouseDown={keepFocus}>
@@ -121,21 +123,27 @@ function Move({ to, label, sign, onStep }: MoveProps): ReactElement {
   );
 }
 
+function Continuation({ row: { continues } }: Pick<RowProps, 'row'>): ReactElement | null {
+  return (
+    continues && (
+      <span className="seq-remark">
+        continues as <SentenceText sentence={continues} />
+      </span>
+    )
+  );
+}
+
 /** What a row has dropped or wasted, and where it goes on. */
 function Notes({ row }: Pick<RowProps, 'row'>): ReactElement {
-  const { continues, skipped, leftOut, unused, flow } = row;
+  const { tail, skipped, leftOut, unused, flow } = row;
   const fits = leftOut.findIndex(
     (_, from) => leftOut.slice(from).join(' ').length <= LEFT_OUT_LENGTH,
   );
-  const values = leftOut.slice(fits).map((value) => shortened(value, LEFT_OUT_LENGTH));
+  const values = leftOut.slice(fits).map((value) => elided(value, 2 * LEFT_OUT_LENGTH));
   const partial = skipped > values.length;
   return (
     <>
-      {continues && !flow && (
-        <span className="seq-remark">
-          continues as <SentenceText sentence={continues} />
-        </span>
-      )}
+      {tail && !flow && <Continuation row={row} />}
       {skipped > 0 && (
         <span className="seq-remark">
           left out: <code>{[...(partial ? ['…'] : []), ...values].join(' ')}</code>

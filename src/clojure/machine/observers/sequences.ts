@@ -43,6 +43,8 @@ export interface SequenceObserver {
   /** From inside a cell's body: it works on this input (one from each source); it leaves that input out. */
   input(value: Value): void;
   skip(): void;
+  /** Both at once, for the first item of `cell`, which the body itself does not look at. */
+  passOver(cell: Value): void;
   /** From inside a cell's body: it is a level of a `for`; it moves an outer binding on to `value`. */
   level(): void;
   outerInput(value: Value): void;

@@ -18,6 +18,9 @@ import type { RowMaker } from './row-maker';
 import { isHandWritten, MAX_CHAIN, type Row, type RowTable } from './rows';
 import type { SourceRecorder } from './source-recorder';
 
+/** What is left of these is their source, less what they have left out. */
+const DROPPERS = new Set(['drop', 'drop-while']);
+
 /** Follows lazy cells as they run. A row passes from each cell to the tail that its body returns. */
 export class CellRecorder {
   /** Cells that carry on a demand which has been announced already. */
@@ -93,7 +96,16 @@ export class CellRecorder {
     const [cell, row] = this.running();
     const input = cell?.inputs.pop();
     if (row === null || input === undefined) return;
+    row.skipped++;
     this.log.add({ kind: 'seq-skip', seq: row.id, input }, row.work);
+  }
+
+  passOver(seq: Value): void {
+    const [cell, row] = this.running();
+    if (row === null || this.log.full) return;
+    const [item] = knownItems(seq, 1).items;
+    cell.inputs.push(item === undefined ? '…' : preview(item));
+    this.skip();
   }
 
   chunkStart(size: number, gathers: boolean): void {
@@ -198,7 +210,11 @@ export class CellRecorder {
     } else if (rest === null) {
       this.add({ kind: 'seq-end', seq });
     } else if ((isObj(rest) && isCollection(rest)) || typeof rest === 'string') {
-      const into = this.sources.announceCollection(rest, row.range);
+      const [source] = DROPPERS.has(row.fn) ? row.sources : [];
+      const into =
+        source && this.sources.isCollection(source.seq)
+          ? { seq: source.seq, index: source.index + row.skipped }
+          : this.sources.announceCollection(rest, row.range);
       this.add({ kind: 'seq-continue', seq, into });
     } else {
       this.log.add({

@@ -12,6 +12,7 @@ const READERS = new Set(
 );
 /** These only step along, so their finding a cell in the cache is no news. */
 const STEPPERS = new Set(['rest', 'next', 'chunk-rest', 'chunk-next', 'chunk-first']);
+const REDUCERS = new Set(['reduce', 'transduce', 'into', 'run!', 'mapv', 'filterv']);
 /** How many rows one reader's walk is followed through. */
 const MAX_WALKS = 8;
 
@@ -70,11 +71,16 @@ export class ReadRecorder {
     const row = given?.row ?? asked ?? hit;
     if (row === null) return;
     const index = given === undefined || offset === null ? null : given.index + offset;
-    const walk = this.walks.get(call)?.get(row);
+    const afresh = row.fn === 'iterate' && REDUCERS.has(fn);
+    const walk = afresh ? undefined : this.walks.get(call)?.get(row);
     const hits = walk && hitsOf(walk);
-    const [value, cached] = [preview(result), asked === null];
+    const how = {
+      cached: asked === null && !afresh,
+      ...(hits && { hits }),
+      ...(afresh && { afresh }),
+    };
     this.log.add(
-      { kind: 'seq-read', seq: row.id, fn, index, value, cached, ...(hits && { hits }) },
+      { kind: 'seq-read', seq: row.id, fn, index, value: preview(result), ...how },
       range,
     );
   }

@@ -20,6 +20,8 @@ export interface Row {
   readonly parentId: number | null;
   /** The nearest hand-written `lazy-seq` among its parent, that row's parent and so on. */
   readonly generator: Row | null;
+  /** How many inputs it has left out. */
+  skipped: number;
   /** How many calls of its function lie around it, itself included. */
   readonly depth: number;
   /** True when the set-up code made it. */
@@ -45,7 +47,15 @@ export interface Row {
 export function newRow(id: number, fields: Pick<Row, 'fn' | 'range'> & Partial<Row>): Row {
   const { range } = fields;
   const origin = { within: null, sources: [], parentId: null, generator: null, depth: 1 };
-  const progress = { length: 0, ahead: 0, prepended: 0, needed: 0, debts: [], parts: null };
+  const progress = {
+    length: 0,
+    ahead: 0,
+    skipped: 0,
+    prepended: 0,
+    needed: 0,
+    debts: [],
+    parts: null,
+  };
   const flags = { inherited: false, named: false, withdrawn: false };
   return { id, work: range, whole: range, ...origin, ...progress, ...flags, ...fields };
 }

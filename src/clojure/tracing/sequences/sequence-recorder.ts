@@ -65,6 +65,10 @@ export class SequenceRecorder implements SequenceObserver {
     this.cells.input(value);
   }
 
+  passOver(cell: Value): void {
+    this.cells.passOver(cell);
+  }
+
   level(): void {
     this.cells.level();
   }

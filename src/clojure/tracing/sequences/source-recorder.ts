@@ -29,6 +29,8 @@ const SOURCE_ITEMS = 100;
 /** Gives the collections that feed lazy sequences rows of their own. */
 export class SourceRecorder {
   private readonly ids = new WeakMap<Obj, number>();
+  /** Only those that the trace has, so there is a limit to them. */
+  private readonly told = new Set<number>();
 
   constructor(
     private readonly log: EventLog,
@@ -51,6 +53,11 @@ export class SourceRecorder {
     return this.announcePlain(source.plain, range);
   }
 
+  /** Whether the row `seq` is a collection, and not lazy. */
+  isCollection(seq: number): boolean {
+    return this.told.has(seq);
+  }
+
   announceCollection(collection: Obj | string, range: SourceRange | null): SequencePosition {
     return this.announcePlain(countingFrom(collection) ?? collection, range);
   }
@@ -67,6 +74,7 @@ export class SourceRecorder {
     if (seq === undefined) {
       seq = this.rows.nextId();
       if (typeof plain === 'object') this.ids.set(plain, seq);
+      if (!this.log.full) this.told.add(seq);
       this.log.add({ kind: 'seq-source', seq, ...describe(plain) }, range);
     }
     return { seq, index: 0 };

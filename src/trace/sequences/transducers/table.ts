@@ -29,20 +29,26 @@ export interface StageCell {
 
 /** Widths in characters of the code font; the style sheet keeps within them. */
 const CELL_PADDING = 2.8;
-const RESERVED = 8;
+const GAP_WIDTH = 6.5;
+const STOP_WIDTH = 4;
+const LABEL_WIDTHS = { least: 13, most: 17.5 };
 /** How many of a stage's outputs for one input are listed. */
 const MAX_OUTPUTS = 4;
 const SIGNS = { dropped: '✕', held: 'held', failed: 'threw' };
 
-export function stageTable(process: Process, step: number, room: number): StageTable {
+export function stageTable(process: Process, step: number, columns: number): StageTable {
   const count = process.columnCountAt(step);
   const over = process.end !== null && process.end.step <= step;
+  const label = Math.max(LABEL_WIDTHS.least, ...process.stages.map((fn) => fn.length + 4));
+  const room = columns - Math.min(label, LABEL_WIDTHS.most) - (process.stop ? STOP_WIDTH : 0);
+  const widest = Math.max(8, Math.floor(room - GAP_WIDTH - CELL_PADDING));
   const longest = Math.max(8, Math.floor(room / 3));
   const shown: (StageCell | null)[][] = [];
-  for (let place = count - 1, used = RESERVED; place >= 0; place--) {
-    const cells = cellsOf(process.columns[place], step, place === count - 1 && !over, longest);
+  for (let place = count - 1, used = 0; place >= 0; place--) {
+    const latest = place === count - 1;
+    const cells = cellsOf(process.columns[place], step, latest && !over, latest ? widest : longest);
     used += Math.max(2, ...cells.map((cell) => cell?.text.length ?? 0)) + CELL_PADDING;
-    if (shown.length > 0 && used > room) break;
+    if (shown.length > 0 && used + (place > 0 ? GAP_WIDTH : 0) > room) break;
     shown.unshift(cells);
   }
   const stop = process.stop !== null && process.stop.step <= step ? process.stop.stage : null;

@@ -111,6 +111,7 @@ export const TRACE_HOOKS = [
     PURE_INLINE,
   ),
   hook('working-on', 'x is the input from which the next element comes.', (to, x) => to.input(x)),
+  hook('passed-over', 'The first item of the seq x is left out unread.', (to, x) => to.passOver(x)),
   hook('outer-item', 'An outer binding of a for moves on to x.', (to, x) => to.outerInput(x)),
   hook('for-level', 'This cell is a level of a for, over x.', (to) => to.level()),
   hook('gathering', 'This cell fills a chunk with up to x.', (to, x) =>

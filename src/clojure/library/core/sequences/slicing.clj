@@ -42,7 +42,9 @@
 (defn ^:internal skipping [n coll]
   (let [cell (seq coll)]
     (if (and (pos? n) cell)
-      (recur (dec n) (rest cell))
+      (let [others (rest cell)]
+        (passed-over cell)
+        (recur (dec n) others))
       cell)))
 
 (defn drop-while
