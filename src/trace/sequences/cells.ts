@@ -75,7 +75,8 @@ export function cellGroups(
   const state = { ...row.state.at(step), focus };
   const strip = row.source ? sourceStrip(row, state, step) : lazyStrip(row, state, step);
   const room = columns - (row.source ? 0 : TAIL_WIDTH) - (state.chunk?.filters ? GAP_WIDTH : 0);
-  const cells = fit(strip, room).map((cell) => {
+  const busy = reads.has(strip.focus) || strip.cell(strip.focus)?.state === 'fresh';
+  const cells = fit(strip, room, busy).map((cell) => {
     const used = reads.has(cell.index);
     return { ...cell, used, cached: used && reads.cached };
   });
@@ -163,10 +164,10 @@ function lazyStrip(row: Row, state: RowState, step: number): Strip {
 }
 
 /**
- * From the row's start while that shows the focus; after that, up to just past the focus. The focus
- * is shortened only if it does not fit alone.
+ * From the row's start while that shows the focus; after that, up to just past the focus. A focus
+ * that is `busy` at this step is shortened only if it does not fit alone.
  */
-function fit(strip: Strip, columns: number): Unread[] {
+function fit(strip: Strip, columns: number, busy: boolean): Unread[] {
   const longest = Math.max(8, Math.floor(columns / 3));
   const widest = Math.max(
     longest,
@@ -178,7 +179,7 @@ function fit(strip: Strip, columns: number): Unread[] {
     for (let index = from; index >= 0; index += direction) {
       const cell = strip.cell(index);
       if (!cell) break;
-      const text = elided(cell.full, index === strip.focus ? widest : longest);
+      const text = elided(cell.full, busy && index === strip.focus ? widest : longest);
       used += Math.max(2, text.length) + CELL_PADDING;
       const chunk = strip.chunk(index);
       if (chunk && (index === from || chunk.start !== strip.chunk(index - direction)?.start)) {

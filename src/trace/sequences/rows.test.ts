@@ -130,6 +130,7 @@ test('a collection is followed past the elements that were announced', async () 
 test('long values that begin alike can be told apart', async () => {
   const { at } = await traced(`(map #(str "a very long common beginning " %) '(1 2))`);
   expect(drawRows(at(undefined, 50))[1]).toBe('map: "a very…ning 1" "a very…ning 2" end');
+  expect(drawRows(at('turns 2', 70))[1]).toContain('*"a very long common beginning 2"');
 });
 
 test('shown and folded cells add up to the whole collection, at any width', async () => {
