@@ -22,7 +22,6 @@ const SUPERCLASSES = new Map([
   ['java.lang.Thread', ['run/0', 'start/0', 'interrupt/0']],
   ['java.lang.ThreadLocal', ['initialValue/0']],
   ['java.lang.InheritableThreadLocal', ['initialValue/0', 'childValue/1']],
-  ['java.util.TimerTask', ['run/0']],
   ['java.util.concurrent.RecursiveTask', ['compute/0']],
   ['java.util.concurrent.RecursiveAction', ['compute/0']],
   ['java.util.concurrent.FutureTask', ['done/0']],

@@ -37,7 +37,7 @@ export class CyclicBarrier extends Synchronizer implements Awaitable {
   }
 
   whyStuck(): string {
-    return `it opens for ${this.parties} threads, and only ${this.round.arrived} came`;
+    return `${this.label} opens for ${this.parties} threads, and only ${this.round.arrived} came`;
   }
 
   private end(round: Round, state: 'passed' | 'broken'): void {

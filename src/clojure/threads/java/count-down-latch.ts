@@ -15,7 +15,7 @@ export class CountDownLatch extends Latch implements Stateful, Awaitable {
   }
 
   whyStuck(): string {
-    return `it needs ${counted(this.left, 'more call')} of .countDown, and no thread is left to make one`;
+    return `${this.label} needs ${counted(this.left, 'more call')} of .countDown, and no thread is left to make one`;
   }
 
   protected override lower(): void {

@@ -26,7 +26,7 @@ describe('a deadlock is explained', () => {
       `(def pool (Executors/newFixedThreadPool 1))
        (call pool #(Thread/sleep 50))
        (let [f (call pool +)] (.shutdownNow pool) @f)`,
-      'Pool 1 dropped the task',
+      'Pool 1 dropped task 2',
     ],
     [
       '(.awaitTermination (doto (Executors/newFixedThreadPool 1) (call +)) Long/MAX_VALUE TimeUnit/DAYS)',
@@ -35,14 +35,14 @@ describe('a deadlock is explained', () => {
     ['(.take (LinkedBlockingQueue.))', 'Queue 1 is empty, and nothing puts anything on it'],
     [
       '(doto (ArrayBlockingQueue. 1) (.put 1) (.put 2))',
-      'It is full, and nothing takes from queue 1',
+      'Nothing takes from queue 1, which is full',
     ],
-    ['(.await (CountDownLatch. 2))', 'It needs 2 more calls of .countDown'],
-    ['(.await (CyclicBarrier. 3))', 'It opens for 3 threads, and only 1 came'],
-    ['(.acquire (Semaphore. 1) 2)', 'It has 1 permit left'],
+    ['(.await (CountDownLatch. 2))', 'Latch 1 needs 2 more calls of .countDown'],
+    ['(.await (CyclicBarrier. 3))', 'Barrier 1 opens for 3 threads, and only 1 came'],
+    ['(.acquire (Semaphore. 1) 2)', 'Semaphore 1 has 1 permit left'],
     [
       '(def l (ReentrantLock.)) @(future (.lock l)) (.lock l)',
-      'Future 1 ended without unlocking it',
+      'Future 1 ended without unlocking lock 1',
     ],
     [
       '(doto (ReentrantReadWriteLock.) (-> .readLock .lock) (-> .writeLock .lock))',
@@ -51,7 +51,7 @@ describe('a deadlock is explained', () => {
     ['(def o (Object.)) (locking o (.notify o) (.wait o))', 'Nothing calls .notify any more'],
     [
       '@(.thenRun (CompletableFuture.) +)',
-      'It follows completable future 1, which nothing completes',
+      'Completable future 2 follows completable future 1, which nothing completes',
     ],
     [
       `(let [savings (Object.) cheque (Object.)]

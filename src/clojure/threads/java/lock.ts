@@ -38,7 +38,7 @@ export class Lock extends Obj implements Stateful, Awaitable {
   whyStuck(_waiter: Thread): string | null {
     const { holder } = this;
     if (holder === null) return null;
-    return `${holder.label} ${holder.state === 'ended' ? 'ended without unlocking it' : 'holds it'}`;
+    return `${holder.label} ${holder.state === 'ended' ? 'ended without unlocking' : 'holds'} ${this.label}`;
   }
 
   protected get free(): boolean {

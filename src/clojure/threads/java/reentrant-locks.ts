@@ -70,7 +70,7 @@ export class WriteLock extends ReentrantLock {
 
   override whyStuck(waiter: Thread): string | null {
     if (this.readers.has(waiter))
-      return 'it holds the read lock itself, and a read lock cannot be upgraded to the write lock';
+      return `${waiter.label} holds the read lock itself, and a read lock cannot be upgraded to the write lock`;
     return super.whyStuck(waiter) ?? `the read lock is held by ${this.readerLabels}`;
   }
 }

@@ -19,7 +19,7 @@ export class Semaphore extends Synchronizer implements Awaitable {
   }
 
   whyStuck(): string {
-    return `it has ${counted(this.permits, 'permit')} left, and nothing releases more`;
+    return `${this.label} has ${counted(this.permits, 'permit')} left, and nothing releases more`;
   }
 
   acquire(count: number, patience: Patience): boolean {

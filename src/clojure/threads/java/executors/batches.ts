@@ -62,7 +62,7 @@ export function invokeAny(pool: Pool, callables: readonly Value[], ms: number): 
   if (callables.length === 0) throw illegalArgument();
   const left = countdown(ms);
   const { service, tasks } = once(() => {
-    const finished = Object.assign(linkedQueue(`the tasks given to ${pool.label}`), { pool });
+    const finished = Object.assign(linkedQueue("invokeAny's queue of finished tasks"), { pool });
     return { service: new CompletionService(pool, finished), tasks: new Set<FutureTask>() };
   });
   const race = (): Value => {

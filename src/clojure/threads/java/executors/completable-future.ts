@@ -63,12 +63,13 @@ export class CompletableFuture extends JavaFuture implements Awaitable {
     const chain = new Set<CompletableFuture>([this]);
     for (const { awaited } of chain) if (awaited !== undefined) chain.add(awaited);
     const first = [...chain].at(-1)!;
-    if (first.holder === waiter) return 'it waits for a result that it has yet to work out itself';
+    if (first.holder === waiter)
+      return `${waiter.label} waits for a result that it has yet to work out itself`;
     if (first.holder !== null) return `${first.holder.label} never finishes ${first.label}`;
     if (first.whyQueued !== null) return first.whyQueued(waiter);
     return first === this
-      ? 'nothing completes it'
-      : `it follows ${first.label}, which nothing completes`;
+      ? `nothing completes ${this.label}`
+      : `${this.label} follows ${first.label}, which nothing completes`;
   }
 
   /** Gives it `outcome` and returns the reactions that are now due, or null if it had one. */

@@ -10,8 +10,8 @@ import { CORES } from '../../scheduler';
 import type { Thread } from '../../thread';
 import { ensuring, outcomeOf, unwrap, wrapped } from '../outcome';
 import { currentThread, park, UNINTERRUPTIBLY } from '../parking';
-import { BlockingQueue } from '../queues/blocking-queue';
 import { addressOf } from '../synchronizer';
+import { linkedQueue } from './batches';
 import { FutureTask, RunnableAdapter } from './future-task';
 import { Pool, poolOf } from './pool';
 import { ThreadFactory } from './thread-factory';
@@ -102,7 +102,7 @@ export class ForkJoinPool extends Pool {
     super(
       'java.util.concurrent.ForkJoinPool',
       { core: parallelism, most: Infinity, keepAliveMs: 60_000, factory, handler: null },
-      (label) => new BlockingQueue('java.util.concurrent.LinkedBlockingQueue', label),
+      linkedQueue,
       common ? 'the common pool' : undefined,
     );
   }

@@ -65,9 +65,9 @@ export class FutureTask extends JavaFuture implements Awaitable {
   }
 
   whyStuck(waiter: Thread): string | null {
-    if (this.holder === waiter) return 'the task waits for its own result';
+    if (this.holder === waiter) return `${this.label} waits for its own result`;
     if (this.holder !== null) return null;
-    return this.backlog?.whyUnstarted(this, waiter) ?? 'nothing runs this task';
+    return this.backlog?.whyUnstarted(this, waiter) ?? `nothing runs ${this.label}`;
   }
 
   protected reported(error: Throwable): Throwable {

@@ -6,7 +6,7 @@ import { cpu } from '../../../machine/cpu';
 import { once, restartable } from '../../../machine/restart';
 import { inTask, runTask, type Task } from '../../../machine/task';
 import { isDefinedInstance } from '../../../types/instance';
-import { refresh, tell, type Face } from '../../stateful';
+import { isStateful, refresh, tell, type Face } from '../../stateful';
 import { Thread, type Awaitable } from '../../thread';
 import { changing, reading, shared } from '../../waiting';
 import { checkUnstarted } from '../java-thread';
@@ -95,13 +95,14 @@ export class Pool extends Synchronizer implements Awaitable, Backlog {
 
   whyUnstarted(work: Value, waiter: Thread): string {
     const { label, workers } = this;
+    const name = isStateful(work) ? work.label : 'the task';
     if (!this.queue.toArray().includes(work))
-      return `${label} dropped the task without running or cancelling it`;
-    if (workers.size === 0) return `${label} has no thread to run it`;
+      return `${label} dropped ${name} without running or cancelling it`;
+    if (workers.size === 0) return `${label} has no thread to run ${name}`;
     if (workers.size > 1)
-      return `it is still queued, and all ${workers.size} threads of ${label} are busy with tasks that wait`;
+      return `${name} is still queued, and all ${workers.size} threads of ${label} are busy with tasks that wait`;
     const task = poolOf(waiter) === this ? 'the task that waits for it' : 'a task that never ends';
-    return `it is still queued, and the only thread of ${label} is busy with ${task}`;
+    return `${name} is still queued, and the only thread of ${label} is busy with ${task}`;
   }
 
   look<T>(at: () => T): T {

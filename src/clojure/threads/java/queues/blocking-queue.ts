@@ -35,8 +35,7 @@ export class BlockingQueue extends JavaCollection implements Stateful {
     whyStuck: () => `${this.label} is empty, and nothing puts anything on it`,
   };
   protected readonly forRoom: Awaitable = {
-    whyStuck: () =>
-      `${this.capacity > 0 ? 'it is full, and ' : ''}nothing takes from ${this.label}`,
+    whyStuck: () => `nothing takes from ${this.label}${this.capacity > 0 ? ', which is full' : ''}`,
   };
 
   constructor(
