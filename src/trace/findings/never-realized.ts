@@ -43,6 +43,7 @@ export class NeverRealized implements Detector {
       if (type === 'sequence' && this.untouched.has(id)) this.touch([id]);
     } else if (event.kind === 'work-withdrawn') this.forget(event.id);
     else if (event.kind === 'seq-prepend') this.touch([event.seq]);
+    else if (event.kind === 'seq-continue') this.touch([event.into.seq]);
     else if (event.kind === 'form-start') this.topLevelForm++;
     else if (event.kind === 'work-inspected') {
       const entry = this.untouched.get(event.work.subject.id);

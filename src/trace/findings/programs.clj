@@ -149,6 +149,17 @@
 (fill (java.util.ArrayList.) true)
 (fill (java.util.ArrayList.) false)
 
+;;; never-hand-written-seqs-partly-used
+;; none
+(defn from [n] (lazy-seq (cons n (from (inc n)))))
+(def nat (from 1))
+(println (take 3 (map #(* 2 %) (filter #(odd? %) nat))))
+(defn mymap [f s] (lazy-seq (when-let [s (seq s)] (cons (f (first s)) (mymap f (rest s))))))
+(println (first (mymap println [1 2 3])) (first (rest (cons 1 (mymap inc [1])))))
+(defn mymap2 [f s] (when (seq s) (cons (f (first s)) (lazy-seq (mymap2 f (rest s))))))
+(println (first (mymap2 println [1 2 3])))
+(println (first (cons 0 (map #(inc %) [1]))) (first (conj (map #(inc %) '(1)) 0)))
+
 ;;; escaped-binding
 ;; escaped-scope@4
 (def ^:dynamic *rate* 1)
@@ -511,6 +522,19 @@ unique
 (def a (agent 0 :error-mode :fail :error-handler (fn [_ e] (println "oops"))))
 (do (send a / 0) nil)
 (Thread/sleep 10)
+
+;;; unseen-an-executors-task
+;; unseen-exception@3
+(def pool (java.util.concurrent.Executors/newFixedThreadPool 1))
+(do (.submit pool ^Callable (fn [] (/ 1 0))) nil)
+(.shutdown pool)
+
+;;; unseen-handled-further-down-a-chain
+;; none
+(import 'java.util.concurrent.CompletableFuture)
+(println @(-> (CompletableFuture/supplyAsync (reify java.util.function.Supplier (get [_] (/ 1 0))))
+  (.thenApply (reify java.util.function.Function (apply [_ x] x)))
+  (.exceptionally (reify java.util.function.Function (apply [_ e] :handled)))))
 
 ;;; stacked-concat
 ;; stacked-laziness@2

@@ -1,6 +1,7 @@
 import type { Failure } from '../../../trace/findings/clues';
 import type { SourceRange } from '../../../trace/source-range';
-import { isObj, type Obj, type Value } from '../../data/value';
+import { Throwable } from '../../data/throwable';
+import type { Obj, Value } from '../../data/value';
 import { Agent } from '../../threads/agent';
 import { Pending } from '../../threads/pending';
 import { isStateful, type Stateful, type Step } from '../../threads/stateful';
@@ -29,13 +30,16 @@ export class FailureWitness {
 
   failed(subject: Obj, range: SourceRange | null, error: Value): void {
     if (this.unseen.has(subject) || this.errors.get(subject) === error) return;
-    if (isObj(error) && error.javaClass.simpleName === 'CancellationException') return;
+    const thrown = error instanceof Throwable ? error : null;
+    if (thrown?.javaClass.simpleName === 'CancellationException') return;
+    // Its failure passes down a chain of stages, any of which may handle it.
+    if (subject.javaClass.simpleName === 'CompletableFuture') return;
     this.errors.set(subject, error);
     const failure: Failure = {
       label: (subject as Stateful).label,
       name: this.names.get(subject) ?? null,
       isAgent: subject instanceof Agent,
-      range,
+      range: range ?? thrown?.rootCause.stack[0]?.range ?? null,
       error: preview(error),
     };
     this.unseen.set(subject, failure);
