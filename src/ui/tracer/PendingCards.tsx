@@ -62,7 +62,7 @@ function Queue({ queue }: { readonly queue: CardQueue }): ReactElement {
   const free = Math.max(0, Math.min(capacity ?? 0, MAX_BOXES) - count);
   return (
     <p className="card-queue">
-      <small>{label}</small>{' '}
+      <small>{label}:</small>{' '}
       {items.map((item, position) => (
         <code key={position} title={item}>
           {item}{' '}
