@@ -9,6 +9,7 @@ export const MARKS = {
   take: { sign: 'T', words: 'takes' },
   lock: { sign: 'L', words: 'takes a lock' },
   unlock: { sign: 'U', words: 'unlocks' },
+  deliver: { sign: 'H', words: 'hands over' },
   close: { sign: 'X', words: 'closes' },
   result: { sign: '✓', words: 'completes a task' },
   commit: { sign: 'C', words: 'commits' },
@@ -38,7 +39,8 @@ export function markOf(event: TraceEvent, held: string | null): MarkLook | null 
   if (op === 'lost-update' || op === 'write') return markLook(op, held);
   if (op === 'set') return markLook('write', held);
   if (trouble) return markLook('trouble');
-  if (op === 'read' || op === 'put' || op === 'take') return markLook(op, values[0]);
+  if (op === 'read' || op === 'put' || op === 'take' || op === 'deliver')
+    return markLook(op, values[0]);
   return markLook(Object.hasOwn(MARKS, op) ? (op as MarkLook['kind']) : use);
 }
 
