@@ -62,7 +62,7 @@
 (prog case-walk (eval (walk/macroexpand-all '(loop [i 0] (case i (0 1) (recur (inc i)) 2 (when true :done))))))
 (prog expand-all (map #(eval (walk/macroexpand-all %)) '[(let [v (volatile! 1)] (vswap! v inc)) (locking :a 1) (dosync
   (io! 1))  ]))
-(prog expand-all2 (map #(eval (walk/macroexpand-all %)) '[(for [x [1 2]] x) (with-out-str (doseq [x [1]] (print x)))
+(prog expand-all2 (map #(eval (walk/macroexpand-all %)) '[(for [x [1 2] :when (odd? x)] x) (with-out-str (doseq [x [1]] (print x)))
   (let [{:keys [a]} {:a 1}] a) (do (defmulti mm :k) (defmethod mm 1 [_] 2) (mm {:k 1}))]))
 (prog infix (defmacro infix [[a op b]] (list op a b)) (defmacro unless [t & b] `(if (not ~t) (do ~@b))) [(infix
   (1 + 2)) (macroexpand '(unless a b)) (macroexpand '(when-not a b)) (macroexpand '(-> a (b c) d)) (macroexpand '(.a b))

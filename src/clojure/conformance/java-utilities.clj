@@ -40,3 +40,14 @@
       (.encodeToString (Base64/getEncoder) (.getBytes "día??>" "UTF-8")) (.encodeToString (.withoutPadding (Base64/getUrlEncoder)) (byte-array [-5 -1]))
       (String. (.decode (Base64/getDecoder) "aGk=")) (.decode (Base64/getDecoder) "a b") (.decode (Base64/getDecoder) "abcde")
       (URLEncoder/encode "a b&é*~" "UTF-8") (URLDecoder/decode "a+b%26%C3%A9" "UTF-8"))
+
+;;; calendars
+(import '[java.util Calendar GregorianCalendar])
+(defn parts [c] (mapv (fn [field] (.get c field)) [Calendar/YEAR Calendar/MONTH Calendar/DATE Calendar/DAY_OF_WEEK Calendar/DAY_OF_YEAR Calendar/HOUR Calendar/AM_PM Calendar/MINUTE]))
+(show (parts (doto (GregorianCalendar. 2011 Calendar/APRIL 25) (.add Calendar/SECOND 1000000000)))
+      (parts (doto (GregorianCalendar. 2024 0 31 13 5) (.add Calendar/MONTH 13))) (parts (GregorianCalendar. 2023 12 32))
+      (parts (doto (GregorianCalendar. 2024 0 31) (.set Calendar/MONTH 1) (.set Calendar/DATE 2) (.set Calendar/HOUR_OF_DAY 20)))
+      (parts (doto (Calendar/getInstance) (.setTime #inst "2020-05-06T07:08") (.set Calendar/DAY_OF_WEEK Calendar/MONDAY)))
+      (.getTime (doto (GregorianCalendar. 1970 0 1) (.set 2001 1 3 4 5 6))) (.getTimeInMillis (GregorianCalendar. 1970 0 2))
+      (.getActualMaximum (GregorianCalendar. 2024 1 1) Calendar/DAY_OF_MONTH) (.isLeapYear (GregorianCalendar.) 1900)
+      (.before (GregorianCalendar. 2020 0 1) (GregorianCalendar. 2020 0 2)) (= (GregorianCalendar. 2020 0 32) (GregorianCalendar. 2020 1 1)))

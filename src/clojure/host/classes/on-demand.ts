@@ -4,7 +4,7 @@ import type { OnDemand } from '../class-table';
 export const ON_DEMAND: readonly OnDemand[] = [
   {
     classes:
-      /^java\.(util\.(Objects|Optional|Scanner|StringTokenizer|Base64)|text\.(Decimal|Number)Format|net\.URL(En|De)coder)$/,
+      /^java\.(util\.(Objects|Optional|Scanner|StringTokenizer|Base64|\w*Calendar)|text\.(Decimal|Number)Format|net\.URL(En|De)coder)$/,
     load: () => import('./utilities'),
   },
   { classes: /^java\.time\.(?!Instant$|.*Exception$)/, load: () => import('./time') },

@@ -37,7 +37,7 @@ export class Constant extends Obj {
 export const constantsOf = (type: string, texts: readonly string[]): Constant[] =>
   texts.map((text, ordinal) => new Constant(type, ordinal, text));
 
-export function enumeration(type: string, all: Constant[]) {
+export function enumeration(type: string, all: Constant[]): ClassSpec<Constant> {
   return {
     fields: constants(Object.fromEntries(all.map((each) => [each.name, each]))),
     statics: {

@@ -77,7 +77,7 @@ const moving = (sign: bigint) => [
 export const TEMPORAL_METHODS = {
   plus: moving(1n),
   minus: moving(-1n),
-  until: (self: Temporal, end: Value, unit: Value) =>
+  until: (self: Temporal, end: Value, unit: Value): Value =>
     checkedLong(between(self, asTemporal(end), unitOf(unit))),
   truncatedTo(self: Temporal, unit: Value): Value {
     const size = sizeOf(unitOf(unit), new Duration(0n))!;
@@ -90,13 +90,17 @@ const units = enumeration(UNIT, constantsOf(UNIT, Object.keys({ ...NANOS_IN, ...
 export const CHRONO_UNIT: ClassSpec<Constant> = {
   ...units,
   methods: {
-    name: units.methods.name,
+    name: (self) => self.name,
     between: (self, start, end) => TEMPORAL_METHODS.until(asTemporal(start), end, self),
   },
 };
 
 /** A member for each of `names`, which are units, called `prefix` and the unit. */
-export function byUnit<Made>(prefix: string, names: string, make: (unit: string) => Made) {
+export function byUnit<Made>(
+  prefix: string,
+  names: string,
+  make: (unit: string) => Made,
+): Record<string, Made> {
   return Object.fromEntries(names.split(' ').map((unit) => [prefix + unit, make(unit)]));
 }
 

@@ -1,4 +1,5 @@
 import { classTable } from '../../class-table';
+import { CALENDAR_CLASSES } from './calendar';
 import { CODEC_CLASSES } from './codecs';
 import { DECIMAL_FORMAT, NUMBER_FORMAT } from './number-format';
 import { OBJECTS } from './objects';
@@ -6,6 +7,7 @@ import { OPTIONAL } from './optional';
 import { SCANNER, TOKENIZER } from './scanner';
 
 export default classTable({
+  ...CALENDAR_CLASSES,
   ...CODEC_CLASSES,
   'java.util.Objects': OBJECTS,
   'java.util.Optional': OPTIONAL,

@@ -86,7 +86,10 @@ export const SCANNER: ClassSpec<Scanner> = {
     ...Object.fromEntries(
       Object.entries(PARSERS).flatMap(([type, parse]) => [
         [`next${type}`, (self: Scanner) => self.next(parse)],
-        [`hasNext${type}`, (self: Scanner) => self.hasNext() && parse(self.upcoming()!.token) !== null],
+        [
+          `hasNext${type}`,
+          (self: Scanner) => self.hasNext() && parse(self.upcoming()!.token) !== null,
+        ],
       ]),
     ),
     hasNextLine: (self) => !self.open.atEnd,
