@@ -38,13 +38,16 @@ export class SourceRecorder {
   ) {}
 
   among(args: readonly Value[]): Source[] {
-    return args.flatMap((arg, operand): Source[] => {
-      if (typeof arg !== 'string' && !isObj(arg)) return [];
+    const sources: Source[] = [];
+    args.forEach((arg, operand) => {
+      if (typeof arg !== 'string' && !isObj(arg)) return;
       const position = this.rows.positionBehind(arg);
-      if (position !== null) return [{ operand, ...position }];
-      const readable = typeof arg === 'string' || (isCollection(arg) && !isLazyCell(arg));
-      return readable ? [{ operand, plain: countingFrom(arg) ?? arg }] : [];
+      if (position !== null) sources.push({ operand, ...position });
+      else if (typeof arg === 'string' || (isCollection(arg) && !isLazyCell(arg))) {
+        sources.push({ operand, plain: countingFrom(arg) ?? arg });
+      }
     });
+    return sources;
   }
 
   /** Where `source` starts. A collection that has no row yet gets one, marked at `range`. */
