@@ -14,7 +14,7 @@
   (let [writer (java.io.StringWriter.)]
     (binding [*print-length* (or *print-length* 100)]
       (print-method value writer))
-    (.write *out* (str "=> " writer "\n"))))
+    (.write ^java.io.Writer *out* (str "=> " writer "\n"))))
 
 (defn run-text [text shown?]
   (let [next-form (forms text)]
@@ -50,6 +50,15 @@
               (.write out (str "Throws " (.getName (class cause)) ": " (.getMessage cause))))))))
     (str out)))
 
+(def patience-ms 20000)
+
+(defn run-or-give-up
+  "Runs an example on a thread called main, and does not wait for ever."
+  [& args]
+  (let [shown (promise)]
+    (.start (Thread. nil #(deliver shown (apply run-example args)) "main" (* 1024 1024)))
+    (deref shown patience-ms "(it had not ended after 20 s)")))
+
 (defn forget
   "Undoes what an example may have left behind for the next."
   [namespaces printers]
@@ -66,7 +75,7 @@
 (let [namespaces (set (all-ns))
       printers (methods print-method)]
   (doseq [[mode setup code ms] (partition 4 (string/split (slurp *in*) #"\x00" -1))]
-    (.write console (str (run-example mode setup code (parse-long ms)) "\u0000"))
+    (.write console (str (run-or-give-up mode setup code (parse-long ms)) "\u0000"))
     (.flush console)
     (forget namespaces printers)))
 (System/exit 0)

@@ -65,7 +65,7 @@ async function differing(trials: readonly Trial[]): Promise<[Trial, string][]> {
   });
   const shown = stdout.split('\0').slice(0, -1);
   return trials.flatMap((one, index): [Trial, string][] => {
-    const theirs = shown[index] ?? '(the JVM hung or stopped, here or at an earlier example)';
+    const theirs = shown[index] ?? '(the JVM stopped, here or at an earlier example)';
     const same =
       index < shown.length && comparable(theirs, one.example) === comparable(one.ours, one.example);
     return same ? [] : [[one, theirs]];
