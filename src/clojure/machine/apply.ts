@@ -1,5 +1,6 @@
 /** How `apply` hands a variadic function the rest of a seq without realizing it. */
 import { AbstractSeq, Cons } from '../data/list';
+import { notNil } from '../data/nil';
 import { arraySeq, cons, seq, toArray } from '../data/seq';
 import { Obj, type Fn, type Seq, type Value } from '../data/value';
 import { javaClass, type JavaClass } from '../host/java-class';
@@ -62,7 +63,9 @@ function spreading(fn: Fn, required: number, args: Seq | null): Fn {
 
 /** Realizes as much of `args` as the JVM does, and returns the call that is left to make. */
 const prepare = restartable((target: Value, args: Value): Fn => {
+  asFn(target);
   const cell = seq(args);
+  notNil(target, 'clojure.lang.IFn.applyTo(clojure.lang.ISeq)', 'f');
   // A var passes the arguments on to its value.
   while (target instanceof Obj && target.javaClass.name === 'clojure.lang.Var')
     target = target.deref!();

@@ -1,18 +1,20 @@
+import { objects } from '../data/nil';
 import { arityError, castError, nullPointer } from '../data/throwable';
 import { isObj, type Fn, type Obj, type Value } from '../data/value';
 import { restartable } from './restart';
 
-/** `value` as something that JavaScript can call, and that may suspend. */
-export function asFn(value: Value): Fn {
-  return typeof value === 'function' ? value : invoker(value);
+/** `value` as something that JavaScript can call, and that may suspend. `source` words where a nil came from. */
+export function asFn(value: Value, source?: string): Fn {
+  return typeof value === 'function' ? value : invoker(value, source);
 }
 
-function invoker(value: Value): Fn {
+function invoker(value: Value, source = '"f"'): Fn {
   if (isObj(value) && value.invoke !== undefined) return (...args) => value.invoke!(...args);
   // The JVM casts the operator before it evaluates the operands, but finds nil only on the call.
   if (value !== null) throw castError(value, 'clojure.lang.IFn');
-  return () => {
-    throw nullPointer('Cannot invoke "clojure.lang.IFn.invoke()" because the function is null');
+  return (...args) => {
+    const reason = source === '' ? '' : ` because ${source} is null`;
+    throw nullPointer(`Cannot invoke "clojure.lang.IFn.invoke(${objects(args.length)})"${reason}`);
   };
 }
 
@@ -26,6 +28,6 @@ export const lookUpIn = restartable((target: Value, key: Value, notFound?: Value
 /** Keywords, symbols, maps and sets are called with one argument and perhaps a default. */
 export function checkLookupArity(callee: Obj, args: readonly Value[], name?: string): void {
   if (args.length < 1 || args.length > 2) {
-    throw arityError(name ?? callee.javaClass.name, args.length);
+    throw arityError(name ?? callee.javaClass.name.replace('$', '/'), args.length);
   }
 }
