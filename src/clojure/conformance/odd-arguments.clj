@@ -8,7 +8,9 @@
  (sorted-map-by nil 1 2) (sorted-set-by nil 1) (sorted-set-by nil 1 2) (sort-by - nil [1 2])
  (conj (->Point 1) [1 2 3]) (conj (->Point 1) [])
  (create-struct :a :a) (iterate 2 nil) (read-string 2 "1") (edn/read-string nil "1")
- (hash-combine \a nil) (mix-collection-hash 2 \a) (into-array nil nil))
+ (hash-combine \a nil) (mix-collection-hash 2 \a) (into-array nil nil)
+ (key (reify java.util.Map$Entry (getKey [_] (Thread/sleep 1) :k)))
+ (val (reify java.util.Map$Entry (getValue [_] :v))))
 
 ;;; the-first-of-two-bad-arguments
 (require '[clojure.set :as set] '[clojure.string :as string] '[clojure.walk :as walk] '[clojure.zip :as zip])
@@ -31,3 +33,21 @@
  (string/reverse nil) (string/upper-case nil) (string/includes? "a" nil) (string/starts-with? "a" nil)
  (string/ends-with? "a" nil) (string/index-of "a" nil) (string/last-index-of "a" nil)
  (string/replace nil #"a" str) (string/replace "a" "a" nil) (string/replace "a" #"a" {}))
+
+;;; calling-nil
+(def handler nil)
+(def ^:dynamic *handler* nil)
+(def handlers {})
+(show
+ (handler 1) (*handler*) ((:a handlers) 1) ((get handlers :a) 1 2) ((handlers :a) 1) ((nth [nil] 0))
+ ((fn [on-done?] (on-done? 1)) nil) (let [f (first [])] ((fn [] (f 1)))) ((when handler inc) 1)
+ (apply handler 1 [2]) (apply 2 1 2) (doall (map nil [1])) (doall (filter nil [1])) (reduce nil [1 2])
+ (update {} :a nil) (max-key nil 1 2) (sequence 2 2) (deliver nil 1))
+
+;;; nil-for-a-number-a-name-or-a-reference
+(show
+ (+ nil 1) (inc nil) (< 1 nil) (int nil) (int "1") (bigint nil) (numerator nil) (+ "a") (> [1] :a)
+ (name nil) (namespace nil) (the-ns nil) (resolve nil) (var-get nil) (alter-var-root nil inc) (methods nil)
+ (deref nil) (deref nil 1 2) (swap! nil inc) (swap! nil + 1) (swap! nil 2) (reset! nil 1) (vreset! nil 1)
+ (add-watch nil :k inc) (add-watch (atom 1) :k 2) (alter nil inc) (ref-set nil 1) (realized? nil)
+ (partition-all \a) (chunk-cons nil nil) (with-bindings* [] vector))
