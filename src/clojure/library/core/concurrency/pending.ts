@@ -38,7 +38,7 @@ export const PENDING = [
     'deliver',
     '[promise val]',
     'Gives a promise its value and wakes its readers. A second delivery does nothing.',
-    (target, value) => asFn(target)(value),
+    (target, value) => asFn(target, '"promise"')(value),
     RESUMABLE,
   ),
   native(
