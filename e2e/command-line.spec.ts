@@ -30,10 +30,27 @@ test('an uncaught exception names its place, class and message, with status 1', 
   expect(stderr).toMatch(/^a\.clj:2:3: java\.lang\.ArithmeticException: Divide by zero\n/);
 });
 
+test('explore lists each outcome with a schedule that run replays', () => {
+  const code = `(let [a (Object.) b (Object.)
+    both (fn [x y] (future (locking x (locking y 1))))]
+    (print (reduce + (map deref [(both a b) (both b a)]))))`;
+  const { complete, outcomes } = JSON.parse(realized('explore --json a.clj', code).stdout);
+  expect(complete).toBe(true);
+  const replays = outcomes.map(({ output, deadlock, schedule }) => {
+    const { status, stdout } = realized(`run --schedule ${schedule} a.clj`, code);
+    return [output, deadlock, stdout, status];
+  });
+  expect(replays.sort()).toEqual([
+    ['', true, '', 3],
+    ['2', false, '2', 0],
+  ]);
+});
+
 for (const [args, code, status, message] of [
   ['run --max-steps 5000 a.clj', '(last (range))', 3, /step limit/],
   ['run --max-output 50 a.clj', '(dotimes [n 99] (prn n))', 3, /output|print/i],
   ['run a.clj', '@(promise)', 3, /deadlock.*main waits for/s],
+  ['run --schedule fast a.clj', '', 2, /"fast" is not a schedule/],
   ['run', '', 2, /Name one FILE/],
   ['run gone.clj', '', 2, /gone\.clj: there is no such file/],
   ['run --fast a.clj', '', 2, /--fast/],

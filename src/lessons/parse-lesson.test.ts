@@ -28,6 +28,7 @@ describe('a lesson', () => {
     expect(lesson.examples).toEqual([
       {
         id: 'sum',
+        line: 9,
         ends: 'failed',
         program: { code: '(/ n 0)', setup: '(def n 1)', mode: 'script' },
       },

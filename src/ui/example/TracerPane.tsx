@@ -83,7 +83,8 @@ function Invitation(): ReactElement {
       </p>
       <p>
         The code shows <span className="mark-running">what is running</span> and{' '}
-        <span className="mark-asker">who asked for it</span>.
+        <span className="mark-asker">who asked for it</span>. Click a form or some output to go to
+        its step.
       </p>
     </div>
   );

@@ -26,6 +26,8 @@ export function ByHand({ id, run, undo }: ByHandProps): ReactElement {
     picked.current = false;
   }, [outcome]);
 
+  useEffect(() => void root.current?.scrollIntoView({ block: 'nearest' }), [outcome]);
+
   function goOn(schedule: string, history: readonly string[] | null): void {
     picked.current = true;
     actions.edit(id, { schedule });

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { endingText, verdict, type Exploration } from '../../trace/exploration';
 import { DEFAULT_SCHEDULE } from '../../trace/schedule';
 import { lastStep } from '../example/locate';
@@ -19,6 +19,8 @@ export function Outcomes({ id, exploration, stale }: OutcomesProps): ReactElemen
   const actions = useActions();
   const [shown, setShown] = useState(PAGE);
   const { outcomes, done } = exploration;
+  const root = useRef<HTMLElement>(null);
+  useEffect(() => void root.current?.scrollIntoView({ block: 'nearest' }), [done]);
 
   function replay(schedule: string): void {
     actions.edit(id, { schedule });
@@ -26,7 +28,7 @@ export function Outcomes({ id, exploration, stale }: OutcomesProps): ReactElemen
   }
 
   return (
-    <section className="outcomes" aria-label="Outcomes" aria-busy={!done}>
+    <section className="outcomes" aria-label="Outcomes" aria-busy={!done} ref={root}>
       <div className="outcomes-head">
         <p role="status">{verdict(exploration)}</p>
         <button className="button" onClick={done ? () => actions.closeSearch(id) : actions.stop}>
