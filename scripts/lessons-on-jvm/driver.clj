@@ -46,7 +46,7 @@
           (run-text code (= mode "repl"))
           (Thread/sleep ms)
           (catch Throwable thrown
-            (let [cause (clojure.main/root-cause thrown)]
+            (let [cause (last (take-while some? (iterate ex-cause thrown)))]
               (.write out (str "Throws " (.getName (class cause)) ": " (.getMessage cause))))))))
     (str out)))
 
