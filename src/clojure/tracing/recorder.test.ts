@@ -1,28 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { MAX_EVENTS } from '../../trace/events';
-import { pictureAt } from '../../trace/picture';
-import { plainText } from '../../trace/sentence';
-import { indexTrace } from '../../trace/trace-index';
 import { eventsOf, PROGRAMS, traced } from '../../trace/traced.test-support';
-import { PRELUDE, sections, topics } from '../conformance/cases.test-support';
 import { runCode } from '../run-code.test-support';
-
-/** Every request is answered unless the run was cut short, and every step can be drawn. */
-function expectDrawable({ trace, outcome }) {
-  const { sequences } = indexTrace(trace);
-  const stride = Math.ceil(trace.events.length / 150);
-  const unanswered = trace.events.filter(
-    (_, step) => sequences.demandAt(step)?.answeredAt === null,
-  );
-  if (outcome.status === 'finished' && !trace.truncated) expect(unanswered).toEqual([]);
-  for (let step = 0; step < trace.events.length; step += stride) {
-    const { narration, rows, lanes } = pictureAt(trace, step, 60);
-    expect(plainText(narration)).toMatch(/\.$/);
-    expect(rows.shown.length).toBeLessThanOrEqual(8);
-    const bars = lanes?.lanes.flatMap((lane) => lane.bars) ?? [];
-    expect(bars.filter(({ from, to }) => !(0 <= from && from <= to && to <= 1.0001))).toEqual([]);
-  }
-}
+import { expectDrawable } from './drawable.test-support';
 
 describe.each([...PROGRAMS])('%s', (_name, code) => {
   test('runs the same, to the nanosecond, traced or not', async () => {
@@ -36,12 +16,6 @@ describe.each([...PROGRAMS])('%s', (_name, code) => {
 
   test('can be drawn', async () => {
     expectDrawable(await runCode(code, { mode: 'repl', trace: true }));
-  });
-});
-
-describe.each(topics())('conformance: %s', (topic) => {
-  test.each([...sections(`${topic}.clj`)])('%s can be drawn', async (_name, code) => {
-    expectDrawable(await runCode(code, { setup: PRELUDE, trace: true }));
   });
 });
 
