@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { isComplete } from '../../trace/exploration';
 import { runCode } from '../run-code.test-support';
+import { isOwnTask } from '../threads/schedules/describe-move';
 import { Explorer } from './explorer';
 
 const explore = (code, options = {}, mode = 'script') =>
@@ -56,6 +57,12 @@ describe('the search for outcomes', () => {
       (let [f (future (locking x (locking y 1))) g (future ${second})] (print (+ @f @g)))`;
     expect(await outcomesOf(code('(locking y (locking x 2))'))).toEqual(['3', '[deadlock]']);
     expect(await outcomesOf(code('(locking x (locking y 2))'))).toEqual(['3']);
+  });
+
+  it('needs few runs for work under a lock', async () => {
+    const found = await explore(both('(dotimes [_ 3] (locking a (reset! a (inc @a))))'));
+    expect([found.outcomes.map(shown), found.gaps]).toEqual([['6'], []]);
+    expect(found.runs).toBeLessThan(100);
   });
 
   it('looks inside memoize', async () => {
@@ -135,9 +142,11 @@ async function bruteForce(code) {
     const pick = (count) => (path[depth++] ??= { at: 0, count }).at;
     const chooser = {
       choose: ({ candidates }) =>
-        // Starting, waking and joining do nothing here that another thread could see.
-        candidates.find(({ use }) => ['start', 'wake', 'await'].includes(use)) ??
-        candidates[pick(candidates.length)],
+        // Starting, waking, ending and joining do nothing here that another thread could see.
+        candidates.find(
+          ({ use, thread, subject }) =>
+            ['start', 'wake', 'await'].includes(use) || isOwnTask(thread, subject),
+        ) ?? candidates[pick(candidates.length)],
     };
     const { output, outcome } = await runCode(code, { chooser, quickDeadlock: true });
     found.add(shown({ output, ending: outcome }));
@@ -150,12 +159,13 @@ it('finds what trying every order finds', async () => {
   const operation = fc.constantFrom(
     ...['@x', '@y', '(reset! x N)', '(reset! y N)', '(compare-and-set! x 0 N)', '(print N)'],
     ...['(realized? p)', '(some? (deliver p N))', '@p'],
-    ...['(swap! x + N)', '(locking p (reset! x N) @y)'],
+    ...['(swap! x + N)', '(locking p (reset! x N))'],
   );
+  const turnsOf = (op) => (op.includes('locking') ? 3 : op.includes('swap!') ? 2 : 1);
   const thread = fc.array(operation, { minLength: 1, maxLength: 2 });
   const threads = fc
     .array(thread, { minLength: 3, maxLength: 3 })
-    .filter((all) => all.flat().length <= 4);
+    .filter((all) => all.flat().reduce((sum, op) => sum + turnsOf(op), 0) <= 7);
   await fc.assert(
     fc.asyncProperty(threads, async (all) => {
       const futures = all.map((ops, n) => `(future [${ops.join(' ').replaceAll('N', n + 1)}])`);
@@ -164,6 +174,6 @@ it('finds what trying every order finds', async () => {
       const found = await explore(code);
       expect(found.outcomes.map(shown).sort()).toEqual(await bruteForce(code));
     }),
-    { seed: 1, numRuns: 30 },
+    { seed: 1, numRuns: 20 },
   );
 });

@@ -4,7 +4,7 @@ import { javaClass, type JavaClass } from '../../host/java-class';
 import { cpu } from '../../machine/cpu';
 import { tell, type Face, type Stateful } from '../stateful';
 import type { Awaitable, Thread } from '../thread';
-import { changing } from '../waiting';
+import { changing, unlocking } from '../waiting';
 import { currentThread, park, type Patience, type Spot } from './parking';
 
 /** A re-entrant lock that a program takes. This class is the one that every object has. */
@@ -26,7 +26,7 @@ export class Lock extends Obj implements Stateful, Awaitable {
   }
 
   protected get spot(): Spot {
-    return { subject: this, card: this, on: this, label: this.label };
+    return { subject: this, card: this, on: this, label: this.label, plainLock: true };
   }
 
   face(): Face {
@@ -58,7 +58,7 @@ export class Lock extends Obj implements Stateful, Awaitable {
   }
 
   release(): null {
-    return changing(this, () => {
+    return (this.spot.plainLock ? unlocking : changing)(this, () => {
       this.checkHeld();
       this.drop(1);
       const words =

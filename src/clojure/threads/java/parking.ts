@@ -5,7 +5,7 @@ import { cpu } from '../../machine/cpu';
 import { once } from '../../machine/restart';
 import { NANOS_PER_MS } from '../scheduler';
 import type { Awaitable, Thread } from '../thread';
-import { block, changing } from '../waiting';
+import { block, changing, locking } from '../waiting';
 
 export interface Patience {
   readonly ms: number;
@@ -28,6 +28,8 @@ export interface Spot {
   readonly on: object & Awaitable;
   readonly label: string;
   readonly line?: Line;
+  /** True for a lock that any thread may take once it is free, and that only shows by being taken. */
+  readonly plainLock?: boolean;
   /** Whether it may pass those in line. */
   readonly barges?: (thread: Thread) => boolean;
   /** A time at which to look again although nothing has changed. */
@@ -92,7 +94,8 @@ function hasTurn({ line, barges }: Spot, thread: Thread): boolean {
 export function park<T>(spot: Spot, patience: Patience, ready: () => T | false): T | false {
   const { scheduler } = cpu;
   const deadline = once(() => scheduler.now + patience.ms * NANOS_PER_MS);
-  return changing(spot.subject, () => {
+  const inTurn = spot.plainLock && patience === UNINTERRUPTIBLY ? locking : changing;
+  return inTurn(spot.subject, () => {
     const thread = scheduler.current;
     const interruptible = patience.interrupts !== 'never';
     const interrupted = interruptible && thread.interrupted;

@@ -29,7 +29,7 @@ export class ReentrantLock extends Lock {
 
   protected override get spot(): Spot {
     const barges = (thread: Thread): boolean => !this.fair || this.holder === thread;
-    return { ...super.spot, line: this.line, barges };
+    return { ...super.spot, line: this.line, barges, plainLock: false };
   }
 
   /** Even a fair lock lets `tryLock` jump the line. */
