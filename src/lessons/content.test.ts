@@ -12,6 +12,17 @@ test.each(course.files)('$lesson.id does what it says', async (file) => {
   expect((await tryLesson(file)).filter(({ fault }) => fault)).toEqual([]);
 });
 
+test('every lesson has its questions, a prediction, an exercise, a step link and related lessons', () => {
+  const lacking = course.files.flatMap(({ lesson, references }) => {
+    const steps = references.filter(({ target }) => target.kind === 'step');
+    const { questions, predictions, exercises, related } = lesson;
+    const parts = Object.entries({ questions, predictions, exercises, related, steps });
+    const missing = parts.filter(([, items]) => items.length === 0);
+    return course.guides.includes(lesson) ? [] : missing.map(([name]) => `${lesson.id}: ${name}`);
+  });
+  expect(lacking).toEqual([]);
+});
+
 test('fewer than 15% of the examples are excused from matching the JVM', () => {
   const examples = course.files.flatMap(({ lesson }) => lesson.examples);
   expect(examples.filter(({ inexact }) => inexact).length / examples.length).toBeLessThan(0.15);
