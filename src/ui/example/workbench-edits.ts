@@ -1,7 +1,8 @@
+import type { Text } from '../../share/work/versions';
 import { DEFAULT_SCHEDULE } from '../../trace/schedule';
 import type { Program } from '../../trace/transcript';
 import { sameProgram } from './run';
-import type { Bench, ExampleState, Text, Workbench } from './workbench-state';
+import type { Bench, ExampleState, Workbench } from './workbench-state';
 
 type Actions = Pick<Workbench, 'edit' | 'replace' | 'reset' | 'undoReplace' | 'load' | 'endVisit'>;
 
@@ -17,7 +18,8 @@ export function editActions({ listeners, get, example, update }: Bench): Actions
 
   return {
     reset: (id) => get().replace(id, example(id).original),
-    load: (id, text, visit = null) => startAfresh(id, text, { replaced: null, visit }),
+    load: (id, text, visit = null) =>
+      startAfresh(id, text, { touched: false, replaced: null, visit }),
     endVisit: (id) => update(id, { visit: null }),
 
     edit(id, change) {
@@ -27,13 +29,13 @@ export function editActions({ listeners, get, example, update }: Bench): Actions
       // A list of picks is for one text and mode. A seed fits any.
       const keep = 'schedule' in change || !next.schedule?.startsWith('p');
       const schedule = keep ? next.schedule : undefined;
-      update(id, { program: withText(next, { ...next, schedule }), replaced: null });
+      update(id, { program: withText(next, { ...next, schedule }), touched: true, replaced: null });
     },
 
     replace(id, text) {
       const { program, replaced } = example(id);
       const same = sameProgram(withText(program, text), program);
-      startAfresh(id, text, { replaced: same ? replaced : program });
+      startAfresh(id, text, { touched: true, replaced: same ? replaced : program });
     },
 
     undoReplace(id) {

@@ -30,10 +30,11 @@ export function runActions({ evaluator, listeners, get, set, example, update }: 
         if (listeners.get(id) !== listener) return;
         // A run by hand makes the routine picks itself, and they belong to its schedule.
         const program = run.undo && schedule ? { ...run.program, schedule } : run.program;
+        const rescheduled = program !== run.program && example(id).program === run.program;
         const ended = { outcome, trace, program, hadChoices: schedule !== undefined };
         update(id, {
           run: { ...run, ...ended, ...locate(trace, to, example(id).marksInDetail) },
-          ...(example(id).program === run.program && { program }),
+          ...(rescheduled && { program, touched: true }),
         });
         if (get().busy === id && outcome.status !== 'step-limit') set({ busy: null });
         if (get().stepping === id && !trace) set({ stepping: null });

@@ -1,4 +1,5 @@
 import type { Example } from '../../lessons/lesson';
+import type { Text } from '../../share/work/versions';
 import type { Check, CheckResult } from '../../trace/check';
 import type { Exploration } from '../../trace/exploration';
 import type { Program } from '../../trace/transcript';
@@ -13,9 +14,6 @@ export interface Checking {
   readonly problem?: string;
 }
 
-/** The part of a program that a learner can change. */
-export type Text = Pick<Program, 'code' | 'mode' | 'schedule'>;
-
 /** One opening of a shared link. */
 export interface Visit {
   readonly id: string;
@@ -25,6 +23,8 @@ export interface Visit {
 export interface ExampleState extends Pick<Example, 'view'> {
   readonly original: Program;
   readonly program: Program;
+  /** Whether the learner has changed the program since it was loaded. */
+  readonly touched: boolean;
   /** What Reset or `replace` took out of the editor, until the next edit. */
   readonly replaced: Program | null;
   /** Set while the code is a shared link's, or was edited from it, and so is not the draft. */

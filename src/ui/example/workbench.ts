@@ -40,6 +40,7 @@ function untouched({ program, view, detail = false }: Source): ExampleState {
   return {
     original,
     program: original,
+    touched: false,
     replaced: null,
     visit: null,
     view,

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { lessonPath, rootOf, type LessonName, type TrackOf } from '../page/page';
 import { usePage } from '../page/use-page';
+import { LessonMark, TrackMark } from '../saved/ProgressMark';
 
 interface CourseNavProps {
   readonly tracks: readonly TrackOf<LessonName>[];
@@ -15,11 +16,15 @@ export function CourseNav({ tracks, current }: CourseNavProps): ReactElement {
     <nav className="course-nav" aria-label="Lessons">
       {tracks.map(({ title, lessons }, index) => (
         <details key={title} open={index === home}>
-          <summary>{title}</summary>
+          <summary>
+            <TrackMark lessons={lessons} />
+            {title}
+          </summary>
           <ul>
             {lessons.map(({ id, label }) => (
               <li key={id}>
                 <a href={root + lessonPath(id)} aria-current={id === current ? 'page' : undefined}>
+                  <LessonMark id={id} />
                   {label}
                 </a>
               </li>

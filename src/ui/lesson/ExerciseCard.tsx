@@ -1,10 +1,14 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Block, Exercise } from '../../lessons/lesson';
+import { nameFor } from '../../share/work/record';
 import { StaticCode } from '../editor/StaticCode';
 import { Example } from '../example/Example';
 import { sameCode } from '../example/run';
 import { useActions, useExample } from '../example/use-workbench';
+import { pathOf } from '../page/page';
 import { useHydrated } from '../page/use-hydrated';
+import { usePage } from '../page/use-page';
+import { useShelf } from '../saved/use-shelf';
 import { CheckResults } from './CheckResults';
 
 interface ExerciseCardProps {
@@ -19,6 +23,7 @@ export function ExerciseCard({ exercise, label, render }: ExerciseCardProps): Re
   const actions = useActions();
   const disabled = !useHydrated();
   const [hintsShown, setHintsShown] = useState(0);
+  const solved = useShelf().records.has(nameFor('solved', pathOf(usePage()), id));
   const moreHints = hintsShown < hints.length;
 
   return (
@@ -41,6 +46,7 @@ export function ExerciseCard({ exercise, label, render }: ExerciseCardProps): Re
         >
           {hintsShown === 0 ? 'Hint' : moreHints ? 'Another hint' : 'No more hints'}
         </button>
+        {solved && <span className="solved-mark">✓ Done</span>}
       </div>
       <section aria-label="Checks" aria-live="polite">
         {checking && (

@@ -1,7 +1,8 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useRef, type ReactElement, type ReactNode } from 'react';
 import type { Prediction } from '../../lessons/lesson';
 import { StaticCode } from '../editor/StaticCode';
 import { Example } from '../example/Example';
+import { sameProgram } from '../example/run';
 import { Setup } from '../example/Setup';
 import { useActions, useExample } from '../example/use-workbench';
 import { useHydrated } from '../page/use-hydrated';
@@ -17,15 +18,21 @@ interface PredictionCardProps {
 /** The code cannot be run until the learner has chosen; choosing runs it. */
 export function PredictionCard(props: PredictionCardProps): ReactElement {
   const { example: id, choices } = props.prediction;
-  const { program, guess } = useExample(id);
+  const { program, original, guess } = useExample(id);
   const actions = useActions();
   const hydrated = useHydrated();
+  const group = useRef<HTMLDivElement>(null);
   const open = guess !== null;
 
   function choose(index: number): void {
     if (open) return;
     actions.guess(id, index);
     actions.run(id);
+  }
+
+  function askAgain(): void {
+    actions.askAgain(id);
+    group.current?.querySelector('button')?.focus();
   }
 
   return (
@@ -39,7 +46,7 @@ export function PredictionCard(props: PredictionCardProps): ReactElement {
           <StaticCode code={program.code} numbered />
         </div>
       )}
-      <div className="choices" role="group" aria-label="Your prediction">
+      <div className="choices" role="group" aria-label="Your prediction" ref={group}>
         {choices.map(({ label, right }, index) => {
           const verdict = !open ? null : right ? 'right' : index === guess ? 'wrong' : null;
           return (
@@ -65,6 +72,11 @@ export function PredictionCard(props: PredictionCardProps): ReactElement {
         )}
         {open && props.reason}
       </div>
+      {typeof guess === 'number' && sameProgram(program, original) && (
+        <button className="button ask-again" onClick={askAgain}>
+          Ask me again
+        </button>
+      )}
     </div>
   );
 }

@@ -3,10 +3,11 @@ import { LINK_PREFIX } from '../../share/link-prefix';
 import { showExample } from '../example/show-example';
 import { WorkbenchContext } from '../example/use-workbench';
 import type { Workbench } from '../example/workbench';
-import { PLAY_PATH, rootOf, type Page } from '../page/page';
+import { pathOf, PLAY_PATH, rootOf, type Page } from '../page/page';
 import { usePage } from '../page/use-page';
 import { PROGRAM_ID } from '../playground/starter';
-import { loadCodec, restoreExample } from './sharing';
+import { loadCodec } from './sharing';
+import { beginVisit, dropEndedLinks, endVisits } from './visits';
 
 interface Problem {
   readonly message: string;
@@ -31,6 +32,8 @@ export function LinkOpener(): ReactElement | null {
     return () => removeEventListener('hashchange', open);
   }, [page, store]);
 
+  useEffect(() => dropEndedLinks(store), [store]);
+
   useEffect(() => {
     if (problem) scrollTo({ top: 0 });
   }, [problem]);
@@ -44,13 +47,15 @@ export function LinkOpener(): ReactElement | null {
 }
 
 async function openLink(fragment: string, page: Page, bench: Workbench): Promise<Problem | null> {
+  // An anchor within the page is no reason to put shared code away.
+  if (fragment === '') endVisits(bench, pathOf(page));
   if (!fragment.startsWith(LINK_PREFIX)) return null;
   const shared = await (await loadCodec()).decodeLink(fragment);
   if (fragment !== location.hash) return null;
   const { from } = shared;
 
   if (page.kind === 'play') {
-    restoreExample(bench, PROGRAM_ID, shared);
+    beginVisit(bench, PLAY_PATH, PROGRAM_ID, shared);
     const message = 'This code comes from a lesson. Any set-up that it had there is not loaded.';
     return from ? { message } : null;
   }
@@ -59,7 +64,7 @@ async function openLink(fragment: string, page: Page, bench: Workbench): Promise
     const rescue = rootOf(page) + PLAY_PATH + fragment;
     return { message: 'This link is for an example that is not on this page.', rescue };
   }
-  restoreExample(bench, from.example, shared);
+  beginVisit(bench, pathOf(page), from.example, shared);
   showExample(from.example, 'start');
   return null;
 }

@@ -1,7 +1,7 @@
 import type * as Codec from '../../share/link';
 import type { SharedExample } from '../../share/link';
 import { sameProgram } from '../example/run';
-import type { ExampleState, Workbench } from '../example/workbench';
+import type { ExampleState } from '../example/workbench';
 import { lessonPath, PLAY_PATH, rootOf, type Page } from '../page/page';
 
 export function loadCodec(): Promise<typeof Codec> {
@@ -33,20 +33,4 @@ export async function linkTo(shared: SharedExample, page: Page): Promise<string>
   const fragment = await (await loadCodec()).encodeLink(shared);
   const path = shared.from ? lessonPath(shared.from.lesson) : PLAY_PATH;
   return new URL(rootOf(page) + path + fragment, location.href).href;
-}
-
-/** The inverse of `describeExample`. */
-export function restoreExample(workbench: Workbench, id: string, shared: SharedExample): void {
-  workbench.reset(id);
-  workbench.guess(id, 'skipped');
-  // The editor keeps only \n, and ranges must count as it does.
-  workbench.edit(id, {
-    code: shared.code.replace(/\r\n?/g, '\n'),
-    mode: shared.mode,
-    schedule: shared.schedule,
-  });
-  if (shared.step) {
-    workbench.setDetail(id, shared.detail ?? false);
-    workbench.stepThrough(id, shared.step.index);
-  } else if (shared.run) workbench.run(id);
 }

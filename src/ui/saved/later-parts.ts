@@ -1,0 +1,3 @@
+export { DraftNotes } from './DraftNotes';
+export { Notices } from './Notices';
+export { WorkDialog } from './WorkDialog';
