@@ -8,6 +8,8 @@ import { CourseNav } from '../lesson/CourseNav';
 import { LessonArticle } from '../lesson/LessonArticle';
 import { Playground } from '../playground/Playground';
 import { STARTER } from '../playground/starter';
+import { SavedWork } from '../saved/SavedWork';
+import { WorkFooter } from '../saved/WorkFooter';
 import { LinkOpener } from '../share/LinkOpener';
 import { Footer, Header } from './Header';
 import { MAIN_ID, type Page } from './page';
@@ -31,10 +33,12 @@ export function App({ page, evaluator }: AppProps): ReactElement {
         <div className={`columns ${page.kind}-page`}>
           {page.kind === 'lesson' && <CourseNav tracks={page.tracks} current={page.lesson.id} />}
           <main id={MAIN_ID}>
+            <SavedWork />
             <LinkOpener />
             {page.kind === 'lesson' && <LessonArticle lesson={page.lesson} tracks={page.tracks} />}
             {page.kind === 'home' && <Home outline={page} />}
             {page.kind === 'play' && <Playground />}
+            <WorkFooter />
             <Footer page={page} />
           </main>
           <TracerPane />
