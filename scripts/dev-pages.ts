@@ -12,11 +12,13 @@ export function devPages(): Plugin {
       });
       server.middlewares.use(async (request, response, next) => {
         const [path] = (request.url ?? '').split('?');
-        if (!path.endsWith('/')) return next();
+        if (!path.endsWith('/') && !path.startsWith('/assets/search-')) return next();
         try {
           const site = (await server.ssrLoadModule('/src/cli/site-pages.ts')) as typeof SitePages;
           const shell = await server.transformIndexHtml('/', readFileSync('index.html', 'utf8'));
-          const html = site.sitePages('content', shell).get(path.slice(1));
+          const { pages, searchIndex } = site.siteContent('content', shell);
+          if (!path.endsWith('/')) return void response.end(searchIndex.json);
+          const html = pages.get(path.slice(1));
           response.writeHead(html ? 200 : 404, { 'content-type': 'text/html' }).end(html);
         } catch (error) {
           next(error);

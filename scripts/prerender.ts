@@ -1,9 +1,10 @@
 // Turns the shell that Vite left in dist/index.html into one HTML file for each page.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { CommandError } from '../src/cli/command-error';
-import { sitePages } from '../src/cli/site-pages';
+import { siteContent } from '../src/cli/site-pages';
+import { writeSite } from '../src/cli/write-site';
 import { LessonError } from '../src/lessons/lesson-error';
 
 /** Gzipped bytes of script that a page may load before an example can be edited. */
@@ -17,16 +18,13 @@ function firstScriptBytes(shell: string): number {
 
 try {
   const shell = readFileSync('dist/index.html', 'utf8');
-  const pages = sitePages('content', shell);
-  for (const [path, html] of pages) {
-    mkdirSync(join('dist', path), { recursive: true });
-    writeFileSync(join('dist', path, 'index.html'), html);
-  }
+  const content = siteContent('content', shell);
+  writeSite('dist', content);
 
   const bytes = firstScriptBytes(shell);
   const summary = `${bytes} bytes of gzipped script before editing, of ${SCRIPT_BUDGET} allowed`;
   if (bytes > SCRIPT_BUDGET) throw new CommandError(`Too much script: ${summary}.`);
-  console.log(`Wrote ${pages.size} pages to dist/, with ${summary}.`);
+  console.log(`Wrote ${content.pages.size} pages to dist/, with ${summary}.`);
 } catch (error) {
   if (!(error instanceof LessonError || error instanceof CommandError)) throw error;
   console.error(error.message);

@@ -1,10 +1,12 @@
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join, resolve } from 'node:path';
+import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
+import { NOT_FOUND_FILE, withBase } from '../ui/page/not-found';
 import { readArguments, wholeNumber } from './arguments';
 import { CommandError, EXIT } from './command-error';
 
@@ -44,7 +46,9 @@ function siteServer(folder: string): Server {
   return createServer((request, response) => {
     const [, path, query] = /^([^?]*)(.*)$/s.exec(request.url ?? '/')!;
     const notFound = (): void => {
-      response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found\n');
+      const page = notFoundAbove(folder, path);
+      const type = page === null ? 'text/plain' : 'text/html; charset=utf-8';
+      response.writeHead(404, { 'content-type': type }).end(page ?? 'Not found\n');
     };
     if (path.includes('..') || path.includes('%00')) return notFound();
     // Pages link by relative address, which only works from an address that ends in a slash.
@@ -54,6 +58,20 @@ function siteServer(folder: string): Server {
     }
     files(request, response, notFound);
   });
+}
+
+/** The not-found page of the innermost site that `path` lies in. */
+function notFoundAbove(folder: string, path: string): string | null {
+  let found = null;
+  let base = '';
+  for (const name of path.split('/').slice(0, -1)) {
+    base += `${name}/`;
+    const inner = join(folder, unescape(base));
+    if (unescape(name).includes('..') || !isFolder(inner)) break;
+    const file = join(inner, NOT_FOUND_FILE);
+    if (existsSync(file) && !isFolder(file)) found = withBase(readFileSync(file, 'utf8'), base);
+  }
+  return found;
 }
 
 async function listen(server: Server, port: number): Promise<void> {

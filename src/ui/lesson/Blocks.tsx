@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Block, Inline, Lesson } from '../../lessons/lesson';
 import { StaticCode } from '../editor/StaticCode';
 import { Example } from '../example/Example';
+import { ExerciseAnswer, PredictionAnswer } from './Answers';
 import { ExerciseCard } from './ExerciseCard';
 import { InlineText } from './InlineText';
 import { PredictionCard } from './PredictionCard';
@@ -64,17 +65,25 @@ function BlockView({ lesson, block }: { lesson: Lesson; block: Block }): ReactEl
       return <Example id={block.example} label={label(block.example)} />;
     case 'exercise': {
       const exercise = lesson.exercises.find(({ example }) => example === block.example)!;
-      return <ExerciseCard exercise={exercise} label={label(block.example)} render={nested} />;
+      return (
+        <>
+          <ExerciseCard exercise={exercise} label={label(block.example)} render={nested} />
+          <ExerciseAnswer exercise={exercise} render={nested} />
+        </>
+      );
     }
     case 'prediction': {
       const prediction = lesson.predictions.find(({ example }) => example === block.example)!;
       return (
-        <PredictionCard
-          prediction={prediction}
-          label={label(block.example)}
-          question={nested(prediction.question)}
-          reason={nested(prediction.reason)}
-        />
+        <>
+          <PredictionCard
+            prediction={prediction}
+            label={label(block.example)}
+            question={nested(prediction.question)}
+            reason={nested(prediction.reason)}
+          />
+          <PredictionAnswer prediction={prediction} render={nested} />
+        </>
       );
     }
   }

@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { NewVersion } from '../offline/NewVersion';
+import { SearchButton } from '../search/SearchButton';
 import { lessonPath, MAIN_ID, pathOf, PLAY_PATH, rootOf, type Page } from './page';
 
 export function Header({ page }: { readonly page: Page }): ReactElement {
@@ -30,6 +32,8 @@ export function Header({ page }: { readonly page: Page }): ReactElement {
         {link(PLAY_PATH, 'Playground')}
         {page.guides.map(({ id, label }) => link(lessonPath(id), label, 'guide'))}
       </nav>
+      <SearchButton root={root} />
+      <NewVersion root={root} />
     </header>
   );
 }
