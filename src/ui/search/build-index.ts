@@ -34,6 +34,7 @@ function passagesOf(lesson: Lesson): Passage[] {
       title: plainText(title),
       questions: questions.map(({ text }) => text).join(' '),
       answer: '',
+      exercise: questions.length === 0 && blocks.some(({ kind }) => kind === 'exercise'),
     };
   });
   return [whole, ...sections];

@@ -25,7 +25,7 @@ export function find(index: Index, query: string): Place[] {
   }
 
   const ranked = [...passages.values()]
-    .map(({ hit, score, words }) => ({ hit, score: score * words }))
+    .map(({ hit, score, words }) => ({ hit, score: score * words * (hit.exercise ? 0.5 : 1) }))
     .sort((a, b) => b.score - a.score);
   const lessons = new Map<string, { best: SearchResult; score: number; share: number }>();
   for (const { hit, score } of ranked) {

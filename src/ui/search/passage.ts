@@ -20,13 +20,15 @@ export interface Passage extends Place {
   /** The names that the text speaks of, as against those that its code merely uses. */
   readonly names: string;
   readonly code: string;
+  /** An exercise asks and does not explain, so it counts for less. */
+  readonly exercise?: boolean;
 }
 
 export const WEIGHTS = { title: 3, questions: 2.5, answer: 1.5, names: 1.2, text: 1, code: 0.4 };
 
 export const INDEX_OPTIONS: Options<Passage> = {
   fields: Object.keys(WEIGHTS),
-  storeFields: ['lesson', 'section', 'excerpt'],
+  storeFields: ['lesson', 'section', 'excerpt', 'exercise'],
   tokenize,
   processTerm: termOf,
 };
