@@ -25,7 +25,7 @@ test('/ opens search, which fetches its index then, and forgives a typo', async 
 test('a result leads to its section, also on the same page', async ({ page }) => {
   await page.goto('lessons/delay-as-lazy-variable/');
   await page.getByRole('button', { name: 'Search' }).click();
-  await field(page).fill('does printing a delay force it');
+  await field(page).fill('looking at a delay');
   await results(page).first().click();
   await expect(field(page)).toBeHidden();
   await expect(page.locator('#printing-a-delay h2')).toBeInViewport();
