@@ -1,11 +1,16 @@
+import { explain } from '../trace/explanations/explain';
+import type { Sentence } from '../trace/sentence';
 import type { SourceRange } from '../trace/source-range';
 import type { Outcome } from '../trace/transcript';
 import { EXIT } from './command-error';
 
 const STACK_LINES = 10;
 
-/** Says on stderr why a run of `file` did not finish, and gives the exit status. */
-export function report(file: string, outcome: Outcome): number {
+const quoted = (sentence: Sentence): string =>
+  sentence.map(({ style, text }) => (style === 'code' ? `\`${text}\`` : text)).join('');
+
+/** Says on stderr why a run of `file`, which holds `code`, did not finish, and gives the exit status. */
+export function report(file: string, outcome: Outcome, code = ''): number {
   const place = (range: SourceRange | null): string =>
     range ? `${file}:${range.line}:${range.column}` : file;
   const say = (status: number, ...lines: string[]): number => {
@@ -25,7 +30,11 @@ export function report(file: string, outcome: Outcome): number {
       const hidden = calls.splice(STACK_LINES).length;
       if (hidden > 0) calls.push(`and ${hidden} more`);
       const summary = message === null ? className : `${className}: ${message}`;
-      return say(EXIT.failed, `${place(range)}: ${summary}`, ...calls);
+      const advice = explain(outcome.error, code).flatMap(({ text, cure }) => [
+        `Why: ${quoted(text)}`,
+        `Try: ${quoted(cure)}`,
+      ]);
+      return say(EXIT.failed, `${place(range)}: ${summary}`, ...calls, ...advice);
     }
     case 'step-limit': {
       const limit = `Reached the step limit of ${outcome.steps.toLocaleString('en')} steps`;

@@ -16,5 +16,5 @@ export async function run(args: string[]): Promise<number> {
       }
     },
   });
-  return report(job.file, outcome);
+  return report(job.file, outcome, job.program.code);
 }

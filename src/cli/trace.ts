@@ -41,5 +41,5 @@ export async function trace(args: string[]): Promise<number> {
     })),
   };
   process.stdout.write(`${JSON.stringify(document)}\n`);
-  return report(job.file, result.outcome);
+  return report(job.file, result.outcome, job.program.code);
 }

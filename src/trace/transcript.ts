@@ -1,3 +1,4 @@
+import type { Cause } from './explanations/cause';
 import type { SourceRange } from './source-range';
 
 /** What to run. The same program always gives the same transcript and the same trace. */
@@ -34,6 +35,8 @@ export interface RunError {
   readonly range: SourceRange | null;
   /** The user's forms that were running, innermost first. */
   readonly stack: readonly { readonly fn: string | null; readonly range: SourceRange }[];
+  /** Why it was thrown, where the evaluator knows: see `explanations/explain.ts`. */
+  readonly cause?: Cause;
 }
 
 export interface Waiter {

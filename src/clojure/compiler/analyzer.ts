@@ -5,9 +5,10 @@ import { EMPTY_LIST, List } from '../data/list';
 import { Keyword, Sym } from '../data/names';
 import { toArray } from '../data/seq';
 import { AbstractSet, EMPTY_SET, setOf } from '../data/set';
-import { illegalArgument, runtimeError } from '../data/throwable';
+import { illegalArgument, runtimeError, wrongType } from '../data/throwable';
 import { isObj, isSeq, type Seq, type Value } from '../data/value';
 import { AbstractVector, EMPTY_VECTOR, vectorOf } from '../data/vector';
+import { unknownName } from '../explaining/unknown-name';
 import { JavaClass } from '../host/java-class';
 import { printed, toText } from '../print/printer';
 import { resolveNamespace } from '../runtime/resolve';
@@ -69,24 +70,31 @@ class Analyzer extends UnitBuilder {
     const found = resolveInCode(name);
     if (found instanceof JavaClass) return this.constant(found);
     if (found !== null) {
-      if (found.isMacro) throw runtimeError(`Can't take value of a macro: ${found.toText()}`);
+      if (found.isMacro)
+        throw runtimeError(`Can't take value of a macro: ${found.toText()}`).because({
+          kind: 'macro-as-value',
+          name: name.fullName,
+        });
       if (found.isConstant) return this.constant(found.load().root);
       return { op: 'var', index: this.intern(found), read: found.isDynamic ? 'dynamic' : 'root' };
     }
     if (name.ns !== null && resolveNamespace(name.ns, runtime().currentNamespace) !== null)
-      throw runtimeError(`No such var: ${name.fullName}`);
+      throw runtimeError(`No such var: ${name.fullName}`).because(unknownName(name, scope.locals));
     const owner = classOrNull(new Sym(null, name.ns ?? name.name));
     if (owner !== null) return memberAsValue(this, owner, name.name, scope);
     throw runtimeError(
       name.ns === null
         ? `Unable to resolve symbol: ${name.name} in this context`
         : `No such namespace: ${name.ns}`,
-    );
+    ).because(unknownName(name, scope.locals));
   }
 
   private list(form: Seq, scope: Scope): Expr {
     const [head, ...operands] = toArray(form);
-    if (head === null) throw illegalArgument(`Can't call nil, form: ${printed(form)}`);
+    if (head === null)
+      throw illegalArgument(`Can't call nil, form: ${printed(form)}`).because(
+        wrongType(null, 'clojure.lang.IFn'),
+      );
     const special = head instanceof Sym ? SPECIAL_FORMS.get(head.fullName) : undefined;
     if (special === undefined) return this.call(head, operands, scope);
     try {

@@ -121,7 +121,8 @@ class Emitter implements Linker {
   closure({ name, self, arities }: FnExpr): Operand {
     const captured = new Set<number>();
     const variadic = arities.find((arity) => arity.variadic);
-    const info: FnInfo = { name, required: variadic && variadic.params.length - 1 };
+    const counts = arities.flatMap((arity) => (arity === variadic ? [] : arity.params.length));
+    const info: FnInfo = { name, counts, required: variadic && variadic.params.length - 1 };
     if (this.traced) rememberBody(info, arities, this.unit);
     const cases = arities
       .filter((arity) => arity !== variadic)
@@ -138,7 +139,7 @@ class Emitter implements Linker {
       this.link(info),
       names(captured).join(','),
     ];
-    const fn = `function(${parameters}){const n=arguments.length;${cases.join('')}throw $arityError(${shared}.name,n)}`;
+    const fn = `function(${parameters}){const n=arguments.length;${cases.join('')}throw $arityError(${shared}.name,n,${shared})}`;
     const maker = this.define(
       `function(${captures}){const ${own}=${fn};${own}.info=${shared};return ${own}}`,
     );

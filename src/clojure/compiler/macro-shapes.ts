@@ -162,7 +162,7 @@ const SHAPES = new Map<string, (operands: Value[]) => Fault>(
 );
 
 /** The key in an exception's data under which stands the reason that the JVM leaves to spec. */
-export const REASON = 'realized/reason';
+const REASON = 'realized/reason';
 
 /** What the JVM throws for this call of the core macro `name`, or null if it is well formed. */
 export function misshapen(name: string, operands: Value[]): Throwable | null {
@@ -173,5 +173,5 @@ export function misshapen(name: string, operands: Value[]): Throwable | null {
     `Call to clojure.core/${name} did not conform to spec.`,
     null,
     keywordMap({ [REASON]: `${reason}.` }),
-  );
+  ).because({ kind: 'malformed', macro: name, operands, reason });
 }

@@ -12,7 +12,15 @@ import { Char } from './char';
 import { implementing } from './equality';
 import { EMPTY_LIST } from './list';
 import { next, seq } from './seq';
-import { castError, indexOutOfBounds, javaError, illegalArgument, unsupported } from './throwable';
+import {
+  badIndex,
+  castError,
+  illegalArgument,
+  indexOutOfBounds,
+  javaError,
+  unsupported,
+  wrongType,
+} from './throwable';
 import { isObj, type MapLike, type Obj, type Seq, type Value } from './value';
 import { MapEntry } from './vector';
 
@@ -58,7 +66,9 @@ export function contains(target: Value, key: Value): boolean {
     const index = intValue(key);
     return index >= 0 && index < (count(target) as number);
   }
-  throw illegalArgument(`contains? not supported on type: ${classOf(target).name}`);
+  throw illegalArgument(`contains? not supported on type: ${classOf(target).name}`).because(
+    wrongType(target, 'clojure.lang.Associative'),
+  );
 }
 
 export function conj(target: Value, item: Value): Value {
@@ -87,7 +97,7 @@ function charAt(text: string, index: number, notFound?: Value): Value {
   throw javaError(
     'java.lang.StringIndexOutOfBoundsException',
     `String index out of range: ${index}`,
-  );
+  ).because(badIndex(index, text.length));
 }
 
 // `count` and `nth` may walk a long way, so they are resumable: a restart would hold on to the head.
@@ -142,7 +152,9 @@ export function count(target: Value): Value {
     if (target.conj !== undefined) return walk(target, Infinity, (_cell, walked) => walked);
     if (implementing(target, ENTRY)) return 2;
   }
-  throw unsupported(`count not supported on this type: ${shortName(target)}`);
+  throw unsupported(`count not supported on this type: ${shortName(target)}`).because(
+    wrongType(target, 'clojure.lang.Counted'),
+  );
 }
 
 /** Resumable. */
@@ -156,13 +168,16 @@ export function nth(target: Value, position: Value, notFound?: Value): Value {
     if (target.sequential) return walk(target, index < 0 ? 0 : index, itemOr(index, notFound));
     if (implementing(target, ENTRY)) return entryNth(target, index, notFound);
   }
-  throw unsupported(`nth not supported on this type: ${shortName(target)}`);
+  throw unsupported(`nth not supported on this type: ${shortName(target)}`).because(
+    wrongType(target, 'clojure.lang.Indexed'),
+  );
 }
 
 function itemOr(index: number, notFound?: Value) {
-  return (cell: Seq | null): Value => {
+  return (cell: Seq | null, walked: number): Value => {
     if (cell !== null && index >= 0) return firstOf(cell);
-    if (notFound === undefined) throw indexOutOfBounds();
+    if (notFound === undefined)
+      throw indexOutOfBounds().because(badIndex(index, cell === null ? walked : null));
     return notFound;
   };
 }

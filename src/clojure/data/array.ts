@@ -7,7 +7,7 @@ import { arrayClass, componentClass, PrimitiveClass, type Primitive } from './ar
 import { Char } from './char';
 import { narrowed, zeroOf } from './primitives';
 import { arraySeq } from './seq';
-import { illegalArgument, javaError, type Throwable } from './throwable';
+import { badIndex, illegalArgument, javaError, type Throwable } from './throwable';
 import { Obj, type Seq, type Value } from './value';
 
 const SEQ_CLASSES: Record<Primitive, string> = {
@@ -22,7 +22,9 @@ const SEQ_CLASSES: Record<Primitive, string> = {
 };
 
 export function arrayIndexError(message: string | null): Throwable {
-  return javaError('java.lang.ArrayIndexOutOfBoundsException', message);
+  return javaError('java.lang.ArrayIndexOutOfBoundsException', message).because(
+    badIndex(null, null),
+  );
 }
 
 export class JavaArray extends Obj {

@@ -1,10 +1,13 @@
 /** NullPointerExceptions in the JVM's words, which name the Java method and the local that was nil. */
-import { nullPointer, type Throwable } from './throwable';
+import { nullPointer, type Throwable, wrongType } from './throwable';
 import type { Value } from './value';
 
 /** `method` is spelled as the JVM does: `clojure.lang.IAtom.reset(Object)`. */
 export function nilError(method: string, local: string): Throwable {
-  return nullPointer(`Cannot invoke "${method}" because "${local}" is null`);
+  const owner = method.replace(/\.\w+\(.*/, '');
+  return nullPointer(`Cannot invoke "${method}" because "${local}" is null`).because(
+    wrongType(null, owner),
+  );
 }
 
 /** `value`, on which the JVM is about to call `method`. */

@@ -3,7 +3,7 @@ import { classOf } from '../host/class-of';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { Char } from './char';
 import { AbstractSeq, Cons, EMPTY_LIST } from './list';
-import { illegalArgument } from './throwable';
+import { illegalArgument, wrongType } from './throwable';
 import { isSeq, type Seq, type Value } from './value';
 
 /** An unchunked seq over anything with a length and items by index. */
@@ -56,7 +56,9 @@ export function seq(value: Value): Seq | null {
 
 function seqOfOther(value: NonNullable<Value>): Seq | null {
   if (typeof value !== 'string') {
-    throw illegalArgument(`Don't know how to create ISeq from: ${classOf(value).name}`);
+    throw illegalArgument(`Don't know how to create ISeq from: ${classOf(value).name}`).because(
+      wrongType(value, 'clojure.lang.ISeq'),
+    );
   }
   return IndexedSeq.over('clojure.lang.StringSeq', value.length, (i) =>
     Char.of(value.charCodeAt(i)),

@@ -1,8 +1,9 @@
 import type { SourceRange } from '../../trace/source-range';
+import type { Fault } from '../explaining/fault';
 import { classOf } from '../host/class-of';
 import { javaClass, type JavaClass } from '../host/java-class';
 import { stringHashCode } from './murmur3';
-import { Obj, type MapLike, type Value } from './value';
+import { Obj, type FnInfo, type MapLike, type Value } from './value';
 
 export interface StackEntry {
   readonly fn: string | null;
@@ -18,6 +19,8 @@ export class Throwable extends Obj {
   lacksCause = false;
   /** Set on what the reader and the compiler throw. */
   phase: 'read' | 'compile' | null = null;
+  /** Why it was thrown, for the explanation. No program can see it. */
+  fault: Fault | null = null;
 
   constructor(
     private readonly type: JavaClass,
@@ -31,6 +34,11 @@ export class Throwable extends Obj {
 
   get javaClass(): JavaClass {
     return this.type;
+  }
+
+  because(fault: Fault): this {
+    this.fault = fault;
+    return this;
   }
 
   get rootCause(): Throwable {
@@ -68,12 +76,32 @@ const maker =
 export const arithmeticError = maker('java.lang.ArithmeticException');
 export const illegalArgument = maker('java.lang.IllegalArgumentException');
 export const illegalState = maker('java.lang.IllegalStateException');
-export const indexOutOfBounds = maker('java.lang.IndexOutOfBoundsException');
 export const nullPointer = maker('java.lang.NullPointerException');
 export const numberFormatError = maker('java.lang.NumberFormatException');
 export const runtimeError = maker('java.lang.RuntimeException');
-export const stackOverflow = maker('java.lang.StackOverflowError');
 export const unsupported = maker('java.lang.UnsupportedOperationException');
+
+export const indexOutOfBounds: ErrorMaker = (message = null) =>
+  javaError('java.lang.IndexOutOfBoundsException', message).because(badIndex(null, null));
+
+export function badIndex(index: number | null, size: number | null): Fault {
+  return { kind: 'index', index, size };
+}
+
+export function stackOverflow(): Throwable {
+  return javaError('java.lang.StackOverflowError', null).because({ kind: 'stack-overflow' });
+}
+
+export function classNotFound(name: string): Throwable {
+  return javaError('java.lang.ClassNotFoundException', name).because({
+    kind: 'unknown-class',
+    name,
+  });
+}
+
+export function wrongType(value: Value, target: string): Fault {
+  return { kind: 'wrong-type', value, target };
+}
 
 /** Like the JVM's, its message spells an underscore in the name as a dash. */
 export class ArityError extends Throwable {
@@ -83,16 +111,18 @@ export class ArityError extends Throwable {
   constructor(
     readonly callee: string,
     readonly actual: number,
+    info?: FnInfo,
   ) {
     super(
       javaClass('clojure.lang.ArityException'),
       `Wrong number of args (${Math.min(actual, ArityError.MOST)}) passed to: ${callee.replaceAll('_', '-')}`,
     );
+    this.fault = { kind: 'arity', callee, given: actual, info };
   }
 }
 
-export function arityError(name: string, count: number): Throwable {
-  return new ArityError(name, count);
+export function arityError(name: string, count: number, info?: FnInfo): Throwable {
+  return new ArityError(name, count, info);
 }
 
 function moduleOf(className: string): string {
@@ -106,7 +136,7 @@ function moduleOf(className: string): string {
 
 /** What the JVM throws when `value` is used as a `target`. Nil passes the cast and fails on use. */
 export function castError(value: Value, target: string): Throwable {
-  if (value === null) return nullPointer();
+  if (value === null) return nullPointer().because(wrongType(value, target));
   const source = classOf(value).name;
   const where =
     moduleOf(source) === moduleOf(target)
@@ -115,7 +145,7 @@ export function castError(value: Value, target: string): Throwable {
   return javaError(
     'java.lang.ClassCastException',
     `class ${source} cannot be cast to class ${target} (${where})`,
-  );
+  ).because(wrongType(value, target));
 }
 
 /** Narrows `value` to one of our classes, failing as the JVM's cast to `target` would. */

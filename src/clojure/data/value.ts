@@ -21,6 +21,8 @@ export interface Fn {
 export interface FnInfo {
   /** As arity errors give it: `user/total`, `user/eval12/fn--13`. */
   readonly name: string;
+  /** For a compiled function: how many parameters each of its fixed arities has. */
+  readonly counts?: readonly number[];
   /** For a compiled variadic function: how many parameters stand before the `&`. */
   readonly required?: number;
   /** For a variadic native: takes all arguments in one array, which no stack limits. */

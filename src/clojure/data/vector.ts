@@ -7,7 +7,14 @@ import { compare, equiv } from './equality';
 import { EMPTY_LIST } from './list';
 import { IndexedSeq } from './seq';
 import { Sequential } from './sequential';
-import { arityError, cast, illegalArgument, illegalState, indexOutOfBounds } from './throwable';
+import {
+  arityError,
+  badIndex,
+  cast,
+  illegalArgument,
+  illegalState,
+  indexOutOfBounds,
+} from './throwable';
 import type { MapLike, Seq, Value } from './value';
 
 export function indexOf(key: Value): number | null {
@@ -51,7 +58,7 @@ export abstract class AbstractVector extends Sequential {
 
   override nth(index: number, notFound?: Value): Value {
     if (this.has(index)) return this.at(index);
-    if (notFound === undefined) throw indexOutOfBounds();
+    if (notFound === undefined) throw indexOutOfBounds().because(badIndex(index, this.count()));
     return notFound;
   }
 
@@ -72,7 +79,7 @@ export abstract class AbstractVector extends Sequential {
     const index = requireIndex(key);
     if (this.has(index)) return this.replace(index, item);
     if (index === this.count()) return this.conj(item);
-    throw indexOutOfBounds();
+    throw indexOutOfBounds().because(badIndex(index, this.count()));
   }
 
   override peek(): Value {

@@ -1,5 +1,5 @@
 import { objects } from '../data/nil';
-import { arityError, castError, nullPointer } from '../data/throwable';
+import { arityError, castError, nullPointer, wrongType } from '../data/throwable';
 import { isObj, type Fn, type Obj, type Value } from '../data/value';
 import { restartable } from './restart';
 
@@ -14,7 +14,9 @@ function invoker(value: Value, source = '"f"'): Fn {
   if (value !== null) throw castError(value, 'clojure.lang.IFn');
   return (...args) => {
     const reason = source === '' ? '' : ` because ${source} is null`;
-    throw nullPointer(`Cannot invoke "clojure.lang.IFn.invoke(${objects(args.length)})"${reason}`);
+    throw nullPointer(
+      `Cannot invoke "clojure.lang.IFn.invoke(${objects(args.length)})"${reason}`,
+    ).because(wrongType(null, 'clojure.lang.IFn'));
   };
 }
 
@@ -28,6 +30,9 @@ export const lookUpIn = restartable((target: Value, key: Value, notFound?: Value
 /** Keywords, symbols, maps and sets are called with one argument and perhaps a default. */
 export function checkLookupArity(callee: Obj, args: readonly Value[], name?: string): void {
   if (args.length < 1 || args.length > 2) {
-    throw arityError(name ?? callee.javaClass.name.replace('$', '/'), args.length);
+    throw arityError(name ?? callee.javaClass.name.replace('$', '/'), args.length, {
+      name: callee.javaClass.name,
+      counts: [1, 2],
+    });
   }
 }

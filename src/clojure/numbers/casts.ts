@@ -61,7 +61,8 @@ export function intCast(value: Value): number {
   if (value !== null && !isNumber(value) && !(value instanceof Char))
     throw castError(value, 'java.lang.Character');
   const whole = longCast(value ?? asNumber(value, 'java.lang.Character.charValue'));
-  if (typeof whole !== 'number' || (whole | 0) !== whole) throw arithmeticError('integer overflow');
+  if (typeof whole !== 'number' || (whole | 0) !== whole)
+    throw arithmeticError('integer overflow').because({ kind: 'overflow', type: 'int' });
   return whole;
 }
 

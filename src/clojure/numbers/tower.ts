@@ -1,4 +1,11 @@
-import { arithmeticError, castError, nullPointer, numberFormatError } from '../data/throwable';
+import {
+  arithmeticError,
+  castError,
+  nullPointer,
+  numberFormatError,
+  type Throwable,
+  wrongType,
+} from '../data/throwable';
 import type { Value } from '../data/value';
 import {
   BigInteger,
@@ -35,7 +42,10 @@ export interface Operations {
 /** `method` is the one that the JVM would find itself calling on a nil. */
 export function asNumber(value: Value, method = 'Object.getClass'): Num {
   if (isNumber(value)) return value;
-  if (value === null) throw nullPointer(`Cannot invoke "${method}()" because "x" is null`);
+  if (value === null)
+    throw nullPointer(`Cannot invoke "${method}()" because "x" is null`).because(
+      wrongType(null, 'java.lang.Number'),
+    );
   throw castError(value, 'java.lang.Number');
 }
 
@@ -48,9 +58,12 @@ export function toDouble(value: Value): number {
   return isLong(number) ? Number(number) : number.toDouble();
 }
 
+const divideByZero = (): Throwable =>
+  arithmeticError('Divide by zero').because({ kind: 'divide-by-zero' });
+
 export function nonZero<Divisor extends Value>(divisor: Divisor): Divisor {
   if (typeof divisor === 'number' ? divisor === 0 : operate('order', divisor, 0) === 0)
-    throw arithmeticError('Divide by zero');
+    throw divideByZero();
   return divisor;
 }
 
@@ -58,13 +71,14 @@ const big = (integer: bigint): Num => new BigInteger(integer);
 
 /** `top / bottom` in lowest terms; `whole` makes the result when that is an integer. */
 export function fraction(top: bigint, bottom: bigint, whole: (integer: bigint) => Num = big): Num {
-  if (bottom === 0n) throw arithmeticError('Divide by zero');
+  if (bottom === 0n) throw divideByZero();
   const common = gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
   return bottom === common ? whole(top / common) : new Ratio(top / common, bottom / common);
 }
 
 export function checkedLong(integer: bigint): Long {
-  if (!fitsLong(integer)) throw arithmeticError('long overflow');
+  if (!fitsLong(integer))
+    throw arithmeticError('long overflow').because({ kind: 'overflow', type: 'long' });
   return long(integer);
 }
 

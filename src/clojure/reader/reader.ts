@@ -1,3 +1,4 @@
+import type { OpenBracket } from '../../trace/explanations/cause';
 import type { SourceRange } from '../../trace/source-range';
 import { AbstractMap } from '../data/abstract-map';
 import { metaOf } from '../data/access';
@@ -45,6 +46,8 @@ const SYMBOLIC = new Map([
   ['NaN', NaN],
 ]);
 
+const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
+
 /** Turns text into forms, one top-level form at a time. */
 export class Reader {
   private readonly scanner: Scanner;
@@ -54,6 +57,8 @@ export class Reader {
   private parameters: Parameters | null = null;
   /** Forms that `#?@` has put next in line. */
   private pending: Value[] = [];
+  /** The innermost bracket that has yet to be closed. */
+  private open: OpenBracket | null = null;
 
   constructor(
     text: string,
@@ -77,6 +82,7 @@ export class Reader {
   read(): { form: Value; range: SourceRange } | null {
     this.parameters = null;
     this.pending = [];
+    this.open = null;
     for (;;) {
       this.scanner.skipBlanks();
       if (this.scanner.peek() === '') return null;
@@ -122,7 +128,9 @@ export class Reader {
       if (this.pending.length > 0) return this.pending.shift();
       this.scanner.skipBlanks();
       if (this.scanner.peek() === '')
-        throw runtimeError(`EOF while reading${line === null ? '' : `, starting at line ${line}`}`);
+        throw runtimeError(
+          `EOF while reading${line === null ? '' : `, starting at line ${line}`}`,
+        ).because({ kind: 'unclosed', open: this.open });
       if (close !== null && this.scanner.accept(close)) return undefined;
       const form = this.readAny();
       if (form !== undefined) return form;
@@ -139,9 +147,11 @@ export class Reader {
 
   /** Reads on from an opening bracket. */
   private readUntil(close: string): Value[] {
-    const { line } = this;
+    const { line, open: outer } = this;
+    this.open = { bracket: OPENERS[close], line: this.scanner.mark().line };
     const forms: Value[] = [];
     for (let form; (form = this.readBefore(close, line)) !== undefined;) forms.push(form);
+    this.open = outer;
     return forms;
   }
 
@@ -166,7 +176,11 @@ export class Reader {
       case ')':
       case ']':
       case '}':
-        throw runtimeError(`Unmatched delimiter: ${char}`);
+        throw runtimeError(`Unmatched delimiter: ${char}`).because(
+          this.open === null || this.open.bracket === OPENERS[char]
+            ? { kind: 'extra-bracket', found: char }
+            : { kind: 'mismatched', found: char, open: this.open },
+        );
       case '"':
         return readQuoted(scanner, 'string', this.options.lines === true);
       case '\\':
@@ -221,7 +235,10 @@ export class Reader {
   private readMap(): Value {
     const pairs = this.readUntil('}');
     if (pairs.length % 2 === 1)
-      throw runtimeError('Map literal must contain an even number of forms');
+      throw runtimeError('Map literal must contain an even number of forms').because({
+        kind: 'odd-map',
+        count: pairs.length,
+      });
     return mapLiteral(pairs);
   }
 
@@ -299,7 +316,8 @@ export class Reader {
   }
 
   private readFn(): Value {
-    if (this.parameters !== null) throw illegalState('Nested #()s are not allowed');
+    if (this.parameters !== null)
+      throw illegalState('Nested #()s are not allowed').because({ kind: 'nested-fn' });
     const parameters = (this.parameters = new Parameters(this.context));
     const body = this.readOne();
     this.parameters = null;

@@ -22,7 +22,8 @@ function octalCode(digits: string): number {
 function readEscape(scanner: Scanner): string {
   if (/\d/.test(scanner.peek())) return String.fromCharCode(octalCode(scanner.takeNumber(3)));
   const char = scanner.take();
-  if (char === '') throw runtimeError('EOF while reading string');
+  if (char === '')
+    throw runtimeError('EOF while reading string').because({ kind: 'unclosed-string' });
   if (char === 'u') {
     if (!/[\da-f]/i.test(scanner.peek()))
       throw runtimeError(`Invalid unicode escape: \\u${scanner.take() || '\uffff'}`);
@@ -47,7 +48,8 @@ export function readQuoted(scanner: Scanner, kind: 'string' | 'regex', inFile: b
     const plain = scanner.takeWhile((char) => char !== '"' && char !== '\\');
     text += inFile ? plain.replace(/\r\n?/g, '\n') : plain;
     const stop = scanner.take();
-    if (stop === '') throw runtimeError(`EOF while reading ${kind}`);
+    if (stop === '')
+      throw runtimeError(`EOF while reading ${kind}`).because({ kind: 'unclosed-string' });
     if (stop === '"') return text;
     text += kind === 'regex' ? stop + scanner.take() : readEscape(scanner);
   }

@@ -3,7 +3,7 @@ import { AbstractMap } from '../data/abstract-map';
 import { get } from '../data/access';
 import { isSymbol, Keyword, Sym, symbol } from '../data/names';
 import { toArray } from '../data/seq';
-import { cast, illegalArgument, javaError, runtimeError } from '../data/throwable';
+import { cast, classNotFound, illegalArgument, runtimeError } from '../data/throwable';
 import { isSeq, isTruthy, type Value } from '../data/value';
 import { AbstractVector } from '../data/vector';
 import { findConstructor, findStaticMethod } from '../host/class-table';
@@ -20,7 +20,7 @@ export const coreSetting = (name: string): Value => runtime().coreVar(name).dere
 
 function classNamed(name: string): JavaClass {
   const found = runtime().findClass(name);
-  if (found === null) throw javaError('java.lang.ClassNotFoundException', name);
+  if (found === null) throw classNotFound(name);
   return found;
 }
 

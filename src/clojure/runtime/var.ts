@@ -14,7 +14,7 @@ import type { Native } from './native';
 
 /** What a var holds before it is given a value. */
 export class Unbound extends Obj {
-  constructor(private readonly owner: Var) {
+  constructor(readonly owner: Var) {
     super();
   }
 
@@ -23,7 +23,10 @@ export class Unbound extends Obj {
   }
 
   override invoke(): Value {
-    throw illegalState(`Attempting to call unbound fn: ${this.owner.toText()}`);
+    throw illegalState(`Attempting to call unbound fn: ${this.owner.toText()}`).because({
+      kind: 'unbound',
+      name: this.owner.symbol.name,
+    });
   }
 
   override toText(): string {

@@ -1,6 +1,6 @@
 /** Java's rules for strings, where JavaScript's differ. */
 import { compareStrings } from '../data/equality';
-import { castError, javaError, nullPointer, type Throwable } from '../data/throwable';
+import { badIndex, castError, javaError, nullPointer, type Throwable } from '../data/throwable';
 import { isObj, type Value } from '../data/value';
 import { javaClass } from '../host/java-class';
 import { toText } from '../print/printer';
@@ -21,7 +21,7 @@ export function asText(value: Value): string {
 }
 
 export const outsideString = (message: string): Throwable =>
-  javaError('java.lang.StringIndexOutOfBoundsException', message);
+  javaError('java.lang.StringIndexOutOfBoundsException', message).because(badIndex(null, null));
 
 /** `word` is what the class at hand calls the first index when it is out of range. */
 export function substring(text: string, from: number, to = text.length, word = 'begin'): string {

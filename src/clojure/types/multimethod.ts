@@ -163,7 +163,12 @@ export class MultiFn extends Obj {
     if (method !== null) return method;
     throw illegalArgument(
       `No method in multimethod '${this.name}' for dispatch value: ${shown(dispatchValue)}`,
-    );
+    ).because({
+      kind: 'no-method',
+      name: this.name,
+      value: dispatchValue,
+      methods: this.tables.methods,
+    });
   }
 
   /** Hashing a key may suspend the thread, so a change is made again if another got in first. */

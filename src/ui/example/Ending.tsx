@@ -1,26 +1,28 @@
 import type { ReactElement } from 'react';
-import type { SourceRange } from '../../trace/source-range';
-import type { Outcome, RunError } from '../../trace/transcript';
-import { useActions, useWorkbench } from './use-workbench';
-
-const PHASES: Record<RunError['phase'], string> = {
-  read: 'The code could not be read',
-  compile: 'The code could not be compiled',
-  run: 'An exception was thrown',
-  print: 'Printing the value threw an exception',
-};
-
-const CALLERS_SHOWN = 4;
+import type { Outcome } from '../../trace/transcript';
+import { Failure } from '../errors/Failure';
+import { onLine } from '../errors/on-line';
+import { useActions, useExample, useWorkbench } from './use-workbench';
 
 interface EndingProps {
   readonly id: string;
   readonly outcome: Outcome;
+  /** The text that was run, if that is not the example's program. */
+  readonly code?: string;
 }
 
 /** Says why a run did not finish. */
-export function Ending({ id, outcome }: EndingProps): ReactElement | null {
+export function Ending({ id, outcome, code }: EndingProps): ReactElement | null {
   const held = useWorkbench((workbench) => workbench.busy === id);
-  const { keepGoing } = useActions();
+  const { program, run } = useExample(id);
+  const actions = useActions();
+
+  function mend(mended: string): void {
+    actions.edit(id, { code: mended });
+    actions.run(id);
+    // The button is about to go, and the keyboard's place must not go with it.
+    document.getElementById(id)?.querySelector<HTMLElement>('[role=textbox]')?.focus();
+  }
 
   switch (outcome.status) {
     case 'finished':
@@ -28,8 +30,12 @@ export function Ending({ id, outcome }: EndingProps): ReactElement | null {
       return null;
     case 'stopped':
       return <p className="ending">Stopped.</p>;
-    case 'failed':
-      return <Failure error={outcome.error} />;
+    case 'failed': {
+      const ran = code ?? run?.program.code ?? '';
+      // Mending the text that ran would undo what has been typed since.
+      const current = code === undefined && ran === program.code;
+      return <Failure error={outcome.error} code={ran} onMend={current ? mend : undefined} />;
+    }
     case 'step-limit':
       return (
         <div className="ending paused">
@@ -38,7 +44,7 @@ export function Ending({ id, outcome }: EndingProps): ReactElement | null {
             {outcome.steps.toLocaleString('en')} steps, and may never end.
           </p>
           {held && (
-            <button className="button" onClick={keepGoing}>
+            <button className="button" onClick={actions.keepGoing}>
               Keep going
             </button>
           )}
@@ -72,27 +78,4 @@ export function Ending({ id, outcome }: EndingProps): ReactElement | null {
         </p>
       );
   }
-}
-
-function Failure({ error }: { readonly error: RunError }): ReactElement {
-  const { phase, className, message, range, stack } = error;
-  const lines = stack.map((call) => call.range.line).filter((line) => line !== range?.line);
-  const callers = [...new Set(lines)].slice(0, CALLERS_SHOWN);
-  return (
-    <div className="ending trouble">
-      <strong>
-        {PHASES[phase]}
-        {onLine(range)}.
-      </strong>{' '}
-      {callers.length > 0 && `It was reached from line ${callers.join(', from line ')}. `}
-      <samp>
-        <span title={className}>{className.split('.').at(-1)}</span>
-        {message !== null && `: ${message}`}
-      </samp>
-    </div>
-  );
-}
-
-function onLine(range: SourceRange | null): string {
-  return range ? ` on line ${range.line}` : '';
 }

@@ -77,12 +77,13 @@ const letfn: SpecialForm = (unit, [vector, ...body], scope) => {
 };
 
 const recur: SpecialForm = (unit, operands, scope) => {
-  if (scope.recur === 'not-tail') throw unsupported('Can only recur from tail position');
+  if (scope.recur === 'not-tail')
+    throw unsupported('Can only recur from tail position').because({ kind: 'recur-not-tail' });
   if (scope.recur === 'across-try') throw unsupported('Cannot recur across try');
   if (scope.recur !== operands.length) {
     throw illegalArgument(
       `Mismatched argument count to recur, expected: ${scope.recur} args, got: ${operands.length}`,
-    );
+    ).because({ kind: 'recur-count', expected: scope.recur, given: operands.length });
   }
   return { op: 'recur', args: unit.operands(operands, scope), at: unit.at(scope) };
 };

@@ -1,7 +1,7 @@
 import { list, listOf } from '../../data/list';
 import { isSymbol, Sym, symbol } from '../../data/names';
 import { toArray } from '../../data/seq';
-import { illegalArgument, javaError, runtimeError } from '../../data/throwable';
+import { classNotFound, illegalArgument, javaError, runtimeError } from '../../data/throwable';
 import { isSeq, type Value } from '../../data/value';
 import { AbstractVector, vectorOf } from '../../data/vector';
 import { munge } from '../../host/class-of';
@@ -31,8 +31,7 @@ export function classOrNull(form: Value): JavaClass | null {
   if (form instanceof JavaClass) return form;
   if (!(form instanceof Sym) || form.ns !== null) return null;
   const found = resolve(form);
-  if (found === null && form.name.indexOf('.') > 0)
-    throw javaError('java.lang.ClassNotFoundException', form.name);
+  if (found === null && form.name.indexOf('.') > 0) throw classNotFound(form.name);
   return found instanceof JavaClass ? found : null;
 }
 

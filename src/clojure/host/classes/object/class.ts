@@ -1,6 +1,6 @@
 import { arrayOf } from '../../../data/array';
 import { ArrayClass, findArrayClass, PrimitiveClass } from '../../../data/array-class';
-import { asString, cast, javaError } from '../../../data/throwable';
+import { asString, cast, classNotFound, javaError } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { runtime } from '../../../runtime/runtime';
 import { classOf, isInstance } from '../../class-of';
@@ -29,7 +29,7 @@ function forName(given: Value): JavaClass {
   const name = asString(given);
   const find = (each: string): JavaClass | null => runtime().findClass(each);
   const found = findArrayClass(name, find) ?? find(name);
-  if (found === null) throw javaError('java.lang.ClassNotFoundException', name);
+  if (found === null) throw classNotFound(name);
   return found;
 }
 

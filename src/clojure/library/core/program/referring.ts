@@ -2,7 +2,13 @@
 import { get } from '../../../data/access';
 import { keyword, Sym } from '../../../data/names';
 import { toArray } from '../../../data/seq';
-import { asString, illegalState, javaError, nullPointer } from '../../../data/throwable';
+import {
+  asString,
+  classNotFound,
+  illegalState,
+  javaError,
+  nullPointer,
+} from '../../../data/throwable';
 import { isObj, isTruthy, type Value } from '../../../data/value';
 import { importClass, referVar } from '../../../runtime/mappings';
 import type { Namespace } from '../../../runtime/namespace';
@@ -55,7 +61,7 @@ function alias(short: Value, target: Value): null {
 
 function importNamed(name: Value): Value {
   const type = runtime().findClass(asString(name));
-  if (type === null) throw javaError('java.lang.ClassNotFoundException', asString(name));
+  if (type === null) throw classNotFound(asString(name));
   return importClass(runtime().currentNamespace, type);
 }
 

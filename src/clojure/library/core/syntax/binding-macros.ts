@@ -21,7 +21,14 @@ function expandLet([bindings, ...body]: Value[]): Value {
 function demand(ok: Value, form: Value, requirement: Value): null {
   if (isTruthy(ok)) return null;
   const where = `${runtime().currentNamespace.name}:${str(get(metaOf(form), keyword('line')))}`;
-  throw illegalArgument(`${str(first(form))} requires ${str(requirement)} in ${where}`);
+  const [macro, reason] = [str(first(form)), `requires ${str(requirement)}`];
+  const operands = toArray(form).slice(1);
+  throw illegalArgument(`${macro} ${reason} in ${where}`).because({
+    kind: 'malformed',
+    macro,
+    operands,
+    reason: `It ${reason}`,
+  });
 }
 
 function expandLoop([bindings, ...body]: Value[], call: Value): Value {
