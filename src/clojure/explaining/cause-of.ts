@@ -55,11 +55,12 @@ function malformed({ macro, operands, reason }: FaultOf<'malformed'>): Cause {
   const [first] = operands;
   if (/^(fn|defn-?)$/.test(macro)) {
     const name = first instanceof Sym ? first.name : null;
-    const hasVector = operands.some(
-      (form) => form instanceof AbstractVector || itemsOf(form)[0] instanceof AbstractVector,
-    );
+    const next =
+      operands.slice(name === null ? 0 : 1).find((form) => !/string|map/.test(typeOf(form))) ??
+      null;
+    const hasVector = [next, itemsOf(next)[0]].some((form) => form instanceof AbstractVector);
     if (!hasVector && (name !== null || macro === 'fn'))
-      return { kind: 'no-parameters', macro, name };
+      return { kind: 'no-parameters', macro, name: macro === 'fn' ? null : name };
   } else if (first instanceof AbstractVector && first.count() % 2 === 1) {
     return { kind: 'odd-bindings', macro, last: preview(first.nth(first.count() - 1)) };
   }

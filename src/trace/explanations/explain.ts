@@ -28,7 +28,7 @@ function explainCause(cause: Cause, scene: Scene): Explanation {
     case 'odd-bindings':
       return oddBindings(cause);
     case 'no-parameters':
-      return noParameters(cause);
+      return noParameters(cause, scene);
     case 'malformed':
       return malformed(cause);
     case 'recur-not-tail':

@@ -83,7 +83,7 @@ export function unknownName(
   if (library) {
     const { namespace } = library;
     return {
-      text: say`${text} There is a ${written} in ${code(namespace)}.`,
+      text: say`${text} ${code(namespace)} has that name.`,
       cure: say`put ${code(`(require '[${namespace} :refer [${name}]])`)} at the top.${suggestion ? say` Or did you mean ${code(suggestion)}?` : ''}`,
     };
   }
@@ -94,7 +94,7 @@ export function unknownName(
       }
     : {
         text: say`${text} Did you mean ${code(suggestion)}?`,
-        cure: say`write ${code(suggestion)}, or define ${written} before this line.`,
+        cure: say`write ${code(suggestion)}${name.includes('/') ? '' : say`, or define ${written} before this line`}.`,
       };
 }
 

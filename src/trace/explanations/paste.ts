@@ -19,7 +19,7 @@ const INNER_PROMPT = /[ \t\u00a0]*(?:#_|user)=>[ \u00a0]?/y;
 /** A comment, a character or a proper string. Nothing in them is touched. */
 const KEPT = /;.*|\\[^]|"(?:[^"\\]|\\[^])*"/y;
 /** From a curly quote to the next one, with straight ones only in pairs; or to a straight one. */
-const CURLY_STRING = /[“”„](?:(?:[^"“”\\\n]|\\.|"[^"“”\n]*")*[“”]|(?:[^"“”\\]|\\[^])*["“”])/y;
+const CURLY_STRING = /[“”„](?:(?:[^"“”\\\n]|\\.|"[^"“”\n]*")*[“”]|[^"“”\n]*"|[^"“”]*[“”])/y;
 /** A straight quote that only a curly one closes. */
 const HALF_CURLY = /"[^“”\n]*[“”]/y;
 const LINE = /.*\r?\n?/y;
@@ -109,7 +109,7 @@ const WORDS: Record<Debris, (found: string) => readonly [Sentence, Sentence, Sen
   ],
   fence: () => [
     say`a Markdown fence`,
-    say`A fence such as ${code('```')} only marks where code starts and ends.`,
+    say`Its row of backticks only marks where code starts and ends.`,
     say`take out the fence`,
   ],
 };

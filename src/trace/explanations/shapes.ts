@@ -17,8 +17,13 @@ export function oddBindings({ macro, last }: CauseOf<'odd-bindings'>): Explanati
   };
 }
 
-export function noParameters({ macro, name }: CauseOf<'no-parameters'>): Explanation {
-  const start = name === null ? macro : `${macro} ${name}`;
+export function noParameters(
+  { macro, name }: CauseOf<'no-parameters'>,
+  { form }: Scene,
+): Explanation {
+  // `defmacro` leaves the check to `defn`.
+  const operator = operatorOf(form) === 'defmacro' ? 'defmacro' : macro;
+  const start = name === null ? operator : `${operator} ${name}`;
   return {
     text: say`${name === null ? 'This function' : code(name)} has no vector of parameters. Every function needs one, in square brackets, before its body.`,
     cure: say`write ${code(`(${start} [x] …)`)}, or ${code(`(${start} [] …)`)} if it takes nothing.`,

@@ -13,25 +13,31 @@ function described({ type, text }: ValueNote): Sentence {
     const name = text.replace('#fn ', '');
     return name === 'fn' || name === '' ? say`a function` : say`the function ${code(name)}`;
   }
+  if (text === '#Atom') return say`an atom`;
   if (text === '(…)') return say`a lazy sequence`;
   return type === 'other' || type === 'reference' ? code(text) : say`the ${type} ${code(text)}`;
 }
 
 /** Whether the head of `form` can be what gave `value`, as opposed to a function that was handed it. */
-function headGave({ type, text }: ValueNote, form: Form): boolean {
-  const [head, ...operands] = form.items;
+function headGave({ type }: ValueNote, head: Form, forms: readonly Form[]): boolean {
   if (!isName(head)) return (writtenType(head) ?? type) === type;
-  return (
-    !operands.some((operand) => operand.text === text) &&
-    !/^(map|filter|remove|reduce|apply|keep|some|swap!|update|sort-by|run!|doall|print|prn)/.test(
-      head.text,
-    )
+  // Only a name that the program binds itself can hold something that is no function.
+  return forms.some(
+    ({ text, parent }) =>
+      text === head.text &&
+      parent !== null &&
+      (!isCall(parent) || /^def(once)?$/.test(operatorOf(parent) ?? '')),
   );
 }
 
-function notCallable(value: ValueNote, { form }: Scene): Explanation {
+function notCallable(value: ValueNote, { form, forms }: Scene): Explanation {
   const what = described(value);
-  if (form === null || !isCall(form) || form.items.length === 0 || !headGave(value, form)) {
+  if (
+    form === null ||
+    !isCall(form) ||
+    form.items.length === 0 ||
+    !headGave(value, form.items[0], forms)
+  ) {
     return {
       text: say`${capitalized(what)} was called as a function, and it is not one.`,
       cure: say`check what is passed where a function is needed. Pass the function itself, such as ${code('inc')}, and not the result of calling it.`,
@@ -45,7 +51,7 @@ function notCallable(value: ValueNote, { form }: Scene): Explanation {
       cure:
         operands.length === 0
           ? say`take away the outer pair: ${quote(head.text)}.`
-          : say`take away the outer pair. To run several forms in turn, write ${code('(do …)')} around them.`,
+          : say`to run several forms in turn, write ${code('(do …)')} around them. If it should have given a function, find out why it did not.`,
     };
   }
   if (isName(head)) {
@@ -65,6 +71,8 @@ function notCallable(value: ValueNote, { form }: Scene): Explanation {
     };
   if (operands.length === 0)
     return { text, cure: say`write ${quote(head.text)} without the parentheses.` };
+  if (value.type === 'sequence')
+    return { text, cure: say`use ${code('nth')} or ${code('first')} to take an item from it.` };
   const items = form.items.map((item) => item.text).join(' ');
   return {
     text,
