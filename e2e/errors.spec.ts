@@ -10,7 +10,7 @@ test("an error keeps the JVM's message, marks the form and explains it", async (
   await expect(example.output.locator('samp').last()).toHaveText(
     'RuntimeException: Unable to resolve symbol: totl in this context',
   );
-  await expect(example.editor.locator('MARK')).toHaveText('totl');
+  await expect(example.editor.locator('.mark-error')).toHaveText('totl');
   const explanation = example.output.getByRole('note', { name: 'Explanation' });
   await expect(explanation).toContainText('Did you mean total?');
   await expect(example.button(MEND)).toHaveCount(0);

@@ -51,15 +51,14 @@ describe('errors', () => {
     expect(await failure('1\n (let [a] a)')).toMatchObject({
       phase: 'compile',
       message: 'Call to clojure.core/let did not conform to spec.',
+      cause: { kind: 'odd-bindings' },
       range: { line: 2, column: 2 },
     });
   });
 
   test('an unknown class is named, and so is a namespace that is not loaded', async () => {
-    expect((await failure('(java.awt.Robot.)')).message).toMatch(
-      /^java.awt.Robot .*Java's classes/,
-    );
-    expect((await failure('(clojure.set/union)')).message).toMatch(/^clojure.set .*require it/);
+    expect((await failure('(java.awt.Robot.)')).message).toBe('java.awt.Robot');
+    expect((await failure('(clojure.set/union)')).message).toBe('clojure.set');
   });
 
   test('a stack trace gives the functions and lines of the program', async () => {
