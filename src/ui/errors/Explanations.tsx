@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { explain } from '../../trace/explanations/explain';
 import { SentenceText } from '../tracer/SentenceText';
+import './errors.css';
 import type { FailureProps } from './Failure';
 
 export function Explanations({ error, code, onMend }: FailureProps): ReactElement {

@@ -1,6 +1,5 @@
 import { lazy, Suspense, type ReactElement } from 'react';
 import type { RunError } from '../../trace/transcript';
-import './errors.css';
 import { onLine } from './on-line';
 
 const PHASES: Record<RunError['phase'], string> = {
@@ -23,7 +22,7 @@ export interface FailureProps {
 const Explanations = lazy<(props: FailureProps) => ReactElement>(() =>
   import('./Explanations').then(
     ({ Explanations }) => ({ default: Explanations }),
-    () => ({ default: () => <p className="explanation">The explanation could not be loaded.</p> }),
+    () => ({ default: () => <p>The explanation could not be loaded.</p> }),
   ),
 );
 
