@@ -1,9 +1,9 @@
-import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { history, historyKeymap, standardKeymap, toggleComment } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
-import { clojure } from './language';
+import { bracketTyping } from './brackets';
+import { clojure, newline } from './language';
 import { markField } from './marks';
 import { picking } from './picking';
 
@@ -26,7 +26,7 @@ export function editorExtensions(label: string, events: EditorEvents): Extension
     history(),
     lineNumbers(),
     bracketMatching(),
-    closeBrackets(),
+    bracketTyping,
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': label }),
     // Tab is left to the browser. The default keymap is left out because it takes Ctrl-Alt-\ and
@@ -34,7 +34,7 @@ export function editorExtensions(label: string, events: EditorEvents): Extension
     keymap.of([
       { key: 'Mod-Enter', run },
       { key: 'Mod-/', run: toggleComment },
-      ...closeBracketsKeymap,
+      { key: 'Enter', run: newline, shift: newline },
       ...standardKeymap,
       ...historyKeymap,
     ]),

@@ -2,7 +2,8 @@ import { getIndentation } from '@codemirror/language';
 import { EditorState } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { clojure } from './language';
+import { after } from './cursor.test-support';
+import { clojure, newline } from './language';
 import { tokenizeLines } from './tokens';
 
 const kinds = (code) =>
@@ -38,7 +39,26 @@ test.each([
   ['(map', 1],
   ['(when x\n  (foo "(" 1', 7],
   ['(inc 1)', 0],
+  ['(if a b', 4],
+  ['(do (a)', 4],
+  ['(cond', 2],
+  ['(->> xs', 5],
+  ["(f 'a", 3],
+  ['(let ^:m [a 1]', 2],
+  ['(a/go-loop []', 2],
+  ['(reify P (area [_]', 11],
+  ['(letfn [(f [x]', 10],
+  ['#?(:clj 1', 3],
+  ['(defmacro m [a & body])\n(m 1', 2],
+  ['(when "a\nb"', 2],
 ])('the line after %j is indented by %i', (code, columns) => {
   const state = EditorState.create({ doc: `${code}\n`, extensions: clojure });
   expect(getIndentation(state, state.doc.length)).toBe(columns);
 });
+
+test.each([
+  ['(when x |  y)', '(when x\n  |y)'],
+  ['[|]', '[\n |]'],
+  ['(f "a |  b")', '(f "a \n|  b")'],
+  ['(f 1 ; why|\n)', '(f 1 ; why\n   |\n)'],
+])('Enter in %j gives %j', (before, expected) => expect(after(before, [newline])).toBe(expected));

@@ -1,56 +1,32 @@
-import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
-import type { Extension } from '@codemirror/state';
+import {
+  getIndentation,
+  HighlightStyle,
+  IndentContext,
+  StreamLanguage,
+  syntaxHighlighting,
+} from '@codemirror/language';
+import type { Extension, StateCommand } from '@codemirror/state';
 import { Tag } from '@lezer/highlight';
-import { COLOURED, nextToken, takesBody, type TokenKind, type TokenState } from './tokens';
-
-/** A bracket that is still open. Immutable, since the editor keeps earlier states. */
-interface OpenForm {
-  readonly outer: OpenForm | null;
-  readonly indent: number;
-  /** True for a call whose first argument, if it follows on this line, sets the indent. */
-  readonly aligns: boolean;
-}
-
-interface State extends TokenState {
-  open: OpenForm | null;
-}
-
-/** Community style: a body by two columns, arguments under the first, data under its first item. */
-function follow(state: State, kind: TokenKind, text: string, column: number, head: boolean): void {
-  const { open } = state;
-  if (kind === 'space' || kind === 'comment') return;
-  if (kind === 'close') {
-    state.open = open?.outer ?? null;
-    return;
-  }
-  if (open && head && (kind === 'symbol' || kind === 'special' || kind === 'keyword')) {
-    state.open = takesBody(text) ? { ...open, indent: open.indent + 1 } : { ...open, aligns: true };
-  } else if (open?.aligns) {
-    state.open = { ...open, indent: column, aligns: false };
-  }
-  if (kind === 'open') state.open = { outer: state.open, indent: column + 1, aligns: false };
-}
+import { follow, indentOf, startLayout, type Layout } from './indentation';
+import { COLOURED, contextAt, nextToken } from './tokens';
 
 const tokenTable = Object.fromEntries(COLOURED.map((kind) => [`clj-${kind}`, Tag.define()]));
 
-const language = StreamLanguage.define<State>({
+const language = StreamLanguage.define<Layout>({
   name: 'clojure',
-  startState: () => ({ inString: false, atHead: false, open: null }),
+  startState: startLayout,
   copyState: (state) => ({ ...state }),
   token(stream, state) {
-    const head = state.atHead;
+    const continued = state.inString;
+    const first = stream.string.slice(0, stream.pos).trim() === '';
     const { kind, to } = nextToken(stream.string, stream.pos, state);
     stream.pos = to;
-    follow(state, kind, stream.current(), stream.column(), head);
+    if (!continued) follow(state, { kind, text: stream.current() }, stream.column(), first);
     return `clj-${kind}` in tokenTable ? `clj-${kind}` : null;
   },
-  indent: (state) => (state.inString ? null : (state.open?.indent ?? 0)),
+  indent: (state) => (state.inString ? null : indentOf(state)),
   tokenTable,
-  languageData: {
-    commentTokens: { line: ';;' },
-    // A quote starts a form in Clojure and has no partner.
-    closeBrackets: { brackets: ['(', '[', '{', '"'] },
-  },
+  languageData: { commentTokens: { line: ';;' } },
 });
 
 const colours = HighlightStyle.define(
@@ -58,3 +34,27 @@ const colours = HighlightStyle.define(
 );
 
 export const clojure: Extension = [language, syntaxHighlighting(colours)];
+
+/** Starts an indented line. Unlike CodeMirror's own, it leaves the white space of a string alone. */
+export const newline: StateCommand = ({ state, dispatch }) => {
+  let { from, to } = state.selection.main;
+  let insert = '\n';
+  const code = state.doc.toString();
+  const context = contextAt(code, from);
+  if (context === 'code' || context === 'comment') {
+    const columns = getIndentation(new IndentContext(state, { simulateBreak: from }), from);
+    insert += ' '.repeat(columns ?? 0);
+    while (code[from - 1] === ' ' && code[from - 2] !== '\\') from--;
+    while (code[to] === ' ') to++;
+  }
+  const selection = { anchor: from + insert.length };
+  dispatch(
+    state.update({
+      changes: { from, to, insert },
+      selection,
+      scrollIntoView: true,
+      userEvent: 'input',
+    }),
+  );
+  return true;
+};

@@ -37,6 +37,7 @@ export function Example({ id, label }: ExampleProps): ReactElement {
       <Editor
         label={label}
         code={program.code}
+        surroundings={program}
         marks={moment && !stale ? moment.marks : NO_MARKS}
         onChange={(code) => actions.edit(id, { code })}
         onRun={() => actions.run(id)}
