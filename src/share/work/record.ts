@@ -1,50 +1,74 @@
-import * as v from 'valibot';
 import { parseSchedule } from '../../trace/schedule';
 
 /** The format is in docs/saved-work.md. */
 export const VERSION = 1;
 
-/** `page` is a path from the site's root, such as `lessons/chunking/`. */
-const onPage = { version: v.literal(VERSION), page: v.string() };
-const onExample = { ...onPage, example: v.string() };
+const ORIGINS = ['typed', 'given', 'tab', 'link', 'file'] as const;
 
-/** Loose objects carry unknown fields along, so optional ones can be added without a new version. */
-const Schema = v.union([
-  v.looseObject({
-    ...onExample,
-    kind: v.literal('draft'),
-    /** Empty for the draft that the example opens with. Any other is one of its other versions. */
-    slot: v.string(),
-    code: v.string(),
-    mode: v.picklist(['repl', 'script']),
-    schedule: v.optional(
-      v.pipe(
-        v.string(),
-        v.check((text) => parseSchedule(text) !== null),
-      ),
-    ),
-    /** The fingerprint of the example's own code when the draft was begun. */
-    base: v.string(),
-    origin: v.picklist(['typed', 'given', 'tab', 'link', 'file']),
-    time: v.number(),
-  }),
-  v.looseObject({ ...onExample, kind: v.literal('answer'), claim: v.string() }),
-  v.looseObject({ ...onExample, kind: v.literal('solved') }),
-  v.looseObject({
-    ...onPage,
-    kind: v.literal('lesson'),
-    done: v.boolean(),
-    /** The ids of its predictions and exercises, so that other pages can count them. */
-    tasks: v.array(v.string()),
-  }),
-]);
+interface OnPage {
+  readonly version: typeof VERSION;
+  /** A path from the site's root, such as `lessons/chunking/`. */
+  readonly page: string;
+}
 
-export type WorkRecord = v.InferOutput<typeof Schema>;
-export type Draft = Extract<WorkRecord, { kind: 'draft' }>;
-export type LessonRecord = Extract<WorkRecord, { kind: 'lesson' }>;
+interface OnExample extends OnPage {
+  readonly example: string;
+}
+
+export interface Draft extends OnExample {
+  readonly kind: 'draft';
+  /** Empty for the draft that the example opens with. Any other is one of its other versions. */
+  readonly slot: string;
+  readonly code: string;
+  readonly mode: 'repl' | 'script';
+  readonly schedule?: string;
+  /** The fingerprint of the example's own code when the draft was begun. */
+  readonly base: string;
+  /** `given` text was put there whole, from a file, the gallery or a version, and not typed in since. */
+  readonly origin: (typeof ORIGINS)[number];
+  readonly time: number;
+}
+
+export interface LessonRecord extends OnPage {
+  readonly kind: 'lesson';
+  readonly done: boolean;
+  /** The ids of its predictions and exercises, so that other pages can count them. */
+  readonly tasks: readonly string[];
+}
+
+export type WorkRecord =
+  | Draft
+  | LessonRecord
+  | (OnExample & { readonly kind: 'answer'; readonly claim: string })
+  | (OnExample & { readonly kind: 'solved' });
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+/**
+ * Unknown fields pass, so optional ones can be added without a new version. This runs before any
+ * editor opens, where the script budget has no room for a schema library.
+ */
+function isRecord(data: Record<string, unknown>): data is WorkRecord & typeof data {
+  const { kind, example, schedule, tasks } = data;
+  if (data.version !== VERSION || !isText(data.page)) return false;
+  if (kind === 'lesson') {
+    return typeof data.done === 'boolean' && Array.isArray(tasks) && tasks.every(isText);
+  }
+  if (kind === 'solved') return isText(example);
+  if (kind === 'answer') return isText(example) && isText(data.claim);
+  return (
+    kind === 'draft' &&
+    [example, data.slot, data.code, data.base].every(isText) &&
+    (data.mode === 'repl' || data.mode === 'script') &&
+    (schedule === undefined || (isText(schedule) && parseSchedule(schedule) !== null)) &&
+    ORIGINS.some((origin) => origin === data.origin) &&
+    Number.isFinite(data.time)
+  );
+}
 
 export function readRecord(data: unknown): WorkRecord | 'newer' | 'damaged' {
-  if (v.is(Schema, data)) return data;
+  const fields: Record<string, unknown> = Object(data);
+  if (isRecord(fields)) return fields;
   return isNewer(data) ? 'newer' : 'damaged';
 }
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { decodeText, EncodingError } from '../decode-text';
+import { lessonRecord, progressOf } from './progress';
 import { isNewer, nameOf, readRecord, VERSION, type Draft, type WorkRecord } from './record';
 import type { Shelf, ShelfState } from './shelf';
 import { allDrafts, asVersion, draftAt, sameText } from './versions';
@@ -36,6 +37,7 @@ export function exportWork({ records, damaged, newer }: ShelfState): string {
 export function importWork(shelf: Shelf, bytes: Uint8Array): Imported {
   const { records, unread } = readFile(bytes);
   const added = { drafts: 0, versions: 0, progress: 0, unread: 0 };
+  const advanced = new Set<string>();
   shelf.sync();
 
   for (const data of records) {
@@ -49,6 +51,13 @@ export function importWork(shelf: Shelf, bytes: Uint8Array): Imported {
     shelf.put(merged);
     if (merged.kind === 'draft') added[merged.slot ? 'versions' : 'drafts']++;
     else if (merged.kind !== 'lesson' || merged.done) added.progress++;
+    if (merged.kind === 'answer' || merged.kind === 'solved') advanced.add(merged.page);
+  }
+  // The two halves of a lesson may have been done in different browsers.
+  for (const page of advanced) {
+    const lesson = lessonRecord(shelf.state, page);
+    const { done, finished, total } = progressOf(shelf.state, page);
+    if (lesson && !done && finished === total) shelf.put({ ...lesson, done: true });
   }
   for (const text of unread) {
     const { damaged, newer } = shelf.state;

@@ -34,7 +34,7 @@ export function runActions({ evaluator, listeners, get, set, example, update }: 
         const ended = { outcome, trace, program, hadChoices: schedule !== undefined };
         update(id, {
           run: { ...run, ...ended, ...locate(trace, to, example(id).marksInDetail) },
-          ...(rescheduled && { program, touched: true }),
+          ...(rescheduled && { program, touched: true, replaced: null }),
         });
         if (get().busy === id && outcome.status !== 'step-limit') set({ busy: null });
         if (get().stepping === id && !trace) set({ stepping: null });

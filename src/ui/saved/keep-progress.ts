@@ -24,13 +24,17 @@ export function keepProgress(
   const stored = lessonRecord(shelf.state, page);
   if (stored && stored.tasks.join() !== tasks.join()) markLesson(shelf, page, lesson, stored.done);
 
+  function answered(example: string): string | null {
+    const record = shelf.state.records.get(nameFor('answer', page, example));
+    return record?.kind === 'answer' ? record.claim : null;
+  }
+
   /** Each answer is shown once, so that a question can be asked again. */
   const shown = new Set<string>();
   function showAnswers(): void {
     for (const { example, choices } of lesson.predictions) {
-      const answer = shelf.state.records.get(nameFor('answer', page, example));
       // The claim outlasts a reordering of the choices. If it is gone, the question is a new one.
-      const index = choices.findIndex(({ claim }) => claim === answer?.claim);
+      const index = choices.findIndex(({ claim }) => claim === answered(example));
       if (index < 0 || shown.has(example)) continue;
       shown.add(example);
       bench.getState().guess(example, index);
@@ -51,7 +55,7 @@ export function keepProgress(
       if (typeof guess === 'number' && guess !== before.guess) {
         const { choices } = lesson.predictions.find((one) => one.example === example)!;
         const { claim } = choices[guess];
-        if (shelf.state.records.get(nameFor('answer', page, example))?.claim !== claim) {
+        if (answered(example) !== claim) {
           shelf.put({ ...where, kind: 'answer', claim });
           tally();
         }
