@@ -58,8 +58,10 @@ test('an edit is marked, and outlasts a hang, a reload and a trip elsewhere', as
 });
 
 test('Reset can be undone at once, or after a reload', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 800 });
   const example = await playground(page, ':mine');
   await example.press('Reset');
+  await expect(example.button('Share')).toBeInViewport({ ratio: 1 });
   await expect(example.root.getByText('Edited')).toBeHidden();
   await example.press('Undo');
   await expect(example.editor).toHaveText(':mine');

@@ -52,11 +52,14 @@ export function Toolbar({ id }: { readonly id: string }): ReactElement {
         >
           Reset
         </button>
-        {replaced && (
-          <button className="button" title="Bring back the code that was here" onClick={undo}>
-            Undo
-          </button>
-        )}
+        <span className="draft-state">
+          {replaced && (
+            <button className="button" title="Bring back the code that was here" onClick={undo}>
+              Undo
+            </button>
+          )}
+          <EditedMark id={id} />
+        </span>
         {busy && (
           <button className="button stop" onClick={stop}>
             Stop
@@ -65,7 +68,6 @@ export function Toolbar({ id }: { readonly id: string }): ReactElement {
         <span className="toolbar-note">
           {program.mode === 'script' && !busy && 'Script: values are not printed'}
         </span>
-        <EditedMark id={id} />
         <ShareButton id={id} />
       </div>
       <DraftStatus id={id} />

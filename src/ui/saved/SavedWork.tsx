@@ -1,4 +1,5 @@
 import { useContext, useEffect, useLayoutEffect, type ReactElement } from 'react';
+import { allDrafts } from '../../share/work/versions';
 import { WorkbenchContext } from '../example/use-workbench';
 import { pathOf } from '../page/page';
 import { usePage } from '../page/use-page';
@@ -6,7 +7,6 @@ import { keepDrafts } from './keep-drafts';
 import { keepProgress } from './keep-progress';
 import { Later } from './Later';
 import { shelf, useShelf } from './use-shelf';
-import { allDrafts } from '../../share/work/versions';
 
 /** Ties the page's examples to the shelf, and says when work is not being saved or has lost its place. */
 export function SavedWork(): ReactElement | null {

@@ -81,7 +81,7 @@ function Place({ draft, onLeave }: { draft: Draft; onLeave(): void }): ReactElem
     ...lessons.map(({ id, label }) => [lessonPath(id), label] as const),
   ]).get(draft.page);
   const gone = !label || (draft.page === pathOf(page) && !onThisPage);
-  const name = `${label ?? draft.page}: ${draft.example}`;
+  const name = `${label ?? draft.page} · ${draft.example}`;
   return (
     <h4>
       {gone ? (
