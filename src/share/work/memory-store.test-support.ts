@@ -1,7 +1,13 @@
-import { Shelf } from './shelf';
+import { Shelf, type KeyValueStore } from './shelf';
 
-/** Web Storage in memory. `room` is how many characters its values may hold. */
-export function memoryStore(entries = {}) {
+interface MemoryStore extends KeyValueStore {
+  readonly items: Map<string, string>;
+  /** How many characters its values may hold. */
+  room: number;
+}
+
+/** Web Storage in memory. */
+export function memoryStore(entries: Record<string, string> = {}): MemoryStore {
   const items = new Map(Object.entries(entries));
   return {
     items,
@@ -22,7 +28,7 @@ export function memoryStore(entries = {}) {
 
 export const PREFIX = 'realized:/:work:';
 
-export function shelfOn(store = memoryStore()) {
+export function shelfOn(store: KeyValueStore = memoryStore()): Shelf {
   const shelf = new Shelf(() => store, PREFIX);
   shelf.sync();
   return shelf;
