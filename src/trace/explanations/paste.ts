@@ -105,7 +105,7 @@ const WORDS: Record<Debris, (found: string) => readonly [Sentence, Sentence, Sen
   prompt: (found) => [
     say`the REPL prompt ${code(found.trim())}`,
     say`A REPL prints its prompt and its answers: they are not code.`,
-    say`take out the prompts and make the answers comments`,
+    say`take out the prompts (their answers can stay as comments)`,
   ],
   fence: () => [
     say`a Markdown fence`,
