@@ -27,10 +27,14 @@ export interface Trace {
   /** What the `chain` and the `expansion` of an event index. */
   readonly chains?: Chains;
   readonly expansions?: readonly Expansion[];
+  /** True when there were more than `MAX_EXPANSIONS`, so that the later ones have no steps. */
+  readonly moreExpansions?: boolean;
 }
 
 export const MAX_EVENTS = 50_000;
-/** After that, how many calls, lazy cells and events of each top-level form findings look at. */
+/** Counted apart for detail, so that the other steps are the same with and without it. */
+export const MAX_EXPANSIONS = 300;
+/** After `MAX_EVENTS`, how many calls, lazy cells and events of each top-level form findings look at. */
 export const MAX_WATCHED = 1_500_000;
 
 /** Threads are numbered in order of creation. */
@@ -72,13 +76,14 @@ export type ProgramEvent =
   | { readonly kind: 'form-start'; readonly code: string }
   /**
    * It has its value. `printed` is true in REPL mode, which has printed (and so realized) it, and
-   * `cut` when the REPL stopped before the value's end.
+   * `cut` when the REPL stopped before the value's end. `defined` marks a var that it has defined.
    */
   | {
       readonly kind: 'form-end';
       readonly value: string;
       readonly printed: boolean;
       readonly cut: boolean;
+      readonly defined?: true;
     }
   /** `def` or `let` gave a sequence or a pending value its name. */
   | { readonly kind: 'name'; readonly name: string; readonly subject: Subject }

@@ -28,8 +28,8 @@ export function narrateProgram(
   }
 }
 
-function narrateValue({ value: text, printed, cut }: EventOf<'form-end'>): Sentence {
-  if (text.startsWith("#'")) return say`${code(text.replace(/^#'[^/]*\//, ''))} is now defined.`;
+function narrateValue({ value: text, printed, cut, defined }: EventOf<'form-end'>): Sentence {
+  if (defined) return say`${code(text.replace(/^#'[^/]*\//, ''))} is now defined.`;
   const value = strong(
     shortened(text, cut ? CUT_VALUE_LENGTH : VALUE_LENGTH).replace(/ \w*…$/, ' …'),
   );

@@ -2,7 +2,7 @@ import { AbstractMap } from '../data/abstract-map';
 import { metaOf } from '../data/access';
 import { EMPTY_MAP, mapOf, pairsOf } from '../data/array-map';
 import { EMPTY_LIST, List } from '../data/list';
-import { Keyword, Sym } from '../data/names';
+import { keyword, Keyword, Sym } from '../data/names';
 import { toArray } from '../data/seq';
 import { AbstractSet, EMPTY_SET, setOf } from '../data/set';
 import { illegalArgument, runtimeError, wrongType } from '../data/throwable';
@@ -21,7 +21,7 @@ import { inlined } from './inlining';
 import { macroexpand1, resolveInCode } from './macroexpand';
 import { operatorNotes } from './nil-operator';
 import { inExpansion, locate, nested } from './places';
-import { variantFor } from './primitive-doubles';
+import { besideDoubles, variantFor } from './primitive-doubles';
 import { findLocal, operand, type Scope } from './scope';
 import { SPECIAL_FORMS } from './special-forms';
 import { classOrNull, memberAsValue } from './special-forms/interop';
@@ -117,8 +117,15 @@ class Analyzer extends UnitBuilder {
       const { native } = callee;
       const bound = this.library || native?.options.inline || callee.ns === runtime().internal;
       const variant = native?.entry(args.length) && variantFor(this, callee, operands, args);
-      if (variant && (bound || variant !== callee)) return this.native(variant, args, scope);
+      if (variant && (bound || variant !== callee))
+        return this.native(
+          variant,
+          this.library ? args : besideDoubles(this, callee, args, scope),
+          scope,
+        );
       if (this.library) fn = { ...fn, read: 'linked' };
+      else if (callee.getMeta()?.lookup(keyword('protocol'), null) && args.length > 0)
+        fn = this.internal('protocol-callee', [this.constant(callee), fn], scope);
     }
     return {
       op: 'call',

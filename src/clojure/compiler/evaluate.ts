@@ -1,7 +1,7 @@
 import { EMPTY_MAP } from '../data/array-map';
-import { isSymbol } from '../data/names';
+import { isSymbol, Sym } from '../data/names';
 import { toArray } from '../data/seq';
-import { ArityError } from '../data/throwable';
+import { ArityError, unsupported } from '../data/throwable';
 import { isSeq, type Fn, type Value } from '../data/value';
 import { cpu } from '../machine/cpu';
 import { restartable } from '../machine/restart';
@@ -9,7 +9,7 @@ import type { Task } from '../machine/task';
 import { runtime } from '../runtime/runtime';
 import { analyzeUnit } from './analyzer';
 import { emit } from './emitter';
-import { macroexpand1 } from './macroexpand';
+import { isCallersLocal, macroexpand1 } from './macroexpand';
 import { inExpansion, locate, nested } from './places';
 import type { Scope } from './scope';
 import { blame, syntaxError } from './syntax-error';
@@ -56,6 +56,7 @@ export function* expandHead(
 export function* evaluate(written: Value, outer = topLevelScope()): Task {
   cpu.observer?.macros.evaluating(written);
   const [form, scope] = yield* expandHead(written, outer);
+  if (form instanceof Sym && isCallersLocal(form)) throw unsupported("Can't eval locals");
   let result: Value = null;
   const code = yield restartable(() => {
     if (startsWith(form, 'do')) return toArray(form).length > 1 ? (form as Value) : null;

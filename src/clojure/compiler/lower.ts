@@ -35,6 +35,9 @@ interface LoopHead {
   recurred: boolean;
 }
 
+/** Expressions whose evaluation nobody can notice. */
+const INERT = new Set<Expr['op']>(['literal', 'constant', 'local', 'var', 'fn']);
+
 export const local = (id: number): Operand => ({ code: `v${id}`, uses: [id] });
 const fixed = (code: string): Operand => ({ code, uses: [] });
 const codes = (operands: readonly Operand[]): string => operands.map(({ code }) => code).join(',');
@@ -259,6 +262,12 @@ class Lowering {
   private call(expr: Extract<Expr, { op: 'call' }>, to: Destination): void {
     const { linker } = this;
     const fn = this.value(expr.fn);
+    const place = this.place(expr.at);
+    // The JVM casts the operator before it evaluates the operands.
+    if (place !== null && expr.args.some(({ op }) => !INERT.has(op))) {
+      const code = `typeof ${fn.code}==='function'||$asFn(${fn.code})`;
+      this.invoke({ code, uses: fn.uses }, [], { place, suspends: false }, null);
+    }
     const args = expr.args.map((arg) => this.value(arg));
     if (expr.quiet === 'splices') {
       const code = `$cpu.observer?.macros.splicing([${codes(args)}])`;
@@ -270,12 +279,7 @@ class Lowering {
     const callee = expr.fn.op === 'var' ? linker.unit.constants[expr.fn.index] : null;
     const direct = callee instanceof Var ? this.direct(callee, args) : null;
     if (direct !== null) code = `${fn.code}===${linker.link(callee)}.linked?${direct}:${code}`;
-    this.invoke(
-      { code, uses: fn.uses },
-      args,
-      { place: this.place(expr.at), suspends: true, traced: !expr.quiet },
-      to,
-    );
+    this.invoke({ code, uses: fn.uses }, args, { place, suspends: true, traced: !expr.quiet }, to);
   }
 
   private invoke(call: Operand, args: readonly Operand[], exit: Exit, to: Destination): void {

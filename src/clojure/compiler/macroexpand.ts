@@ -13,6 +13,7 @@ import { core, SPECIAL_SYMBOLS } from '../reader/syntax-quote';
 import { resolveClass, resolveLoading, resolveNamespace } from '../runtime/resolve';
 import { runtime } from '../runtime/runtime';
 import { Var } from '../runtime/var';
+import type { Thread } from '../threads/thread';
 import { misshapen } from './macro-shapes';
 import { findLocal, type Scope } from './scope';
 import { syntaxError } from './syntax-error';
@@ -40,19 +41,33 @@ function isComplaint({ javaClass: type }: Throwable): boolean {
   );
 }
 
+/** By thread, where the call of the macro that is running stands. */
+const callSites = new WeakMap<Thread, Scope | undefined>();
+
+/** Whether `name` is a local around the call of the running macro, which `eval` sees but cannot read. */
+export function isCallersLocal(name: Sym): boolean {
+  const site = callSites.get(cpu.scheduler.current);
+  return site !== undefined && findLocal(site, name) !== null;
+}
+
 function callMacro(call: MacroCall, head: Sym, operands: Value[], scope: Scope): Value {
   const { macro, form } = call;
   const fault = macro.ns === runtime().core ? misshapen(macro.symbol.name, operands) : null;
   if (fault !== null) throw syntaxError(fault, scope, symbol(macro.fullName), 'macro-syntax-check');
   const env = scope.locals.count() === 0 ? null : scope.locals;
   const expander = asFn(macro.deref());
+  const thread = cpu.scheduler.current;
+  const outer = once(() => callSites.get(thread));
   try {
+    once(() => callSites.set(thread, scope));
     once(() => cpu.observer?.macros.expanding(call));
     const expansion = callBack(expander, form, env, ...operands);
+    callSites.set(thread, outer);
     once(() => cpu.observer?.macros.expanded(call, expansion));
     return expansion;
   } catch (thrown) {
     if (!(thrown instanceof Throwable)) throw thrown;
+    callSites.set(thread, outer);
     // The macro's function also gets the form and the locals, which the user did not write.
     if (thrown instanceof ArityError && thrown.callee === expander.info?.name)
       throw new ArityError(macro.fullName, operands.length);

@@ -13,6 +13,7 @@ import { runtime } from '../runtime/runtime';
 import type { Var } from '../runtime/var';
 import type { Expr } from './ast';
 import type { UnitBuilder } from './builder';
+import type { Scope } from './scope';
 
 const VARIANTS = new Map([
   ['/', 'primitive-divide'],
@@ -110,6 +111,24 @@ export function noteLocal(unit: UnitBuilder, id: number, name: Sym, init?: Expr)
   if (hasTag(name, 'double') || (init && isDouble(unit, init))) locals.get(unit)!.set(id, 'double');
   else if (hasTag(name, 'doubles') || isDoubleArray(unit, init))
     locals.get(unit)!.set(id, 'doubles');
+}
+
+const FOLDS = /^[-+*/]$/;
+const PAIRS = /^([<>]=?|==|max|min)$/;
+
+/** Beside a primitive double, the JVM unboxes an operand at once, and so words a nil differently. */
+export function besideDoubles(unit: UnitBuilder, callee: Var, args: Expr[], scope: Scope): Expr[] {
+  const { name } = callee.symbol;
+  if (callee.ns.name !== CORE || !(FOLDS.test(name) || (PAIRS.test(name) && args.length === 2)))
+    return args;
+  const first = args.findIndex((arg) => isDouble(unit, arg));
+  // The check of x must not come before an effect of y.
+  const from = first === 1 && /^(constant|local)$/.test(args[1].op) ? 0 : first;
+  return args.map((arg, i) => {
+    const isNumber = typeof unit.knownValue(arg) === 'number' || isDouble(unit, arg);
+    if (first < 0 || i < from || isNumber) return arg;
+    return unit.internal('beside-double', [arg, unit.constant(i === 0 ? 'x' : 'y')], scope);
+  });
 }
 
 /** The native to call for `callee`, given its operands as written and as analyzed. */

@@ -1,6 +1,6 @@
 /** What a traced compilation keeps for the tracer: the names of locals, and where bodies stand. */
 import { isSymbol, Sym } from '../data/names';
-import { first } from '../data/seq';
+import { first, toArray } from '../data/seq';
 import type { Value } from '../data/value';
 import type { BodySite } from '../machine/place';
 import { rangeOf } from '../reader/ranges';
@@ -19,6 +19,9 @@ export function writtenName(local: Sym, { place }: Scope, among: number): string
   return rangeOf(ranges, local) !== null || !/__|\d$/.test(name) ? name : null;
 }
 
+/** The pattern in whose place `fn` has put each of its own parameters. */
+export const patternOf = new WeakMap<Sym, Value>();
+
 const FUNCTION_FORMS = /^(fn\*?|defn-?|defmethod|letfn|extend-protocol|extend-type|proxy)$/;
 
 /** `name` is the one that the function gives itself, or that `def` or `let` gives it. */
@@ -31,8 +34,20 @@ export function functionSite(
   if (!options.traced || place === null) return undefined;
   const params = rangeOf(ranges, vector);
   if (isSymbol(first(vector), '&form')) return { kind: 'macro', name, place, params };
-  const written = name !== null || FUNCTION_FORMS.test(place.operator ?? '');
-  return { kind: written ? 'function' : 'block', name, place, params };
+  if (name === null && !FUNCTION_FORMS.test(place.operator ?? ''))
+    return { kind: 'block', name, place, params };
+  const all = toArray(vector) as Sym[];
+  const written = all
+    .filter((param) => !isSymbol(param, '&'))
+    .map((param) => rangeOf(ranges, patternOf.get(param) ?? param));
+  return {
+    kind: 'function',
+    name,
+    place,
+    params,
+    written,
+    variadic: isSymbol(all.at(-2) ?? null, '&'),
+  };
 }
 
 const TEMPLATE_CALLS = new Set(['seq', 'concat', 'list', 'apply']);

@@ -18,3 +18,16 @@
 ;;; a-cell-read-from-inside-itself
 (def primes (remove (fn [n] (some #(zero? (mod n %)) primes)) (iterate inc 2)))
 (show (take 8 primes))
+;;; what-is-checked-before-a-call
+(show (try (2 (println "x")) (catch ClassCastException _ :first))
+      (let [f "text"] (try (f 1 (println "x")) (catch ClassCastException _ :first)))
+      (let [f nil] (try (f (println "x")) (catch NullPointerException _ :last)))
+      ((resolve 'nope/f) 1 2))
+;;; nil-beside-a-primitive-double
+(show (* nil 1.5) (* 1.5 nil) (+ nil 1.5) (- 1.5 nil) (/ nil 1.5) (/ 1.5 nil) (< nil 1.5) (> 1.5 nil) (== nil 1.5)
+      (max nil 1.5) (quot nil 1.5) (let [x 1.5] (* x nil)) (* (identity 1.5) nil) (* nil 2) (* 2 nil 1.5) (* 1.5 2 nil)
+      (let [n (identity 3)] [(* n 1.5) (/ 1.5 (- n 3)) (max n 1.5) (< 1.5 n)]))
+;;; eval-in-a-macro-meets-a-local
+(defmacro now [x] (eval x))
+(def g 3)
+(show (let [v 1] (now v)) (let [g 1] (now g)) (let [v 1] (now g)) (let [g 1] (now 2) (eval 'g)) (eval 'g))

@@ -99,3 +99,14 @@
       (into (Circle-2. 1 2) (zipmap (range 10) (range))) (merge-with + (Circle-2. 1 2) {:radius 1}) (conj (Circle-2. 1 2) nil) (compare (Circle-2. 1 2) nil)
       (with-redefs [s/-draw (constantly :stub)] (s/-draw 1)))
 (remove-ns 'my-app.shapes)
+;;; a-call-by-name-skips-the-var-for-an-inline-method
+(defprotocol Priced (price [x]))
+(defrecord Inline [] Priced (price [_] 5))
+(extend-protocol Priced String (price [_] 7) nil (price [_] 1))
+(show (with-redefs [price (constantly 0)] [(price (->Inline)) (price "a") (apply price [(->Inline)])]))
+(alter-var-root #'price (fn [f] #(* 2 (f %))))
+(show [(price (->Inline)) (mapv price [(->Inline)]) (price "a") (price nil) (price (reify Priced (price [_] 3)))])
+;;; first-and-next-call-an-iseqs-own-methods
+(def odd-seq (reify clojure.lang.ISeq (seq [_] (seq [1 2])) (first [_] :own) (next [_] '(:next))))
+(show (first odd-seq) (next odd-seq) (second odd-seq))
+(show-class (first (reify clojure.lang.ISeq (seq [_] (seq [1])))))

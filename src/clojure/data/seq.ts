@@ -66,12 +66,12 @@ function seqOfOther(value: NonNullable<Value>): Seq | null {
 }
 
 export function first(value: Value): Value {
-  const cell = seq(value);
+  const cell = isSeq(value) ? value : seq(value);
   return cell === null ? null : cell.first();
 }
 
 export function next(value: Value): Seq | null {
-  const cell = seq(value);
+  const cell = isSeq(value) ? value : seq(value);
   return cell === null ? null : cell.next();
 }
 

@@ -20,6 +20,10 @@ export interface BodySite {
   readonly place: Place | null;
   /** The vector of parameters, unless a macro has rebuilt it. */
   readonly params: SourceRange | null;
+  /** Where the user wrote each parameter, be it a name or a pattern. */
+  readonly written?: readonly (SourceRange | null)[];
+  /** True when the last of them follows a `&`. */
+  readonly variadic?: boolean;
 }
 
 /** Locals that are bound together, from slot `first` of their body on. Null is a macro's own name. */

@@ -5,7 +5,7 @@ import { Named } from '../data/names';
 import { Pattern } from '../data/pattern';
 import { AbstractSet } from '../data/set';
 import { Throwable } from '../data/throwable';
-import type { Obj, Value } from '../data/value';
+import type { Fn, Obj, Value } from '../data/value';
 import { AbstractVector, type MapEntry } from '../data/vector';
 import { JavaClass } from '../host/java-class';
 import { BoxedNumber } from '../numbers/boxed';
@@ -25,6 +25,11 @@ export function clip(text: string): string {
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH - 1)}…` : text;
 }
 
+/** `fn` for one that has none. */
+export function functionName({ info }: Fn): string {
+  return info?.name.replace(/^.*\/(?=.)|--\d+$/g, '') ?? '';
+}
+
 function brackets(value: Value): [string, string] {
   if (value instanceof AbstractMap)
     return [value.isRecord ? `#${value.javaClass.name}{` : '{', '}'];
@@ -37,8 +42,7 @@ function brackets(value: Value): [string, string] {
  * Given `open`, it adds the unrealized lazy cells to that, and writes `OPEN_END` for each.
  */
 export function preview(value: Value, depth = 0, open?: Obj[]): string {
-  if (typeof value === 'function')
-    return `#fn ${value.info?.name.replace(/^.*\/(?=.)|--\d+$/g, '') ?? ''}`;
+  if (typeof value === 'function') return `#fn ${functionName(value)}`;
   if (typeof value === 'string') return clip(printed(value.slice(0, MAX_LENGTH)));
   if (value === null || typeof value !== 'object') return printed(value);
   if (value instanceof Pending || isStateful(value)) return value.label;

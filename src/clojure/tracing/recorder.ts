@@ -59,6 +59,7 @@ export class Recorder implements Observer {
       cardChanges: this.state.cardChanges,
       chains: this.bodies.chains,
       expansions: this.macros.expansions,
+      ...(this.macros.overflowed && { moreExpansions: true }),
     };
   }
 
@@ -66,6 +67,7 @@ export class Recorder implements Observer {
     this.witness.formStart();
     Object.assign(this.log.activityOf(), { base: range, printing: false });
     this.macros.formStart(range);
+    this.calls.defined.clear();
     this.log.add({
       kind: 'form-start',
       code: clip(this.code.slice(range.from, range.to).replace(/\s+/g, ' ')),
@@ -86,6 +88,7 @@ export class Recorder implements Observer {
       value: text,
       printed: shown !== null,
       cut: shown?.cut ?? false,
+      ...(this.calls.defined.has(value) && { defined: true }),
     });
   }
 

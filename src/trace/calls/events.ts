@@ -1,6 +1,6 @@
 import type { SourceRange } from '../source-range';
 
-/** A name and a preview of its value. An argument that is destructured has no name. */
+/** A name and a preview of its value. A parameter that is destructured goes by its pattern; what `loop` destructures has no name. */
 export type Binding = readonly [name: string | null, value: string];
 
 /** One of the things that a thread is in the middle of. */
@@ -32,6 +32,10 @@ export interface Invocation {
   /** False when `fn` is an excerpt of its text. */
   readonly named: boolean;
   readonly args: readonly Binding[];
+  /** If the last of `args` is a rest parameter, the arguments that it gathered. */
+  readonly rest?: readonly string[];
+  /** The other name by which it was called. */
+  readonly alias?: string;
   /** The function or lazy stage that made the call; null at the top level. */
   readonly caller: string | null;
   /** How many calls of this function are open, counting this one. */

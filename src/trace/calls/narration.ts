@@ -1,7 +1,20 @@
-import { code, listed, say, shortened, strong, type Sentence } from '../sentence';
+import { code, listed, ordinal, say, shortened, strong, type Sentence } from '../sentence';
 import type { Binding, CallEvent, Invocation } from './events';
 
 const VALUE_LENGTH = 40;
+/** A call of what one of these returns, which in turn calls the functions that it was made of. */
+const COMBINED = /^\(\((comp|partial|juxt|complement|fnil|memoize|some-fn|every-pred) /;
+
+function callerName(caller: string): Sentence {
+  const maker = COMBINED.exec(caller)?.[1];
+  return maker ? say`the function made by ${code(maker)}` : code(caller);
+}
+
+function result(value: string): Sentence {
+  if (!value.startsWith('#fn ')) return strong(value);
+  const name = value.slice('#fn '.length);
+  return name === 'fn' || name === '' ? say`a function` : say`the function ${code(name)}`;
+}
 
 export function narrateCall(event: CallEvent): Sentence {
   if (event.kind === 'recur') {
@@ -16,27 +29,31 @@ export function narrateCall(event: CallEvent): Sentence {
   const receiver =
     call.caller === null
       ? []
-      : say` to ${call.caller === call.fn ? 'the waiting call of ' : ''}${code(call.caller)}`;
-  return say`${written(call)} returns ${strong(event.value)}${receiver}.`;
+      : say` to ${call.caller === call.fn ? 'the waiting call of ' : ''}${callerName(call.caller)}`;
+  return say`${written(call)} returns ${result(event.value)}${receiver}.`;
 }
 
-function narrateStart({ fn, args, caller, depth }: Invocation): Sentence {
+function narrateStart({ fn, args, alias, caller, depth }: Invocation): Sentence {
   const given = args.length === 0 ? say`no arguments` : bindings(args);
   const open = depth > 1 ? say` That makes ${depth} calls of it that have not returned.` : [];
-  if (caller === null) return say`${code(fn)} is called with ${given}.${open}`;
+  const as = alias === undefined ? [] : say`, as ${code(alias)},`;
+  if (caller === null) return say`${code(fn)} is called${as} with ${given}.${open}`;
   const callee = caller === fn && depth > 1 ? say`itself` : code(fn);
-  return say`${code(caller)} calls ${callee} with ${given}.${open}`;
+  return say`${callerName(caller)} calls ${callee}${as} with ${given}.${open}`;
 }
 
-function written({ fn, named, args }: Invocation): Sentence {
-  if (named) return code(`(${[fn, ...args.map(([, value]) => shortened(value, 20))].join(' ')})`);
+function written({ fn, named, args, rest }: Invocation): Sentence {
+  const values = args.map(([, value]) => value);
+  if (rest !== undefined) values.splice(-1, 1, ...rest);
+  if (named) return code(`(${[fn, ...values.map((value) => shortened(value, 20))].join(' ')})`);
   return args.length === 0 ? code(fn) : say`given ${bindings(args)}, ${code(fn)}`;
 }
 
 function bindings(args: readonly Binding[]): Sentence {
-  const parts = args.map(([name, text]) => {
+  const parts = args.map(([name, text], position) => {
     const value = strong(shortened(text, VALUE_LENGTH));
-    return name === null ? value : say`${code(name)} = ${value}`;
+    if (name !== null) return say`${code(name)} = ${value}`;
+    return args.length === 1 ? value : say`${value} in ${ordinal(position)} place`;
   });
   return listed(parts);
 }

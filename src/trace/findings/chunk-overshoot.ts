@@ -8,6 +8,7 @@ import { done, formKey, theJob, theWork } from './wording';
 /** Pure work is worth a word from this many elements on, or from this much time for each. */
 const MANY = 8;
 const COSTLY_MS = 0.05;
+const TESTERS = new Set(['filter', 'remove']);
 
 /** A seq is read in order, so only its latest chunk can hold what nobody needed. */
 interface Latest {
@@ -94,6 +95,7 @@ function describe(latest: Latest, minor: boolean): Finding {
     ),
     cure: say`If the extra calls matter, stop at the right element: use ${code('some')}, ${code('reduce')} with ${code('reduced')}, or ${code('into')} with a transducer.${work.fn === 'map' ? say` Or put a ${code('take')} before the ${code('map')}.` : ''}`,
     lesson: 'chunking',
+    ...(effects.length > 0 && TESTERS.has(work.fn) && { section: 'side-effects-in-predicates' }),
     minor,
   };
 }

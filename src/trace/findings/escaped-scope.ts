@@ -8,12 +8,14 @@ import { formKey, onLine, theWork } from './wording';
 
 type Escape = Extract<EventBody, { kind: 'scope-escape' }>;
 
-const LESSONS: Record<ScopeType, string> = {
-  binding: 'with-redefs-and-lazy-map',
-  'with-redefs': 'with-redefs-and-lazy-map',
-  'with-open': 'lazy-seq-outlives-resource',
-  try: 'lazy-seq-outlives-resource',
-  dosync: 'lazy-seq-outlives-resource',
+type Reading = Pick<Finding, 'lesson' | 'section'>;
+
+const LESSONS: Record<ScopeType, Reading> = {
+  binding: { lesson: 'with-redefs-and-lazy-map', section: 'binding' },
+  'with-redefs': { lesson: 'with-redefs-and-lazy-map' },
+  'with-open': { lesson: 'lazy-seq-outlives-resource' },
+  try: { lesson: 'lazy-seq-outlives-resource', section: 'try' },
+  dosync: { lesson: 'lazy-seq-outlives-resource', section: 'dosync' },
 };
 
 /** Work was made inside a scope, ran after it had ended, and was the worse for it. */
@@ -33,6 +35,7 @@ export class EscapedScope implements Detector {
 
 function describe({ scope, work, harm }: Escape, step: number | null): Finding {
   const label = code(scope.label);
+  const ofVars = scope.type === 'binding' || scope.type === 'with-redefs';
   const cures = {
     sequence: say`Realize the seq before the ${label} ends: wrap it in ${code('doall')}, or use ${code('mapv')} or ${code('into')}.`,
     delay: say`Move the ${label} inside the ${code('delay')}, or force the delay before the ${label} ends.`,
@@ -47,7 +50,8 @@ function describe({ scope, work, harm }: Escape, step: number | null): Finding {
       say`${theWork(work)} was made inside the ${label}${onLine(scope.range)}, but ran after that had ended. ${harmDone(harm!, scope)}`,
     ),
     cure: cures[work.type],
-    lesson: LESSONS[scope.type],
+    ...LESSONS[scope.type],
+    ...(work.type !== 'sequence' && ofVars && { section: 'delays-and-futures' }),
     minor: false,
   };
 }

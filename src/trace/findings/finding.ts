@@ -28,6 +28,8 @@ export interface Finding {
   readonly cure: Sentence;
   /** The id of the lesson that explains it, which a course need not have. */
   readonly lesson: string;
+  /** The id of the section to open it at, if not its top. */
+  readonly section?: string;
   /** True when nothing came of it but wasted or missing pure work. */
   readonly minor: boolean;
   /** For `never-realized`: the `map` or `for`, its function that never ran, and what it would have done. */

@@ -38,6 +38,17 @@ test.each([
   expect(narrationTexts(trace)[findings[0].step]).toMatch(step);
 });
 
+test.each([
+  ['escaped-binding', 'with-redefs-and-lazy-map', 'binding'],
+  ['future-a-map', 'timing-a-lazy-result', 'lazy-result-from-future'],
+  ['unseen-before-exit', 'future-runs-once', 'stored-failure'],
+  ['chunk-a-filter-that-tests-on', 'chunking', 'side-effects-in-predicates'],
+  ['chunk-first-of-a-map', 'chunking', undefined],
+])('%s points at %s, section %s', async (name, lesson, section) => {
+  const [finding] = (await found(program(name))).findings;
+  expect([finding.lesson, finding.section]).toEqual([lesson, section]);
+});
+
 test('a dropped seq says what its function would have done', async () => {
   const { findings } = await found(program('never-the-futures-that-would-deliver'));
   expect(findings[0].unrun).toEqual({ stage: 'map', fn: null, effects: ['future', 'deliver'] });

@@ -63,6 +63,7 @@ function describe(future: Work, work: Work, reader: string, step: number | null)
     ),
     cure: say`Realize the seq inside the future, with ${code('doall')} or ${code('mapv')}.`,
     lesson: 'timing-a-lazy-result',
+    section: 'lazy-result-from-future',
     minor: false,
   };
 }

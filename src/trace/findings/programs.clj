@@ -561,3 +561,19 @@ unique
 (def q (atom ()))
 (dotimes [i 2600] (swap! q concat [i]))
 (first @q)
+
+;;; stacked-not-by-endless-recursion
+;; none
+(defn from [n] {:post [(seq %)]} (lazy-seq (cons n (from (inc n)))))
+(first (from 0))
+
+;;; chunk-an-effect-in-an-inner-binding-was-needed
+;; none
+(def r (for [n [1 2 3] x (do (println n) [n n])] x))
+(first r)
+(nth r 2)
+
+;;; stacked-not-by-a-seq-that-reads-itself
+;; none
+(def s (lazy-seq (cons (count s) nil)))
+(first s)

@@ -61,6 +61,7 @@ function describe(caught: Caught): Finding {
     ),
     cure: say`Say that you want the effects: use ${isFor ? code('doseq') : say`${code('run!')} or ${code('doseq')}`}, or ${code('doall')} if you need the results too.`,
     lesson: isFor ? 'for-is-lazy-doseq-is-eager' : 'unused-map-never-runs',
+    section: isFor ? 'for-is-not-a-loop' : 'unused-map-never-runs',
     minor: false,
   };
 }

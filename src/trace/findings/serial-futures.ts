@@ -94,6 +94,7 @@ function describe({ maker, count, step, readAtOnce, start, end }: Series): Findi
       ? say`Take the ${code('deref')} out of the function. Start all the futures first, with ${code('mapv')} or ${code('doall')}, and read them in a second pass.`
       : say`Start them all before you read any: make them with ${code('mapv')}, or wrap the ${code(maker.fn)} in ${code('doall')}.`,
     lesson: 'lazy-map-never-starts-futures',
+    section: 'one-after-another',
     minor: false,
   };
 }

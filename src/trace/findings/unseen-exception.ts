@@ -65,7 +65,8 @@ function describe(failure: Failure, step: number | null, count: number): Finding
     cure: isAgent
       ? say`Check ${code('agent-error')}, or give the agent an ${code(':error-handler')}.`
       : say`Read it with ${code('deref')}, which throws the exception, or catch it with a ${code('try')} inside the body.`,
-    lesson: isAgent ? 'futures-slower-than-agents' : 'future-runs-once',
+    lesson: 'future-runs-once',
+    section: 'stored-failure',
     minor: false,
   };
 }

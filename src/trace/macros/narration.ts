@@ -1,9 +1,11 @@
 import { code, listed, say, shortened, type Sentence } from '../sentence';
 import type { Code, Expansion, MacroEvent, Shorthand } from './events';
 import { flat } from './layout';
-import { MEANINGS } from './shorthand';
+import { meaningOf } from './shorthand';
 
 const CODE_LENGTH = 50;
+/** With less room than this, the start of an item says nothing. */
+const LEAST_ROOM = 16;
 /** These marks are too small to stand alone in a sentence. */
 const NAMES: Partial<Record<Shorthand, string>> = {
   '`': 'the backtick (syntax-quote)',
@@ -11,10 +13,16 @@ const NAMES: Partial<Record<Shorthand, string>> = {
   '^': 'the caret',
 };
 
+/** These explain more of a form than any other mark in it. */
+const TELLING: readonly Shorthand[] = ['`', '~', '~@'];
+
 export function narrateMacro(event: MacroEvent, { shorthand, step }: Expansion): Sentence {
   if (event.kind === 'read') {
-    const kind = shorthand.includes('`') ? '`' : (shorthand.find((other) => other !== "'") ?? "'");
-    return say`First the reader turns the text into data, and no shorthand is left: ${NAMES[kind] ?? code(kind)} ${MEANINGS[kind]}.`;
+    const kind =
+      [...TELLING.filter((one) => shorthand.includes(one)), ...shorthand].find(
+        (one) => one !== "'",
+      ) ?? "'";
+    return say`First the reader turns the text into data, and no shorthand is left: ${NAMES[kind] ?? code(kind)} ${meaningOf(kind, shorthand)}.`;
   }
   const macro = code(event.macro);
   if (event.kind === 'macro-call') {
@@ -46,14 +54,23 @@ function madeIn(form: Code): Code | undefined {
 
 const unqualified = (form: Code): string => flat(form).replaceAll('clojure.core/', '');
 
-/** The form, or as many of its leading items as fit. */
-function brief(form: Code): string {
+/** The form, or as many of its leading items as fit, and the start of the next. */
+function brief(form: Code, room = CODE_LENGTH): string {
   const text = unqualified(form);
-  if (text.length <= CODE_LENGTH || typeof form === 'string') return shortened(text, CODE_LENGTH);
-  if (form.open === undefined) return brief(form.items[0]);
-  let length = 0;
-  const leading = form.items.filter(
-    (item) => (length += unqualified(item).length + 1) < CODE_LENGTH,
-  );
-  return unqualified({ open: form.open, items: [...leading, '…'] });
+  if (text.length <= room || typeof form === 'string') return shortened(text, room);
+  if (form.open === undefined) return brief(form.items[0], room);
+  const items: string[] = [];
+  for (const item of form.items) {
+    const whole = unqualified(item);
+    if (whole.length + 1 >= room) {
+      if (room >= LEAST_ROOM) items.push(brief(item, room - ' …)'.length));
+      break;
+    }
+    items.push(whole);
+    room -= whole.length + 1;
+  }
+  return flat({
+    open: form.open,
+    items: items.length < form.items.length ? [...items, '…'] : items,
+  });
 }

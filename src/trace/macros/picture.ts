@@ -2,7 +2,7 @@ import type { EventContext, Trace } from '../events';
 import { countUpTo, History } from '../history';
 import type { Code, Expansion, MacroEvent } from './events';
 import { flat, layOut, type Piece } from './layout';
-import { MEANINGS } from './shorthand';
+import { meaningOf } from './shorthand';
 
 export interface Stage {
   readonly title: string;
@@ -103,7 +103,7 @@ export function macroAt(index: MacroIndex, step: number, width: number): MacroPi
   }
   if (text === null) stages.push(stage('The form', read));
   else if (first && shorthand.length > 0) {
-    const notes = shorthand.map((kind) => ({ code: kind, text: MEANINGS[kind] }));
+    const notes = shorthand.map((kind) => ({ code: kind, text: meaningOf(kind, shorthand) }));
     const template = shorthand.includes('`');
     stages.push(
       stage(

@@ -1,7 +1,7 @@
 import type { Shorthand } from './events';
 
 /** What the reader does with each kind, as a phrase that follows it. */
-export const MEANINGS: Readonly<Record<Shorthand, string>> = {
+const MEANINGS: Readonly<Record<Shorthand, string>> = {
   '`': 'becomes code that builds the form, with its symbols qualified',
   'x#': 'becomes one fresh name, the same throughout its syntax-quote',
   '~@': 'splices in the items of a value, inside a syntax-quote',
@@ -16,6 +16,16 @@ export const MEANINGS: Readonly<Record<Shorthand, string>> = {
   '#?': 'keeps the branch for :clj',
   '#:': 'gives the keys of a map a namespace',
 };
+
+const WITHOUT_BACKTICK: Partial<Record<Shorthand, string>> = {
+  '~': 'has no backtick around it, so it puts nothing in, and just becomes (unquote …)',
+  '~@': 'has no backtick around it, so it splices nothing, and just becomes (unquote-splicing …)',
+};
+
+/** What `kind` does in a form whose shorthand is `all`. */
+export function meaningOf(kind: Shorthand, all: readonly Shorthand[]): string {
+  return (all.includes('`') ? undefined : WITHOUT_BACKTICK[kind]) ?? MEANINGS[kind];
+}
 
 /** Strings, characters, comments and names are matched whole, so that nothing in them counts. */
 const TOKENS = /"(?:\\[^]|[^"\\])*"|\\[^]|;.*|(~@|#['(_?:]|::|[`~'@^])|#|[^\s,()[\]{}"\\;`~@^]+/g;

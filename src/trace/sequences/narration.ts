@@ -1,4 +1,5 @@
-import type { EventContext } from '../events';
+import { MAIN_THREAD, type EventContext } from '../events';
+import { pendingName } from '../pending/names';
 import type { SequenceEvent, Span } from './events';
 import { code, counted, listed, ordinal, say, strong, type Sentence } from '../sentence';
 import type { TraceIndex } from '../trace-index';
@@ -28,7 +29,12 @@ export function narrateSequence(
   const innermost = index.sequences.demandAt(step);
   const demand = innermost?.row === row ? innermost : null;
   const by = (demand?.forwarded ? demand.parent : demand)?.by;
-  const asker = by ? consumerName(index, by) : say`its reader`;
+  const elsewhere = by?.type === 'program' && event.thread !== MAIN_THREAD;
+  const asker = elsewhere
+    ? workerName(index, step, event.thread)
+    : by
+      ? consumerName(index, by)
+      : say`its reader`;
   const scene = { index, step, row, demand, asker };
   const fn = maker(row);
   switch (event.kind) {
@@ -82,6 +88,12 @@ export function narrateSequence(
     default:
       return row.process ? narrateTransducer(index, step, row.process, event) : [];
   }
+}
+
+/** For a thread that runs a function of the library's, with no form of the program around it. */
+function workerName(index: TraceIndex, step: number, thread: number): Sentence {
+  const { owner, name } = index.threads.get(thread);
+  return owner ? say`the action of ${pendingName(owner, step)}` : strong(name);
 }
 
 function elements({ from, to }: Span): string {
@@ -227,6 +239,13 @@ function narrateContinuation(
   return say`${maker(row)} has no more work of its own: ${part} simply ${name}${start}.`;
 }
 
+/** Whether the cell that `demand` wants is one that it is itself a part of realizing. */
+function isReentrant({ row, index, parent }: Demand): boolean {
+  for (let outer = parent; outer !== null; outer = outer.parent)
+    if (outer.row === row && outer.index === index) return true;
+  return false;
+}
+
 function narrateEnd({ row, step, demand, asker }: Scene): Sentence {
   const { count, threw } = row.state.at(step);
   const fn = maker(row);
@@ -235,6 +254,10 @@ function narrateEnd({ row, step, demand, asker }: Scene): Sentence {
   }
   if (!demand)
     return say`That was all: ${rowName(row, step)} ends after ${counted(count, 'element')}.`;
+  if (isReentrant(demand)) {
+    const wanted = (demand.forwarded && demand.parent) || demand;
+    return say`The ${ordinal(wanted.index)} element of ${rowName(wanted.row, step)} is still being realized. Asked for from inside that work, it looks like the end, so ${asker} sees ${wanted.index === 0 ? 'no elements' : `only ${counted(wanted.index, 'element')}`}.`;
+  }
   if (demand.forwarded && demand.parent) {
     return say`${fn} has no more, so ${rowName(demand.parent.row, step)} ends too, after ${counted(demand.parent.index, 'element')}.`;
   }

@@ -21,6 +21,8 @@ export type ThreadEvent =
       readonly idle?: true;
       /** It is a go block, which gives its thread back while it waits. */
       readonly parks?: true;
+      /** It waits to put or take, which is done by the time that it is woken. */
+      readonly onChannels?: true;
     }
   /** `by` is the thread that ended the wait; null when the clock did. */
   | { readonly kind: 'thread-wake'; readonly by: number | null }

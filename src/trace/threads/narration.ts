@@ -119,7 +119,8 @@ function narrateWake(index: TraceIndex, step: number, thread: Thread, time: numb
   if (!by)
     return say`${when}, time is up: ${it} stops waiting for ${what}, and goes on without ${before.pending === null || index.pendings.get(before.pending).type === 'other' ? 'it' : 'its value'}.`;
   const following = index.events[thread.steps[countUpTo(thread.steps, step, (own) => own)]];
-  if (following?.kind === 'thread-block' && following.label === before.cause)
+  const completed = block.kind === 'thread-block' && block.onChannels;
+  if (!completed && following?.kind === 'thread-block' && following.label === before.cause)
     return say`${when}, ${strong(by.name)} wakes ${it}, which looks again at ${what}.`;
   const status = before.pending === null ? null : index.pendings.get(before.pending).state.at(step);
   return status?.value == null

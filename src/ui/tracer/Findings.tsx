@@ -26,8 +26,9 @@ export function Findings({ findings, step, onStep }: FindingsProps): ReactElemen
         <b>Worth noticing</b> · about the whole run
       </p>
       <ul className="findings">
-        {findings.map(({ id, title, range, form, text, cure, minor, lesson, step: at }) => {
-          const address = page && addressOf(lesson, page);
+        {findings.map((finding) => {
+          const { id, title, range, form, text, cure, minor, step: at } = finding;
+          const address = page && addressOf(finding, page);
           return (
             <li
               key={`${id} ${range?.from} ${range?.to}`}
@@ -70,8 +71,8 @@ export function Findings({ findings, step, onStep }: FindingsProps): ReactElemen
 }
 
 /** Null when the course has no such lesson, or it is the one being read. */
-function addressOf(lesson: string, page: Page): string | null {
+function addressOf({ lesson, section }: QuotedFinding, page: Page): string | null {
   if (!('tracks' in page) || (page.kind === 'lesson' && page.lesson.id === lesson)) return null;
   const taught = page.tracks.some((track) => track.lessons.some(({ id }) => id === lesson));
-  return taught ? rootOf(page) + lessonPath(lesson) : null;
+  return taught ? rootOf(page) + lessonPath(lesson) + (section ? `#${section}` : '') : null;
 }

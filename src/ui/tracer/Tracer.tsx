@@ -1,5 +1,5 @@
 import { useMemo, useRef, type ReactElement, type ReactNode } from 'react';
-import { MAX_EVENTS, type Trace } from '../../trace/events';
+import { MAX_EVENTS, MAX_EXPANSIONS, type Trace } from '../../trace/events';
 import { pictureAt } from '../../trace/picture';
 import { numeral } from '../../trace/sentence';
 import type { ViewName } from '../../trace/views';
@@ -71,6 +71,12 @@ function Steps({
           <strong>Recording stopped after {numeral(MAX_EVENTS)} steps.</strong> The run went on, but
           only these steps can be shown.
           {trace.unwatched && ' One form ran so long that only its beginning was checked for bugs.'}
+        </p>
+      )}
+      {trace.moreExpansions && (
+        <p className="tracer-note">
+          <strong>Only the first {numeral(MAX_EXPANSIONS)} macro expansions have steps.</strong> The
+          later ones happened too, but are not shown.
         </p>
       )}
       <Views

@@ -33,7 +33,7 @@ function bindingPairs(bindings: Value | undefined): [Sym, Value][] {
 export function naming(unit: UnitBuilder, name: Sym, value: Expr, scope: Scope): Expr {
   const { options, ranges } = runtime();
   if (!options.traced || rangeOf(ranges, name) === null || name.name === '_') return value;
-  return unit.internal('named', [unit.constant(name.name), value], scope);
+  return unit.internal('named', [unit.constant(name), value], scope);
 }
 
 function sequential(op: 'let' | 'loop'): SpecialForm {

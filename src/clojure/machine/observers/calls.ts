@@ -1,3 +1,4 @@
+import type { Sym } from '../../data/names';
 import type { Value } from '../../data/value';
 import type { Place } from '../place';
 
@@ -7,5 +8,5 @@ export interface CallObserver {
   leave(place: Place, result: Value): void;
   abandon(place: Place): void;
   /** The user's `def` or `let` binds a name. */
-  named(name: string, value: Value): void;
+  named(name: Sym, value: Value): void;
 }

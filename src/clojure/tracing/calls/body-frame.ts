@@ -65,6 +65,12 @@ export class BodyFrame {
     return this.slots.some(changes) || this.captured.some(changes) ? NaN : this.bindings;
   }
 
+  /** The own name of the function that the local `name` holds, if it has one. */
+  functionIn(name: string): string | null {
+    const local = [...this.captured, ...this.slots].findLast((one) => one?.name === name);
+    return /^#fn (?!fn$)(.+)/.exec(local?.binding[1] ?? '')?.[1] ?? null;
+  }
+
   has(name: string): boolean {
     return this.body.captured.includes(name) || this.slots.some((local) => local?.name === name);
   }

@@ -2,9 +2,10 @@ import type { Binding, Chains, Invocation } from '../../../trace/calls/events';
 import type { EventBody } from '../../../trace/events';
 import type { Value } from '../../data/value';
 import type { BodyObserver } from '../../machine/observers/bodies';
-import type { Place, Slots, WatchedBody } from '../../machine/place';
+import type { BodySite, Place, Slots, WatchedBody } from '../../machine/place';
 import type { Activity } from '../activity';
 import type { EventLog } from '../event-log';
+import { knownItems } from '../known-items';
 import { preview } from '../preview';
 import { BodyFrame } from './body-frame';
 import { ChainBuilder, type LiveLink } from './chain-builder';
@@ -14,8 +15,14 @@ import { Labels } from './labels';
 /** How far down the stack an earlier call of the same function is looked for. */
 const RECURSION_REACH = 16;
 
-const bindings = (names: Slots['names'], values: readonly Value[]): Binding[] =>
-  names.map((name, i) => [name, preview(values[i])]);
+const SHOWN_REST = 6;
+
+/** The arguments that a rest parameter has gathered. */
+function spread(gathered: Value): string[] {
+  if (gathered === null) return [];
+  const { items, rest } = knownItems(gathered, SHOWN_REST);
+  return [...items.map((item) => preview(item)), ...(rest === null ? [] : ['…'])];
+}
 
 /** Follows the user's functions: gives each step its chain, and with `detail` each call its steps. */
 export class BodyRecorder implements BodyObserver {
@@ -80,7 +87,8 @@ export class BodyRecorder implements BodyObserver {
     if (!this.detail || this.log.full || place === null || place.expanded) return;
     const frame = this.log.activityOf().bodies.at(-1);
     const target = ofLoop ? null : (frame?.call?.fn ?? null);
-    this.log.addDetail({ kind: 'recur', target, args: bindings(slots.names, values) }, place.range);
+    const args = this.bindings(slots.names, values, ofLoop ? null : frame?.body.site);
+    this.log.addDetail({ kind: 'recur', target, args }, place.range);
   }
 
   suspend(): void {
@@ -105,6 +113,13 @@ export class BodyRecorder implements BodyObserver {
     return true;
   }
 
+  private bindings(names: Slots['names'], values: Value[], site?: BodySite | null): Binding[] {
+    return names.map((name, i) => [
+      name ?? (site ? this.labels.ofParameter(site, i) : null),
+      preview(values[i]),
+    ]);
+  }
+
   private invocation(activity: Activity, body: WatchedBody, args: Value[]): Invocation {
     const { text, named } = this.labels.ofFunction(body.site!);
     const link = this.builder.innermost(activity)!;
@@ -114,7 +129,9 @@ export class BodyRecorder implements BodyObserver {
     return {
       fn: named ? text : link.label,
       named: named || link.label !== text,
-      args: bindings(body.params, args),
+      args: this.bindings(body.params, args, body.site),
+      ...(body.site!.variadic && { rest: spread(args.at(-1)!) }),
+      ...(named && link.label !== text && { alias: link.label }),
       caller: link.parent === null || link.parent.role === 'top' ? null : link.parent.label,
       depth: (earlier?.call?.depth ?? 0) + 1,
     };

@@ -1,5 +1,9 @@
 import type { Link } from '../../../trace/calls/events';
+import { Sym } from '../../data/names';
+import { resolve } from '../../runtime/resolve';
+import { Var } from '../../runtime/var';
 import type { Activity, CallFrame, CellFrame } from '../activity';
+import { functionName } from '../preview';
 import type { BodyFrame } from './body-frame';
 import type { Labels } from './labels';
 
@@ -96,10 +100,20 @@ export class ChainBuilder {
       return linked(last, { role: 'body', label, range, bodies });
     }
     const { text } = this.labels.ofFunction(site);
-    if (last?.role === 'call' && (last.label === text || isLocal(last.label, last.parent)))
+    if (
+      last?.role === 'call' &&
+      (last.label === text || isLocal(last.label, last.parent) || isAlias(last.label, site.name))
+    )
       return linked(last.parent, { ...last, role: 'function', bodies });
     return linked(last, { role: site.kind, label: text, range: site.place.range, bodies });
   }
+}
+
+/** Whether the var `operator` holds the function called `name`, as after `(def old price)`. */
+function isAlias(operator: string, name: string | null): boolean {
+  const found = name === null ? null : resolve(new Sym(null, operator));
+  const held = found instanceof Var ? found.quietRoot : null;
+  return typeof held === 'function' && functionName(held) === name;
 }
 
 const isLocal = (name: string, link: LiveLink | null): boolean =>

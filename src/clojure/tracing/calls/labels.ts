@@ -30,6 +30,14 @@ export class Labels {
     return label;
   }
 
+  /** A parameter that is no local of the user's, such as `_` or `& [unit]`, as it was written. */
+  ofParameter({ written, variadic }: BodySite, position: number): string | null {
+    const range = written?.[position];
+    if (!range) return null;
+    const text = shortened(this.text(range), EXCERPT_LENGTH);
+    return variadic && position === written.length - 1 ? `& ${text}` : text;
+  }
+
   /** `defmethod` and `extend-type` make anonymous functions of what the user named. */
   private methodName({ place, params }: BodySite): string | null {
     const multi = place!.operator === 'defmethod' ? place!.operands[0] : null;

@@ -1,3 +1,4 @@
+import { MAX_EXPANSIONS } from '../../../trace/events';
 import type { Expansion, MacroEvent } from '../../../trace/macros/events';
 import { shorthandIn } from '../../../trace/macros/shorthand';
 import type { SourceRange } from '../../../trace/source-range';
@@ -13,8 +14,6 @@ import { preview } from '../preview';
 import { formsIn, toCode } from './form-code';
 import { isBundled } from './library-names';
 
-/** Counted apart for detail, so that the other steps are the same with and without it. */
-const MAX_EXPANSIONS = 300;
 /** After this many steps inside one form, the next stands alone. */
 const MAX_STEPS = 12;
 const MAX_TEXT_LINES = 16;
@@ -67,7 +66,7 @@ export class MacroRecorder implements MacroObserver {
     this.unread = null;
     const kinds = shorthandIn(this.text(range));
     if (kinds.length === 0) return;
-    const detail = !kinds.includes('`') && !this.quotesShorthand(form);
+    const detail = !kinds.some((kind) => /^[`~]/.test(kind)) && !this.quotesShorthand(form);
     const index = this.hold({ form, range, macro: null }, detail);
     if (index !== null) this.tell({ kind: 'read', expansion: index }, range, detail);
   }
@@ -153,6 +152,10 @@ export class MacroRecorder implements MacroObserver {
     if (rangeOf(runtime().ranges, knownItems(form, 1).items[0]) !== null)
       this.written.set(place.range, macro);
     return this.written.get(place.range) === macro;
+  }
+
+  get overflowed(): boolean {
+    return Math.max(this.counts.plain, this.counts.detail) > MAX_EXPANSIONS;
   }
 
   get expansions(): Expansion[] {

@@ -13,6 +13,18 @@ const TO_BLAME = 200;
 /** These can make a chunk without telling of its inputs, so their elements are counted. */
 const BATCHERS = new Set(['for', 'sequence']);
 
+/** How many rows out the maker of a row may be running, for that to count as recursion. */
+const MAKER_REACH = 4;
+
+/** Whether most of the seqs were made on the way down, or read themselves, rather than stacked up beforehand. */
+function isRecursion(cells: readonly Cell[]): boolean {
+  const rows = cells.flatMap(({ row }) => row ?? []);
+  const fresh = rows.filter(({ id: own, parentId }, i) =>
+    rows.slice(Math.max(0, i - MAKER_REACH), i).some(({ id }) => id === parentId || id === own),
+  );
+  return fresh.length > rows.length / 2;
+}
+
 /** Gives the clues that come from inside lazy cells: their chunks, and how deep they nest. */
 export class CellWitness {
   /** Batches whose work one cell did, and whose elements the next will give. */
@@ -50,8 +62,8 @@ export class CellWitness {
 
   /** It counts for each chunk that it is part of, up to a few cells out. */
   hadEffect(effect: Effect): void {
-    for (const { chunk, work } of this.doings.of().cells.slice(-8).reverse()) {
-      chunk?.effects.set(effect, chunk.inputs ?? Infinity);
+    for (const { chunk, work, row } of this.doings.of().cells.slice(-8).reverse()) {
+      chunk?.effects.set(effect, chunk.inputs ?? row!.length - chunk.first);
       // A stage that is only waiting for its input had no part in it.
       if (work?.job && chunk?.inputs === null) return;
     }
@@ -89,7 +101,7 @@ export class CellWitness {
 
   private turnBack(cells: readonly Cell[], error: Throwable | null): void {
     const overflowed = error?.javaClass.name === 'java.lang.StackOverflowError';
-    if (cells.length < (overflowed ? TO_BLAME : NEARLY)) return;
+    if (cells.length < (overflowed ? TO_BLAME : NEARLY) || isRecursion(cells)) return;
     const counts = new Map<unknown, number>();
     let [work, most]: [Work | null, number] = [null, 0];
     for (const cell of cells) {

@@ -74,7 +74,7 @@ export class Witness {
       enter: (place, args) => this.enter(place, args),
       leave: (place, result) => this.leave(place, result),
       abandon: (place) => this.leave(place, null),
-      named: (name, value) => this.named(name, value),
+      named: ({ name }, value) => this.named(name, value),
     });
     tap(sequences, 'after', {
       cellStart: (cell) => this.cellStart(cell),

@@ -1,4 +1,5 @@
 import type { SequencePosition } from '../../../trace/sequences/events';
+import type { SourceRange } from '../../../trace/source-range';
 import { Iterate } from '../../data/endless';
 import { Cons } from '../../data/list';
 import type { Value } from '../../data/value';
@@ -102,14 +103,14 @@ export class CallRecorder {
   }
 
   /** A name for a part of a row, or the one that a `lazy-seq` body has for its input, is left out. */
-  named(name: string, value: Value): void {
+  named(name: string, value: Value, range?: SourceRange): void {
     const position = this.rows.positionOf(value);
     if (position === null || position.index !== 0 || position.row.named) return;
     const { row } = position;
     const running = this.log.activityOf().row;
     if (running !== null && running.id !== row.parentId) return;
     row.named = true;
-    this.log.add({ kind: 'name', name, subject: { type: 'sequence', id: row.id } });
+    this.log.add({ kind: 'name', name, subject: { type: 'sequence', id: row.id } }, range);
   }
 
   /** Starts a row if `result` is a lazy seq that has none. */
@@ -127,7 +128,7 @@ export class CallRecorder {
       this.rows.reserve(rest, { place, owner, argument, items: [], shown });
       return true;
     }
-    const fn = place.operator ?? 'call';
+    const fn = this.calleeOf(place);
     const headStart = !SPLITTERS.has(fn) && this.log.activityOf().events > call.eventsBefore;
     const row = this.create(call, { fn, headStart, sources: this.inputs(call), items });
     const [given] = call.sources;
@@ -136,6 +137,13 @@ export class CallRecorder {
     this.rows.place(rest, row, items.length);
     this.rows.place(result, row, 0);
     return true;
+  }
+
+  /** A function that is called through a local goes by its own name. */
+  private calleeOf({ operator, expanded }: Place): string {
+    if (operator === null) return 'call';
+    const body = expanded || this.log.full ? undefined : this.log.activityOf().bodies.at(-1);
+    return body?.functionIn(operator) ?? operator;
   }
 
   /**

@@ -74,7 +74,7 @@ export class CellRecorder implements CellObserver {
     const dull = toSwap ? this.alone : last?.writes === story.writes && last.range === range;
     if (dull) return this.book.refresh(story.card);
     const words = toSwap
-      ? '{thread} reads {it}: {0}. `swap!` will call its function on that.'
+      ? `{thread} reads {it}: {0}. ${this.nameOf('swap!')} will call its function on that.`
       : '{thread} reads {it}: {0}.';
     this.tell(story, { op: 'read', use: 'read', words, values: [cell.value] });
   }
@@ -104,10 +104,19 @@ export class CellRecorder implements CellObserver {
     }
     const words = blind
       ? '{thread} sets {it} to {1}. It held {0}.'
-      : this.alone
-        ? `\`${how}\` changes {it} from {0} to {1}.`
-        : `{it} still holds {0}, so the \`${how}\` of {thread} stores {1}.`;
+      : this.swapWords(this.nameOf(how), old === cell.value);
     this.tell(story, { op: 'write', use: 'write', words, values: [old, cell.value] });
+  }
+
+  private swapWords(name: string, same: boolean): string {
+    if (same) return `${this.alone ? name : `the ${name} of {thread}`} leaves {it} as it is: {0}.`;
+    return this.alone
+      ? `${name} changes {it} from {0} to {1}.`
+      : `{it} still holds {0}, so the ${name} of {thread} stores {1}.`;
+  }
+
+  private nameOf(how: Change): string {
+    return `\`${how === 'swap!' && this.isCalling(/^swap-vals!$/) ? 'swap-vals!' : how}\``;
   }
 
   missed(cell: Cell, expected: Value, value: Value, how: Change): void {
@@ -116,7 +125,7 @@ export class CellRecorder implements CellObserver {
     const retries = how === 'swap!';
     if (retries) story.retries++;
     const words = retries
-      ? '`swap!` tries again: {it} changed from {0} to {1} meanwhile, so {thread} throws away the {2} that it had worked out.'
+      ? `${this.nameOf(how)} tries again: {it} changed from {0} to {1} meanwhile, so {thread} throws away the {2} that it had worked out.`
       : '{it} holds {1}, which is not the very {0} that {thread} expected. `compare-and-set!` stores nothing and returns false.';
     const values = [expected, cell.value, value];
     this.tell(story, { op: retries ? 'retry' : 'miss', use: 'read', words, values });

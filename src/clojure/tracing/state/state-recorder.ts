@@ -45,12 +45,12 @@ export class StateRecorder implements StateObserver {
   }
 
   /** Only the first name counts: later ones are mostly a loop's view of the same thing. */
-  named(name: string, value: Value): void {
+  named(name: string, value: Value, range?: SourceRange): void {
     const card = this.cardOf(value);
     if (!card || this.namedCards.has(card)) return;
     this.namedCards.add(card);
     if (value instanceof Atom || value instanceof Volatile) value.label = name;
-    this.log.add({ kind: 'name', name, subject: { type: 'pending', id: card.id } });
+    this.log.add({ kind: 'name', name, subject: { type: 'pending', id: card.id } }, range);
   }
 
   /** One that the set-up code made gets its card when the program first touches it. */

@@ -68,6 +68,7 @@ export class ThreadRecorder implements ThreadObserver {
       timeout,
       ...(on?.holder && !interruptible && { holder: on.holder.id }),
       ...(parks && { parks }),
+      ...(timers && { onChannels: true }),
       ...(on?.idle && { idle: true }),
     });
   }

@@ -1,10 +1,11 @@
 /** What `/`, `=` and the casts do to a primitive double: see `compiler/primitive-doubles.ts`. */
+import { notNil } from '../../../data/nil';
 import type { Value } from '../../../data/value';
 import { Double, SmallInteger, type Width } from '../../../numbers/boxed';
 import { byteCast, charCast, intCast, outOfRange, shortCast } from '../../../numbers/casts';
 import { divide } from '../../../numbers/arithmetic';
 import { doubleText } from '../../../numbers/double-text';
-import { toDouble } from '../../../numbers/tower';
+import { DOUBLE_VALUE, toDouble } from '../../../numbers/tower';
 import { native, PURE_INLINE, type Native } from '../../../runtime/native';
 
 function divideFreely(x: Value, y: Value): Value {
@@ -57,6 +58,13 @@ export const PRIMITIVE_DOUBLES = [
     '[x y] [x y & more]',
     'Like /, but a double over zero is infinite or NaN.',
     { 2: divideFreely, rest: (args) => args.reduce((x, y) => divideFreely(x, y)) },
+    PURE_INLINE,
+  ),
+  native(
+    'beside-double',
+    '[x local]',
+    'x, which is about to be unboxed, and which the JVM knows as local.',
+    (x, local) => x ?? notNil(x, `${DOUBLE_VALUE}()`, local as string),
     PURE_INLINE,
   ),
   integerCast('int', 32, intCast),

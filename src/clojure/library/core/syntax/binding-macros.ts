@@ -1,4 +1,5 @@
 /** The macros that take patterns. They are natives so that all of the library can use them. */
+import { patternOf } from '../../../compiler/watching';
 import { AbstractMap } from '../../../data/abstract-map';
 import { get, metaOf } from '../../../data/access';
 import { list, listOf } from '../../../data/list';
@@ -78,6 +79,7 @@ function expandArity([params, ...forms]: Arity): Value {
     if (param instanceof Sym) return param;
     const name = runtime().gensym('p__');
     patterns.push(param, name);
+    patternOf.set(name, param);
     return name;
   });
   const body = withConditions(params, forms);

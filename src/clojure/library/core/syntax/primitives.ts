@@ -1,7 +1,7 @@
 /** What the special forms compile to. */
 import type { AbstractMap } from '../../../data/abstract-map';
 import { javaHashCode } from '../../../data/equality';
-import { keyword } from '../../../data/names';
+import { keyword, type Sym } from '../../../data/names';
 import { toArray } from '../../../data/seq';
 import { asString, cast, nullPointer, Throwable } from '../../../data/throwable';
 import { isTruthy, type MapLike, type Value } from '../../../data/value';
@@ -83,7 +83,7 @@ export const PRIMITIVES = [
     '[name value]',
     'Returns value, having told the tracer what it is called.',
     (name, value) => {
-      cpu.observer?.calls.named(asString(name), value);
+      cpu.observer?.calls.named(name as Sym, value);
       return value;
     },
     PURE_INLINE,

@@ -4,11 +4,12 @@ import { keywordMap } from '../../../data/array-map';
 import { keyword, Sym, type Keyword } from '../../../data/names';
 import { toArray } from '../../../data/seq';
 import { cast, illegalArgument, nullPointer } from '../../../data/throwable';
-import type { MapLike, Value } from '../../../data/value';
+import type { Fn, MapLike, Value } from '../../../data/value';
 import { classOf, isInstance, munge } from '../../../host/class-of';
 import type { JavaClass } from '../../../host/java-class';
+import { asFn } from '../../../machine/call';
 import { once } from '../../../machine/restart';
-import { native } from '../../../runtime/native';
+import { native, PURE_INLINE } from '../../../runtime/native';
 import { str } from '../../../runtime/print-settings';
 import { Var } from '../../../runtime/var';
 import { shared } from '../../../threads/waiting';
@@ -38,6 +39,20 @@ function defineProtocol(target: Value, options: Value, sigs: Value): Value {
       .conj(keywordMap({ sigs, var: owner, 'method-map': names })),
   );
   return null;
+}
+
+/** A call by name goes straight to a method written inside the type, whatever the var holds by now. */
+function protocolCallee(method: Var, held: Value): Value {
+  const original = method.linked;
+  if (held === original) return held;
+  const owner = get(method.getMeta(), keyword('protocol'));
+  const protocol = owner instanceof Var ? owner.quietRoot : null;
+  if (!(protocol instanceof AbstractMap) || typeof original !== 'function') return held;
+  const callee: Fn = (...args) => {
+    const inline = args[0] !== null && implementsDirectly(protocol, classOf(args[0]));
+    return (inline ? original : asFn(held))(...args);
+  };
+  return callee;
 }
 
 function implementsDirectly(protocol: Value, type: JavaClass | null): boolean {
@@ -116,4 +131,11 @@ export const PROTOCOLS = [
 
 export const PROTOCOL_INTERNALS = [
   native('define-protocol', '[var options sigs]', 'Does the work of defprotocol.', defineProtocol),
+  native(
+    'protocol-callee',
+    '[var f]',
+    'What a call that names the protocol method var runs, when var holds f.',
+    (method, held) => protocolCallee(method as Var, held),
+    PURE_INLINE,
+  ),
 ];
