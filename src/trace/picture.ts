@@ -1,4 +1,5 @@
-import { chainAt, type ChainPicture } from './calls/chain';
+import { chainAt, foldedAt, type ChainPicture } from './calls/chain';
+import type { Link } from './calls/events';
 import { dispatchAt, type DispatchPicture } from './dispatch/picture';
 import type { Trace } from './events';
 import type { Folded } from './fold';
@@ -24,6 +25,8 @@ export interface Picture {
   readonly cards: Folded<Card>;
   /** Null when the run never leaves the main thread and never waits. */
   readonly lanes: LanesPicture | null;
+  /** What unfolding `chain` would show. */
+  readonly foldedLinks: readonly Link[];
   /** Each is null while the run has nothing for it. */
   readonly chain: ChainPicture | null;
   readonly macro: MacroPicture | null;
@@ -44,6 +47,7 @@ export function pictureAt(trace: Trace, step: number, columns: number): Picture 
     cards: cardsAt(index, step),
     lanes: lanesAt(index, step, columns),
     chain: step < index.chainsFrom ? null : chainAt(trace, step),
+    foldedLinks: foldedAt(trace, step),
     macro: macroAt(index.macros, step, columns),
     dispatch: dispatchAt(index.dispatches, step),
   };

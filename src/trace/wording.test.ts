@@ -61,3 +61,8 @@ test('a trace says when it has left expansions out', async () => {
   expect((await expanding(MAX_EXPANSIONS)).moreExpansions).toBeUndefined();
   expect((await expanding(MAX_EXPANSIONS + 1)).moreExpansions).toBe(true);
 });
+
+test('a timeout closes by itself, and marks no lane', async () => {
+  const { events } = await traceOf("(require '[clojure.core.async :as a]) (a/<!! (a/timeout 5))");
+  expect(events.filter(({ op }) => op === 'close').map(({ use }) => use)).toEqual([null]);
+});

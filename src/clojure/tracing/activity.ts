@@ -1,3 +1,4 @@
+import type { InputGroup } from '../../trace/sequences/events';
 import type { SourceRange } from '../../trace/source-range';
 import type { Place } from '../machine/place';
 import type { BodyFrame } from './calls/body-frame';
@@ -13,7 +14,7 @@ export interface CallFrame {
   readonly argumentCount: number;
   /** Whether its first argument is a function, which then does the work on each element. */
   readonly takesFunction: boolean;
-  /** How far into its sequence the one element that it wants lies, as for `first` and `nth`. */
+  /** How far into its sequence the last element that it wants lies, as for `first`, `nth` and `take`. */
   readonly offset: number | null;
   /** How many events its thread had when it began. */
   readonly eventsBefore: number;
@@ -27,6 +28,7 @@ export interface CellFrame {
   readonly row: Row | null;
   /** Previews of what the next element is being made from. */
   inputs: string[];
+  group?: InputGroup;
   /** How many elements it has put in a chunk; null if it has opened none. */
   appended: number | null;
 }

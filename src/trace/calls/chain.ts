@@ -11,6 +11,21 @@ export function chainAt({ events, chains }: Trace, step: number): ChainPicture {
   return chains.chains[chain].map((link) => (link < 0 ? -link : chains.links[link]));
 }
 
+const MAX_UNFOLDED = 100;
+
+/** The innermost of the links that the chain at `step` folds away, outermost first. */
+export function foldedAt({ events, chains }: Trace, step: number): Link[] {
+  const { chain } = events[step];
+  const links: Link[] = [];
+  let at = chain === undefined ? null : (chains?.folds?.[chain] ?? null);
+  while (at !== null && links.length < MAX_UNFOLDED) {
+    const [link, outer] = chains!.folded![at];
+    if (link !== null) links.unshift(chains!.links[link]);
+    at = outer;
+  }
+  return links;
+}
+
 /** The first step whose chain says more than the mark in the editor does; Infinity if none. */
 export function firstTellingStep(trace: Trace): number {
   const step = trace.events.findIndex((_event, at) => {

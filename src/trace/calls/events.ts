@@ -24,6 +24,10 @@ export type Chain = readonly number[];
 export interface Chains {
   readonly links: readonly Link[];
   readonly chains: readonly Chain[];
+  /** By chain, the index in `folded` of the innermost link that it folds away, if those were kept. */
+  readonly folds?: Readonly<Record<number, number>>;
+  /** Each has the index of a link, and that of the folded link outside it. */
+  readonly folded?: readonly (readonly [link: number | null, outer: number | null])[];
 }
 
 /** One call of a function of the user's. */

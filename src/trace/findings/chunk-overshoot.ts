@@ -1,5 +1,5 @@
 import type { EventBody } from '../events';
-import { capitalized, code, counted, milliseconds, say } from '../sentence';
+import { capitalized, code, counted, milliseconds, say, strong, type Sentence } from '../sentence';
 import type { Clue, Effect, Ending, Work } from './clues';
 import type { Detector, Finding } from './finding';
 import { Recent } from './recent';
@@ -42,6 +42,7 @@ export class ChunkOvershoot implements Detector {
     if (!this.past.has(formKey(old.chunk.work.range)) && wasted(old) > 0)
       this.past.set(formKey(old.chunk.work.range), old);
   });
+  private readonly thrown = new Map<string, Finding>();
   private topLevelForm = 0;
 
   see(event: EventBody | Clue, step: number | null): void {
@@ -51,6 +52,9 @@ export class ChunkOvershoot implements Detector {
       if (!work.job?.own && !work.job?.effects.length) return;
       const ran = (this.latest.get(work)?.ran ?? 0) + inputs;
       this.latest.set(work, { chunk: event, step, ran, topLevelForm });
+    } else if (event.kind === 'chunk-threw') {
+      const key = formKey(event.work.range);
+      if (!this.thrown.has(key)) this.thrown.set(key, describeThrow(event, step));
     } else if (event.kind === 'form-start') this.topLevelForm++;
     else if (event.kind === 'form-end' && event.cut) {
       // The program asked for all of it: it was the REPL that stopped.
@@ -60,7 +64,7 @@ export class ChunkOvershoot implements Detector {
   }
 
   conclude({ how, held }: Ending): Finding[] {
-    const found = new Map<string, Finding>();
+    const found = new Map(this.thrown);
     for (const latest of [...this.past.values(), ...this.latest.values()]) {
       const { work } = latest.chunk;
       const unfinished = latest.topLevelForm === this.topLevelForm || held.has(work.subject.id);
@@ -71,6 +75,28 @@ export class ChunkOvershoot implements Detector {
     }
     return [...found.values()];
   }
+}
+
+function waysToStop({ fn }: Work): Sentence {
+  return say`use ${code('some')}, ${code('reduce')} with ${code('reduced')}, or ${code('into')} with a transducer.${fn === 'map' ? say` Or put a ${code('take')} before the ${code('map')}.` : ''}`;
+}
+
+function describeThrow(
+  { work, wanted, error }: Extract<Clue, { kind: 'chunk-threw' }>,
+  step: number | null,
+): Finding {
+  return {
+    id: 'chunk-overshoot',
+    title: 'A chunk threw on an element that was not asked for',
+    range: work.range,
+    step,
+    text: capitalized(
+      say`${theWork(work)} had already made the ${wanted === 1 ? 'one element that was' : `${counted(wanted, 'element')} that were`} asked for. But it works through a whole chunk of up to 32 at a time, so it went on, and ${theJob(work)} threw ${strong(error)}. The finished elements were lost with the chunk.`,
+    ),
+    cure: say`Stop at the right element: ${waysToStop(work)}`,
+    lesson: 'chunking',
+    minor: false,
+  };
 }
 
 function describe(latest: Latest, minor: boolean): Finding {
@@ -93,7 +119,7 @@ function describe(latest: Latest, minor: boolean): Finding {
     text: capitalized(
       say`${theWork(work)} ${chunk.exact ? say`ran ${theJob(work)} on` : 'worked out'} ${counted(ran, 'element')}, but ${needed === 0 ? 'none' : say`only ${needed}`} ${needed > 1 ? 'were' : 'was'} needed, because it works through a whole chunk of up to 32 at a time. ${cost}`,
     ),
-    cure: say`If the extra calls matter, stop at the right element: use ${code('some')}, ${code('reduce')} with ${code('reduced')}, or ${code('into')} with a transducer.${work.fn === 'map' ? say` Or put a ${code('take')} before the ${code('map')}.` : ''}`,
+    cure: say`If the extra calls matter, stop at the right element: ${waysToStop(work)}`,
     lesson: 'chunking',
     ...(effects.length > 0 && TESTERS.has(work.fn) && { section: 'side-effects-in-predicates' }),
     minor,

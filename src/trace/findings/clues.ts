@@ -105,6 +105,13 @@ export type Clue =
       /** How many of the seq's elements the program has needed. It grows as the run goes on. */
       readonly needed: () => number;
     }
+  /** A chunk threw, although it had made the `wanted` leading elements that its reader was after. */
+  | {
+      readonly kind: 'chunk-threw';
+      readonly work: Work;
+      readonly wanted: number;
+      readonly error: string;
+    }
   | { readonly kind: 'failed' | 'failure-seen'; readonly failure: Failure }
   /** Lazy cells are nested deeply, or were when the stack overflowed. `work` made most of them. */
   | {

@@ -29,6 +29,11 @@ test.each([
   ['never-a-map-in-the-middle-of-a-function', /save! never ran.*printed.*twice/, /map/],
   ['escaped-binding', /^prices .*binding on line 4.*\*rate\* as 1, not 2\.$/, /as 1, not 2/],
   ['chunk-a-filter-that-tests-on', /ran up\? on 3 elements, but only 2 were needed/, /chunk/],
+  [
+    'chunk-throws-past-what-was-asked-for',
+    /the 2 elements.*invert threw.*Divide by zero/,
+    /gets to 0/,
+  ],
   ['serial-read-as-they-are-made', /3 futures.*300 ms/, /future 2/],
   ['future-a-map', /^result .*the main thread ran slow/, /first element/],
   ['unseen-an-agent', /^counter .*Divide by zero/, /Divide by zero/],

@@ -577,3 +577,18 @@ unique
 ;; none
 (def s (lazy-seq (cons (count s) nil)))
 (first s)
+
+;;; chunk-throws-past-what-was-asked-for
+;; chunk-overshoot@3 chunk-overshoot@4 chunk-overshoot@5
+(defn invert [n] (/ 1 n))
+(try (nth (map invert [1 2 0]) 1) (catch Exception _))
+(try (doall (take 2 (filter invert [1 2 0]))) (catch Exception _))
+(first (map invert [1 0]))
+
+;;; chunk-throws-on-what-was-needed
+;; none
+(defn invert [n] (/ 1 n))
+(try (second (map invert [1 0])) (catch Exception _))
+(try (doall (take 3 (map invert [1 2 0]))) (catch Exception _))
+(try (first (filter neg? (map invert [1 2 0]))) (catch Exception _))
+(doall (map invert [1 0]))

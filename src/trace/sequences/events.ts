@@ -25,6 +25,12 @@ export interface CellUpdate extends SequencePosition {
   readonly value: string;
 }
 
+/** The inputs that `partition` or its kin put in one element. Those of the next start `stride` on. */
+export interface InputGroup {
+  readonly items: readonly string[];
+  readonly stride: number;
+}
+
 export type SequenceEvent = (RowEvent | TransducerEvent) & {
   readonly updates?: readonly CellUpdate[];
 };
@@ -110,6 +116,7 @@ type RowEvent =
       readonly index: number;
       readonly value: string;
       readonly inputs: readonly string[];
+      readonly group?: InputGroup;
       readonly done: boolean;
     }
   /** Several elements came into being together, from `index` on: as a chunk if `chunked`. */

@@ -1,3 +1,4 @@
+import type { InputGroup } from './events';
 import { change, setCell, valueAt, type Cell, type Handout, type Row } from './row';
 
 interface Feed {
@@ -49,6 +50,14 @@ export class Feeds {
       if (dropped) (from.cells[index].drops ??= []).push({ by: row, step });
       hand(from, index, row, step);
     });
+  }
+
+  takeGroup(row: Row, step: number, { items, stride }: InputGroup): void {
+    const [feed] = this.following(row);
+    if (!feed) return;
+    const start = feed.next;
+    for (const item of items) this.take(row, step, [item]);
+    feed.next = start + stride;
   }
 
   /** For a row that passes elements on as they are: the cell that its element at `index` came from. */

@@ -153,7 +153,7 @@ function narrateElement(scene: Scene, event: SequenceEventOf<'seq-element'>): Se
   const relayed =
     previous.kind === 'seq-element' && previous.seq !== row.id && previous.value === event.value;
   const what =
-    event.inputs.length === 0 && (relayed || giver(scene))
+    event.inputs.length === 0 && !event.group && (relayed || giver(scene))
       ? say`${maker(row)} gets ${strong(event.value)}`
       : made(row, event);
   return say`${what}, caches it and hands it to ${asker}${placeInOuter(scene)}.${cacheHit(scene)}${waste}`;

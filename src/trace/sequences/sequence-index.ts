@@ -120,6 +120,7 @@ export class SequenceIndex {
         const unused = index >= row.needed;
         setCell(row, index, { value, step, chunk, unused, ...origin(index, value) });
         take(event.inputs);
+        if (event.group) this.feeds.takeGroup(row, step, event.group);
         change(row, step, { count: Math.max(count, index + 1), focus: index, seen: seen + 1 });
         return event.done ? answer(index) : undefined;
       }

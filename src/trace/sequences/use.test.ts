@@ -137,3 +137,13 @@ test('a lazy seq from the set-up code has a row, with what was realized there', 
   );
   expect(drawRows(at())).toEqual(['orders: 2 3 ?']);
 });
+
+test.each([
+  ['(partition 2 [1 2 3 4 5])', '(3 4)', ['3', '4']],
+  ['(partition 2 1 (map inc (range 4)))', '(2 3)', ['2', '3']],
+  ['(partition-all 2 3 (range 7))', '(6)', ['6']],
+  ['(partitionv 2 3 [:pad] [1 2 3 4])', '[4 :pad]', ['4']],
+])('%s marks the inputs of %s', async (program, group, inputs) => {
+  const { rows } = (await traced(program)).at(`produces ${group}`);
+  expect(marked(rows.shown.at(-2), 'used')).toEqual(inputs);
+});

@@ -1,9 +1,10 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { ChainPicture } from '../../trace/calls/chain';
 import type { Link } from '../../trace/calls/events';
 import { numeral } from '../../trace/sentence';
 import { View } from './View';
 import './chain.css';
+import './step-link.css';
 
 const NOTES: Partial<Record<Link['role'], string>> = { stage: 'lazy', macro: 'macro' };
 
@@ -16,7 +17,22 @@ function isWide(link: Link | number): boolean {
   );
 }
 
-export function CallChain({ chain }: { readonly chain: ChainPicture }): ReactElement {
+interface CallChainProps {
+  readonly chain: ChainPicture;
+  /** The innermost of the links that `chain` folds away. */
+  readonly folded: readonly Link[];
+}
+
+export function CallChain({ chain: short, folded }: CallChainProps): ReactElement {
+  const [open, setOpen] = useState(false);
+  const chain = short.flatMap((link) =>
+    open && typeof link === 'number' ? [link, ...folded] : [link],
+  );
+  const foldLabel = (count: number): string => {
+    if (!open) return `${numeral(count)} more`;
+    const hidden = count - folded.length;
+    return `${hidden > 0 ? `${numeral(hidden)} more, then ` : ''}${folded.length} unfolded`;
+  };
   return (
     <View title="Who asked for this?" hidden={0}>
       {chain.length === 0 ? (
@@ -25,10 +41,19 @@ export function CallChain({ chain }: { readonly chain: ChainPicture }): ReactEle
         <ol className="chain" data-stacked={chain.some(isWide)}>
           {chain.map((link, position) => (
             <li key={position} aria-current={position === chain.length - 1 ? 'step' : undefined}>
-              {typeof link === 'number' ? (
+              {typeof link !== 'number' ? (
+                <ChainLink link={link} />
+              ) : folded.length === 0 ? (
                 <small>{numeral(link)} more</small>
               ) : (
-                <ChainLink link={link} />
+                <button
+                  type="button"
+                  className="step-link"
+                  aria-expanded={open}
+                  onClick={() => setOpen(!open)}
+                >
+                  {foldLabel(link)}
+                </button>
               )}
             </li>
           ))}

@@ -30,7 +30,7 @@ export function Views({ picture, findings, step, onStep, first }: ViewsProps): R
     scopes: scopes.shown.length > 0 && <ScopeFrames scopes={scopes} onStep={onStep} />,
     threads: lanes && <ThreadLanes picture={lanes} onStep={onStep} />,
     state: cards.shown.length > 0 && <PendingCards cards={cards} onStep={onStep} />,
-    callers: chain && <CallChain chain={chain} />,
+    callers: chain && <CallChain chain={chain} folded={picture.foldedLinks} />,
     findings: !!findings?.length && <Findings findings={findings} step={step} onStep={onStep} />,
   };
   return Object.entries(views)

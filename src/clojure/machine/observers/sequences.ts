@@ -45,6 +45,8 @@ export interface SequenceObserver {
   skip(): void;
   /** Both at once, for the first item of `cell`, which the body itself does not look at. */
   passOver(cell: Value): void;
+  /** From inside a cell's body: its element has the items of `group`, and the next starts `stride` inputs on. */
+  grouped(group: Value, stride: number): void;
   /** From inside a cell's body: it is a level of a `for`; it moves an outer binding on to `value`. */
   level(): void;
   outerInput(value: Value): void;

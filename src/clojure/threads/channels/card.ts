@@ -137,7 +137,8 @@ export const STEPS = {
     value === null
       ? step('take', '{it} has nothing to take, and {thread} does not wait.')
       : step('drop', '{it} cannot accept {0} now, and {thread} does not wait.', value),
-  expired: (): Step => step('close', '{it} runs out, and closes.'),
+  /** Time closes it, not the thread that notices, so it marks no lane. */
+  expired: (): Step => ({ op: 'close', words: '{it} runs out, and closes.' }),
   finished: (): Step => step('close', 'The transducer of {it} wants no more, which closes it.'),
   flushed: (added: Value[]): Step =>
     step(

@@ -1,7 +1,7 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
-import { chainAt } from '../../../trace/calls/chain';
+import { chainAt, foldedAt } from '../../../trace/calls/chain';
 import { sameStepIn } from '../../../trace/calls/detail';
 import { nextStepAt, stepOfOutput, stepOfValue } from '../../../trace/calls/places';
 import { narrationTexts } from '../../../trace/narration';
@@ -59,6 +59,18 @@ describe('who asked for this', () => {
     expect(await printingChains(code)).toEqual([
       'f n=3000 > f n=2999 > (2995) > f n=3 > f n=2 > f n=1 > f n=0 > prn',
     ]);
+  });
+
+  test('keeps what it folds away, with the locals of each moment', async () => {
+    const { trace } = await traced(
+      '(defn f [n k] (if (zero? n) (prn) (f (dec n) k))) (f 8 :a) (f 8 :b) (f 300 :c)',
+    );
+    const [a, b, c] = trace.events.flatMap(({ kind }, step) =>
+      kind === 'output' ? [foldedAt(trace, step)] : [],
+    );
+    expect(draw(a)).toBe('f n=6 k=:a > f n=5 k=:a > f n=4 k=:a');
+    expect(draw(b)).toBe('f n=6 k=:b > f n=5 k=:b > f n=4 k=:b');
+    expect(draw([c[0], c.at(-1)])).toBe('f n=103 k=:c > f n=4 k=:c');
   });
 
   test('shows where an uncaught exception was thrown', async () => {

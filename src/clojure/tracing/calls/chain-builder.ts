@@ -22,6 +22,8 @@ export interface LiveLink extends Pick<Link, 'role' | 'label' | 'range'> {
   readonly bodies: readonly BodyFrame[];
   /** Its place in the table when its locals were last looked at. */
   entered: { readonly stamp: number; readonly index: number | null } | null;
+  /** Where the table keeps its parent as a folded link. A parent's locals stand still while it waits. */
+  foldedParent?: number;
 }
 
 type Fields = Pick<LiveLink, 'role' | 'label' | 'range' | 'bodies'>;

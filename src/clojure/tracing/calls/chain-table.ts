@@ -3,6 +3,8 @@ import { OUTER_LINKS, type LiveLink } from './chain-builder';
 
 const INNER_LINKS = 5;
 const MAX_LOCALS = 8;
+/** How many folded links a trace keeps. Chains that need more cannot be unfolded. */
+const MAX_FOLDED = 10_000;
 const PRINTER: Link = {
   role: 'printer',
   label: 'the REPL prints',
@@ -27,9 +29,16 @@ class Interner<T> {
 export class ChainTable {
   private readonly links = new Interner<Link>();
   private readonly chains = new Interner<Chain>();
+  private readonly folds: Record<number, number> = {};
+  private readonly folded: [link: number | null, outer: number | null][] = [];
 
   get data(): Chains {
-    return { links: [...this.links.items], chains: [...this.chains.items] };
+    return {
+      links: [...this.links.items],
+      chains: [...this.chains.items],
+      folds: { ...this.folds },
+      folded: [...this.folded],
+    };
   }
 
   /** The number of the chain that ends in `last`; undefined if it has nothing to show. */
@@ -41,7 +50,30 @@ export class ChainTable {
         ? [...this.upFrom(last!.outer, OUTER_LINKS), -folded, ...this.upFrom(last, INNER_LINKS)]
         : this.upFrom(last, Infinity)),
     ];
-    return chain.length === 0 ? undefined : this.chains.indexOf(chain.join(), chain);
+    if (chain.length === 0) return undefined;
+    const fold = folded > 1 ? this.fold(last!) : undefined;
+    const index = this.chains.indexOf(`${chain.join()} ${fold}`, chain);
+    if (fold !== undefined) this.folds[index] = fold;
+    return index;
+  }
+
+  /** Keeps the links that the chain of `last` folds away, each once however many chains share it. */
+  private fold(last: LiveLink): number | undefined {
+    let shown = last;
+    for (let i = 1; i < INNER_LINKS; i++) shown = shown.parent!;
+    if (this.folded.length + shown.length > MAX_FOLDED) return shown.foldedParent;
+    const fresh: LiveLink[] = [];
+    for (
+      let live = shown;
+      live.length > OUTER_LINKS + 1 && live.foldedParent === undefined;
+      live = live.parent!
+    )
+      fresh.push(live);
+    for (const live of fresh.reverse()) {
+      const link = this.indexOf(live.parent!);
+      live.foldedParent = this.folded.push([link, live.parent!.foldedParent ?? null]) - 1;
+    }
+    return shown.foldedParent;
   }
 
   private upFrom(last: LiveLink | null, count: number): number[] {

@@ -2,6 +2,7 @@ import type { Effect, Work } from '../../../trace/findings/clues';
 import type { Throwable } from '../../data/throwable';
 import { NANOS_PER_MS } from '../../threads/scheduler';
 import type { EventLog } from '../event-log';
+import { preview } from '../preview';
 import { reallyNeeded } from '../sequences/needs';
 import type { Row } from '../sequences/rows';
 import type { Cell, Chunk, Doings } from './doing';
@@ -75,8 +76,10 @@ export class CellWitness {
     if (doing.deepening) this.turnBack(doing.cells, error);
     doing.deepening = false;
     const cell = doing.cells.pop();
-    if (cell?.work && cell.row && cell.chunk && error === null)
-      this.close(cell.chunk, cell.work, cell.row);
+    if (cell?.work && cell.row && cell.chunk) {
+      if (error === null) this.close(cell.chunk, cell.work, cell.row);
+      else this.lose(cell.chunk, cell.work, cell.row, error);
+    }
     return cell?.work ?? null;
   }
 
@@ -97,6 +100,24 @@ export class CellWitness {
       ms: (this.log.scheduler.now - chunk.start) / NANOS_PER_MS,
       needed: () => reallyNeeded(row),
     });
+  }
+
+  private lose({ first, inputsUpTo }: Chunk, work: Work, row: Row, error: Throwable): void {
+    const wanted = this.wantedOf(row);
+    if (wanted > first && wanted <= first + inputsUpTo.length)
+      this.log.clue({ kind: 'chunk-threw', work, wanted, error: preview(error) });
+  }
+
+  /** How many leading elements of `row` its present reader can want. Few readers say so beforehand. */
+  private wantedOf(row: Row): number {
+    const reader = this.log.activityOf().visibleFrame;
+    if (reader?.type === 'call') {
+      const [source] = reader.sources;
+      const reads = source && 'row' in source && source.row === row && reader.offset !== null;
+      return reads ? source.index + reader.offset + 1 : Infinity;
+    }
+    const source = reader?.row?.sources.find(({ seq }) => seq === row.id);
+    return source ? source.index + (reader!.row!.limit ?? Infinity) : Infinity;
   }
 
   private turnBack(cells: readonly Cell[], error: Throwable | null): void {

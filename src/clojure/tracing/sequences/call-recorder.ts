@@ -132,6 +132,7 @@ export class CallRecorder {
     const headStart = !SPLITTERS.has(fn) && this.log.activityOf().events > call.eventsBefore;
     const row = this.create(call, { fn, headStart, sources: this.inputs(call), items });
     const [given] = call.sources;
+    if (fn === 'take' && call.offset !== null) row.limit = call.offset + 1;
     if (fn === 'mapcat' && given && 'row' in given && given.row.parts)
       given.row.parts.joinedBy = row;
     this.rows.place(rest, row, items.length);
@@ -235,5 +236,6 @@ function isUntouched({ row, index }: Position): boolean {
 
 function wantedOffset(operator: string | null, args: readonly Value[]): number | null {
   if (operator === 'nth') return typeof args[1] === 'number' ? args[1] : null;
+  if (operator === 'take') return typeof args[0] === 'number' ? args[0] - 1 : null;
   return operator === 'first' ? 0 : operator === 'second' ? 1 : null;
 }

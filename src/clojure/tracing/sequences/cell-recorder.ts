@@ -108,6 +108,13 @@ export class CellRecorder {
     this.skip();
   }
 
+  grouped(group: Value, stride: number): void {
+    const [cell, row] = this.running();
+    if (row === null || this.log.full) return;
+    const items = knownItems(group, CHUNK_SIZE).items.map((item) => preview(item));
+    cell.group = { items, stride: Math.max(0, stride) };
+  }
+
   chunkStart(size: number, gathers: boolean): void {
     const [cell, row] = this.running();
     if (row === null) return;
@@ -182,7 +189,11 @@ export class CellRecorder {
     const value = this.preview(row, index, item);
     if (row.parts !== null) notePart(row, this.log.full ? undefined : item);
     const range = inputs.length === 0 ? row.range : row.work;
-    this.add({ kind: 'seq-element', seq, index, value, inputs, done }, range);
+    const { group } = frame;
+    this.add(
+      { kind: 'seq-element', seq, index, value, inputs, ...(group && { group }), done },
+      range,
+    );
   }
 
   /** Tells what a body returned: its new elements, and then what follows them. */

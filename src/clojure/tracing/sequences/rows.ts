@@ -33,6 +33,8 @@ export interface Row {
   prepended: number;
   /** How many leading elements the program has needed so far. Asking for the end counts as one more. */
   needed: number;
+  /** For a `take`: how many elements it can ask for. */
+  limit?: number;
   /** What it read for elements that nobody has needed yet, in order. */
   readonly debts: Debt[];
   /** For the `map` in a `mapcat`: where each part starts in the row that joins them, while that is known. */

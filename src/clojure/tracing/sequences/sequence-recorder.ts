@@ -69,6 +69,10 @@ export class SequenceRecorder implements SequenceObserver {
     this.cells.passOver(cell);
   }
 
+  grouped(group: Value, stride: number): void {
+    this.cells.grouped(group, stride);
+  }
+
   level(): void {
     this.cells.level();
   }

@@ -119,6 +119,16 @@ export const TRACE_HOOKS = [
   ),
   hook('gathered-item', 'x goes into that chunk.', (to, x) => to.chunkAppend(x)),
   native(
+    'grouped',
+    '[group step]',
+    'Returns group, the inputs of the next element. Those of the one after start step inputs on.',
+    (group, step) => {
+      if (typeof step === 'number') cpu.observer?.sequences.grouped(group, step);
+      return group;
+    },
+    PURE_INLINE,
+  ),
+  native(
     'helper-stage',
     '[owner f s]',
     'Returns s, a lazy seq that the function named owner has made with the one named f, to be shown as a stage of its own.',

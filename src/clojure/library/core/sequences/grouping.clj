@@ -5,7 +5,7 @@
   [cut n step ending coll]
   (lazy-seq
    (when-let [cell (seq coll)]
-     (let [window (cut n cell)]
+     (let [window (grouped (cut n cell) step)]
        (if (= n (count window))
          (cons window (windows cut n step ending (nthrest cell step)))
          (when ending (list (ending window))))))))
@@ -32,7 +32,7 @@
   ([n step coll]
    (lazy-seq
     (when-let [cell (seq coll)]
-      (cons (take-now n cell) (partition-all n step (nthrest cell step)))))))
+      (cons (grouped (take-now n cell) step) (partition-all n step (nthrest cell step)))))))
 
 (defn partitionv-all
   "Like partition-all, but each group is a vector. It is from Clojure 1.12."
@@ -41,7 +41,7 @@
   ([n step coll]
    (lazy-seq
     (when-let [cell (seq coll)]
-      (cons (front n cell) (partitionv-all n step (drop step cell)))))))
+      (cons (grouped (front n cell) step) (partitionv-all n step (drop step cell)))))))
 
 (defn partition-by
   "A lazy seq of groups, with a new one each time that f gives a different result."
