@@ -18,7 +18,7 @@ export function narrateProgram(
     case 'form-start':
       return say`Clojure starts on ${code(event.code)}.`;
     case 'form-end':
-      return narrateValue(event);
+      return narrateMethod(index, step, event) ?? narrateValue(event);
     case 'name':
       return narrateName(index, step, event.name, event.subject);
     case 'output':
@@ -26,6 +26,24 @@ export function narrateProgram(
     case 'error':
       return narrateError(event);
   }
+}
+
+const DISPATCH_VALUE = String.raw`(\[[^[\]]*\]|"[^"\\]*"|[^\s()[\]{}"]+)`;
+const DEFMETHOD = new RegExp(String.raw`^\(defmethod (\S+) (?:${DISPATCH_VALUE} )?`);
+const PREFERENCE = new RegExp(
+  String.raw`^\(prefer-method (\S+) ${DISPATCH_VALUE} ${DISPATCH_VALUE}\)`,
+);
+
+/** These forms give the multimethod itself, which says nothing of what they did. */
+function narrateMethod(index: TraceIndex, step: number, end: EventOf<'form-end'>): Sentence | null {
+  if (!end.value.includes('MultiFn')) return null;
+  const start = index.events.findLast(({ kind }, at) => at < step && kind === 'form-start');
+  const text = start?.kind === 'form-start' ? start.code : '';
+  const [, multi, key] = DEFMETHOD.exec(text) ?? [];
+  if (multi)
+    return say`${code(multi)} now has ${key ? say`a method for ${code(key)}` : 'this method'}.`;
+  const [, chooser, winner, loser] = PREFERENCE.exec(text) ?? [];
+  return chooser ? say`${code(chooser)} now prefers ${code(winner)} to ${code(loser)}.` : null;
 }
 
 function narrateValue({ value: text, printed, cut, defined }: EventOf<'form-end'>): Sentence {

@@ -29,6 +29,11 @@ test.each([
   ["(def n 1) (resolve 'n)", "the REPL prints its value: #'user/n."],
   ['(defmacro m [] 1)', 'm is now defined.'],
   ['(defn all [xs] (map inc xs)) (let [f map] (f inc [1]))', 'map turns 1 into 2'],
+  ['(defmulti f class) (defmethod f Long [x] 1)', 'f now has a method for Long.'],
+  ['(defmulti f vector) (defmethod f [:a 1] [x y] 1)', 'f now has a method for [:a 1].'],
+  ['(defmulti f class) (defmethod f (class 1) [x] 1)', 'f now has this method.'],
+  ['(defmulti f identity) (prefer-method f ::a ::b)', 'f now prefers ::a to ::b.'],
+  ['(defprotocol P (m [x])) (m (reify P (m [_] 1)))', 'its first argument, one that reify made.'],
   ["'(serve ~dish)", '~ has no backtick around it'],
   ['(println ~dish)', 'just becomes (unquote …)'],
   [

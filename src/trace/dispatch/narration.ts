@@ -8,7 +8,8 @@ export function narrateDispatch(event: DispatchEvent): Sentence {
   const [fn, value] = [code(event.fn), strong(event.value)];
   if (event.kind === 'dispatch')
     return say`The dispatch function of ${fn} gives ${value}. ${methodReason(event.ruling)}`;
-  return say`${fn} goes by the class of its first argument, ${value}. ${protocolReason(event)}`;
+  const type = /\$reify__\d+$/.test(event.value) ? say`one that ${code('reify')} made` : value;
+  return say`${fn} goes by the class of its first argument, ${type}. ${protocolReason(event)}`;
 }
 
 function methodReason(ruling: MethodRuling): Sentence {

@@ -4,7 +4,7 @@ import type { Link } from '../../trace/calls/events';
 import { numeral } from '../../trace/sentence';
 import { View } from './View';
 import './chain.css';
-import './step-link.css';
+import './text-button.css';
 
 const NOTES: Partial<Record<Link['role'], string>> = { stage: 'lazy', macro: 'macro' };
 
@@ -48,7 +48,7 @@ export function CallChain({ chain: short, folded }: CallChainProps): ReactElemen
               ) : (
                 <button
                   type="button"
-                  className="step-link"
+                  className="tracer-text-button"
                   aria-expanded={open}
                   onClick={() => setOpen(!open)}
                 >

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { numeral } from '../../trace/sentence';
-import './step-link.css';
+import './text-button.css';
 
 interface StepLinkProps {
   readonly step: number;
@@ -10,7 +10,7 @@ interface StepLinkProps {
 /** Names an earlier step in running text, and goes there. */
 export function StepLink({ step, onStep }: StepLinkProps): ReactElement {
   return (
-    <button className="step-link" onClick={() => onStep(step)}>
+    <button className="tracer-text-button" onClick={() => onStep(step)}>
       step {numeral(step + 1)}
     </button>
   );
