@@ -1,5 +1,6 @@
 /** What `/`, `=` and the casts do to a primitive double: see `compiler/primitive-doubles.ts`. */
-import { notNil } from '../../../data/nil';
+import { nilError } from '../../../data/nil';
+import { wrongType } from '../../../data/throwable';
 import type { Value } from '../../../data/value';
 import { Double, SmallInteger, type Width } from '../../../numbers/boxed';
 import { byteCast, charCast, intCast, outOfRange, shortCast } from '../../../numbers/casts';
@@ -36,6 +37,11 @@ function integerCast(type: string, width: Width, boxed: (x: Value) => number): N
   return cast(type, -limit, limit - 1, (x) => SmallInteger.of(boxed(x), width));
 }
 
+function besideDouble(x: Value, local: Value): Value {
+  if (x !== null) return x;
+  throw nilError(`${DOUBLE_VALUE}()`, local as string).because(wrongType(null, 'java.lang.Number'));
+}
+
 const isNaNDouble = (x: Value): boolean => x instanceof Double && Number.isNaN(x.value);
 
 export const PRIMITIVE_DOUBLES = [
@@ -64,7 +70,7 @@ export const PRIMITIVE_DOUBLES = [
     'beside-double',
     '[x local]',
     'x, which is about to be unboxed, and which the JVM knows as local.',
-    (x, local) => x ?? notNil(x, `${DOUBLE_VALUE}()`, local as string),
+    besideDouble,
     PURE_INLINE,
   ),
   integerCast('int', 32, intCast),
