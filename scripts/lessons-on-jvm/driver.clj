@@ -50,14 +50,14 @@
               (.write out (str "Throws " (.getName (class cause)) ": " (.getMessage cause))))))))
     (str out)))
 
-(def patience-ms 20000)
+(def patience-ms 45000)
 
 (defn run-or-give-up
   "Runs an example on a thread called main, and does not wait for ever."
   [& args]
   (let [shown (promise)]
     (.start (Thread. nil #(deliver shown (apply run-example args)) "main" (* 1024 1024)))
-    (deref shown patience-ms "(it had not ended after 20 s)")))
+    (deref shown patience-ms "(it had not ended after 45 s)")))
 
 (defn forget
   "Undoes what an example may have left behind for the next."
