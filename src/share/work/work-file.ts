@@ -73,7 +73,8 @@ function merge(state: ShelfState, record: WorkRecord): WorkRecord | null {
   if (record.kind === 'draft') return mergeDraft(state, record);
   const here = state.records.get(nameOf(record));
   if (!here) return record;
-  return here.kind === 'lesson' && !here.done && record.done ? { ...here, done: true } : null;
+  if (here.kind !== 'lesson' || record.kind !== 'lesson') return null;
+  return record.done && !here.done ? { ...here, done: true } : null;
 }
 
 function mergeDraft(state: ShelfState, draft: Draft): Draft | null {
