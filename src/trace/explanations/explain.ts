@@ -48,7 +48,7 @@ function explainCause(cause: Cause, scene: Scene): Explanation {
     case 'stack-overflow':
       return stackOverflow(scene);
     case 'no-method':
-      return noMethod(cause, scene);
+      return noMethod(cause);
     default:
       return explainReading(cause, scene);
   }
