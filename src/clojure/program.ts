@@ -3,10 +3,10 @@ import type { SourceRange } from '../trace/source-range';
 import type { Program, RunError } from '../trace/transcript';
 import { evaluate } from './compiler/evaluate';
 import { readNext } from './compiler/read-next';
-import { toThrowable } from './data/throwable';
+import { toThrowable, type Throwable } from './data/throwable';
 import type { Value } from './data/value';
 import { inTask, type Task } from './machine/task';
-import { Printer } from './print/printer';
+import { Printer, type PrintSettings } from './print/printer';
 import { Reader, type ReaderOptions } from './reader/reader';
 import { describeError } from './run-error';
 import { loadLibrary } from './runtime/install';
@@ -34,6 +34,8 @@ export interface ProgramHost {
   begin(): void;
   formStart(range: SourceRange): void;
   printStart(value: Value): void;
+  /** Prints a value in place of `show`, as a restartable native. */
+  show?(value: Value): Shown;
   formEnd(range: SourceRange, value: Value, shown: Shown | null): void;
   fail(error: RunError): void;
 }
@@ -61,20 +63,22 @@ function enterUserNamespace(): void {
 
 const FULL = Symbol('enough text');
 
-function show(value: Value): Shown {
+/** The program's print settings, with the REPL's limits where it has set none. */
+export function shownSettings(): PrintSettings {
   const settings = printSettings();
+  return {
+    ...settings,
+    length: settings.length === Infinity ? SHOWN_ITEMS : settings.length,
+    level: settings.level === Infinity ? SHOWN_LEVELS : settings.level,
+  };
+}
+
+function show(value: Value): Shown {
   let text = '';
-  const printer = new Printer(
-    {
-      ...settings,
-      length: settings.length === Infinity ? SHOWN_ITEMS : settings.length,
-      level: settings.level === Infinity ? SHOWN_LEVELS : settings.level,
-    },
-    (piece) => {
-      text += piece;
-      if (text.length > SHOWN_CHARACTERS) throw FULL;
-    },
-  );
+  const printer = new Printer(shownSettings(), (piece) => {
+    text += piece;
+    if (text.length > SHOWN_CHARACTERS) throw FULL;
+  });
   try {
     printer.print(value);
     return { text, cut: printer.elided };
@@ -84,7 +88,12 @@ function show(value: Value): Shown {
   }
 }
 
-function remember(value: Value): void {
+export function rememberError(error: Throwable): void {
+  const { box } = runtime().coreVar('*e');
+  if (box) box.value = error;
+}
+
+export function remember(value: Value): void {
   const [first, second, third] = ['*1', '*2', '*3'].map((name) => runtime().coreVar(name).box);
   if (first && second && third)
     [third.value, second.value, first.value] = [second.value, first.value, value];
@@ -121,7 +130,7 @@ export function* runProgram(program: Program, host: ProgramHost): Task {
         remember(value);
         host.printStart(value);
         yield inTask(() => {
-          shown = show(value);
+          shown = (host.show ?? show)(value);
         });
         yield awaitConsole;
       }
@@ -129,6 +138,7 @@ export function* runProgram(program: Program, host: ProgramHost): Task {
     }
   } catch (thrown) {
     yield awaitConsole;
+    rememberError(toThrowable(thrown));
     host.fail(describeError(toThrowable(thrown), phase, range));
     return null;
   }

@@ -19,7 +19,7 @@ export const DEFAULT_STEP_LIMIT = 30_000_000;
 export const DEFAULT_OUTPUT_LIMIT = 1_000_000;
 
 /** A JVM takes a moment to shut down, and a REPL stays open. */
-const LINGER_MS = { script: 1, repl: 10_000 };
+export const LINGER_MS = { script: 1, repl: 10_000 };
 
 /** An untraced run this short is made again with a trace, to find the cause of its deadlock. */
 const POST_MORTEM_STEPS = 2_000_000;
@@ -46,7 +46,16 @@ export interface SessionOptions {
   readonly quickDeadlock?: boolean;
 }
 
-/** One run of one program, from a fresh state. This is the evaluator's whole public face. */
+/** Fetches the library or the classes that a thread has stopped for, if any. */
+export async function fetchWanted(runtime: Runtime): Promise<void> {
+  if (runtime.wantedLibrary !== null) {
+    runtime.libraries.set(runtime.wantedLibrary, await fetchLibrary(runtime.wantedLibrary));
+    runtime.wantedLibrary = null;
+  }
+  await fetchWantedPack(runtime.scheduler);
+}
+
+/** One run of one program, from a fresh state. With `Repl`, this is the evaluator's public face. */
 export class Session {
   private readonly runtime: Runtime;
   private readonly recorder: Recorder | null;
@@ -140,11 +149,7 @@ export class Session {
   async advance(): Promise<Outcome | null> {
     const { runtime } = this;
     try {
-      if (runtime.wantedLibrary !== null) {
-        runtime.libraries.set(runtime.wantedLibrary, await fetchLibrary(runtime.wantedLibrary));
-        runtime.wantedLibrary = null;
-      }
-      await fetchWantedPack(runtime.scheduler);
+      await fetchWanted(runtime);
       const pause = this.outcome === null ? runtime.run() : null;
       if (pause === 'idle') {
         this.outcome ??= await this.ending();

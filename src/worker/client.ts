@@ -1,5 +1,6 @@
 import type { Check } from '../trace/check';
 import type { Exploration } from '../trace/exploration';
+import type { Ask, PromptEntry } from '../trace/prompt';
 import type { Outcome, Program, TranscriptEntry } from '../trace/transcript';
 import type { Reply, Request, RunResult, RunSettings } from './messages';
 
@@ -9,6 +10,7 @@ export const STOP_GRACE_MS = 750;
 export interface RunListener {
   onEntries?(entries: readonly TranscriptEntry[]): void;
   onExplored?(exploration: Exploration): void;
+  onSaid?(entries: readonly PromptEntry[]): void;
   /** Called exactly once for each request. */
   onDone(result: RunResult): void;
 }
@@ -58,6 +60,16 @@ export class EvaluatorClient {
     this.submit({ request: { type: 'check', program, checks }, listener });
   }
 
+  /** Starts a prompt in the state that `program` leaves. `ends` if it is known to end by itself. */
+  open(program: Program, ends: boolean, listener: RunListener): void {
+    this.submit({ request: { type: 'open', program, ends }, listener });
+  }
+
+  /** Goes on at the prompt, which any other kind of request closes. */
+  ask(ask: Ask, listener: RunListener): void {
+    this.submit({ request: { type: 'ask', ask }, listener });
+  }
+
   /** Continues the last run, which must have ended at the step limit. */
   keepGoing(listener: RunListener): void {
     this.submit({ request: { type: 'keep-going' }, listener });
@@ -96,6 +108,7 @@ export class EvaluatorClient {
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.type === 'entries') this.current?.listener.onEntries?.(data.entries);
       else if (data.type === 'explored') this.current?.listener.onExplored?.(data.exploration);
+      else if (data.type === 'said') this.current?.listener.onSaid?.(data.entries);
       else this.finish(data.result);
     };
     worker.onerror = ({ message }) => {

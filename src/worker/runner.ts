@@ -1,4 +1,6 @@
+import type { Repl } from '../clojure/repl/repl';
 import { Session } from '../clojure/session';
+import type { PromptEntry } from '../trace/prompt';
 import type { Outcome, Program, TranscriptEntry } from '../trace/transcript';
 import { appendEntry } from './entries';
 import type { Reply, Request, RunResult } from './messages';
@@ -15,6 +17,8 @@ const FINISHED: RunResult = { outcome: { status: 'finished' }, trace: null };
 export class Runner {
   private session: Session | null = null;
   private batch: TranscriptEntry[] = [];
+  private repl: Repl | null = null;
+  private said: PromptEntry[] = [];
   private stopping = false;
   private listenedAt = 0;
 
@@ -31,8 +35,10 @@ export class Runner {
     let result: RunResult;
     this.listenedAt = performance.now();
     if (request.type !== 'keep-going') this.session = null;
+    if (request.type !== 'ask') this.repl = null;
     try {
-      if (request.type === 'explore') result = await this.explore(request.program);
+      if (request.type === 'open' || request.type === 'ask') result = await this.prompt(request);
+      else if (request.type === 'explore') result = await this.explore(request.program);
       else if (request.type === 'check') result = await this.check(request);
       else result = await this.run(request);
     } catch (error) {
@@ -83,6 +89,26 @@ export class Runner {
     return { ...FINISHED, results: await runChecks(program, checks, () => this.pause()) };
   }
 
+  private async prompt(request: Request & { type: 'open' | 'ask' }): Promise<RunResult> {
+    if (request.type === 'open') {
+      const { Repl } = await import('../clojure/repl/repl');
+      this.repl = new Repl(request.program, {
+        onEntry: (entry) => appendEntry(this.said, entry),
+        pause: () =>
+          this.pause(() => this.flush()).then(
+            () => false,
+            () => true,
+          ),
+      });
+    }
+    const { repl } = this;
+    if (repl === null) throw new Error('No prompt is open.');
+    const answer = await (request.type === 'open'
+      ? repl.start(request.ends)
+      : repl.ask(request.ask));
+    return { outcome: answer.outcome, trace: null, answer };
+  }
+
   /** Comes between slices of work. Throws `STOPPED` once Stop has been heard. */
   private async pause(report?: () => void): Promise<void> {
     if (performance.now() - this.listenedAt >= BATCH_MS) {
@@ -95,6 +121,8 @@ export class Runner {
 
   private flush(): void {
     if (this.batch.length > 0) this.send({ type: 'entries', entries: this.batch });
+    if (this.said.length > 0) this.send({ type: 'said', entries: this.said });
     this.batch = [];
+    this.said = [];
   }
 }
