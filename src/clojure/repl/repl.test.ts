@@ -33,7 +33,7 @@ describe('the prompt', () => {
     expect((await say('(range)')).text).toBe('(0 1 ...)');
   });
 
-  test.each(['default', 'r1'])('keeps threads going under the schedule %s', async (schedule) => {
+  test.each(['default', 'r-1'])('keeps threads going under the schedule %s', async (schedule) => {
     const code = '(def p (promise)) (def f (future (inc @p))) (def a (agent 0)) (send a inc)';
     const { say, started } = await open(code, schedule === 'default' ? {} : { schedule });
     expect(started.working).toHaveLength(1);
@@ -42,7 +42,7 @@ describe('the prompt', () => {
     await say('(def slow (future (Thread/sleep 5000) (print "late")))');
     expect(await say('(realized? slow)')).toMatchObject({ text: 'false', output: '' });
     expect(await say('@slow')).toMatchObject({ output: 'late', working: [] });
-    await say('(def spin (future (while true (swap! (atom 0) inc))))');
+    await say('(def spin (future (loop [] (recur))))');
     expect(await say('1')).toMatchObject({ status: 'finished', state: 'kept', text: '1' });
     expect(await say('@(promise)')).toMatchObject({ status: 'step-limit', state: 'kept' });
   });

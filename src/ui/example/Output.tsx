@@ -1,10 +1,18 @@
-import { useLayoutEffect, useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import {
+  useContext,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type MouseEvent,
+  type ReactElement,
+} from 'react';
 import type { TranscriptEntry } from '../../trace/transcript';
 import { clip, textLength } from './clip';
 import { Ending } from './Ending';
 import type { Moment } from './moment';
 import { printedAt } from './printed-at';
 import { useActions, useExample, useWorkbench } from './use-workbench';
+import { ValueView } from './value-view';
 
 interface OutputProps {
   readonly id: string;
@@ -57,7 +65,11 @@ export function Output({ id, moment, stale }: OutputProps): ReactElement {
             onClick={goToPrinting}
             title={trace ? 'Click some output to go to the step that printed it' : undefined}
           >
-            <Transcript key={String(running)} entries={moment.entries} />
+            <Transcript
+              key={String(running)}
+              entries={moment.entries}
+              settled={!running && !stepping}
+            />
             {moment.entries.length === 0 && !running && (
               <p className="remark">Nothing was printed{moment.outcome ? '.' : ' yet.'}</p>
             )}
@@ -71,28 +83,40 @@ export function Output({ id, moment, stale }: OutputProps): ReactElement {
   );
 }
 
-function Transcript({ entries }: { readonly entries: readonly TranscriptEntry[] }): ReactElement {
+interface TranscriptProps {
+  readonly entries: readonly TranscriptEntry[];
+  /** Whether the run has ended, and all of it is on show. */
+  readonly settled: boolean;
+}
+
+function Transcript({ entries, settled }: TranscriptProps): ReactElement {
   const [whole, setWhole] = useState(false);
+  const Value = useContext(ValueView);
   const { head, hidden, tail } = whole ? { head: entries, hidden: 0, tail: [] } : clip(entries);
-  const endOfHead = textLength(head);
+
+  /** `from` is where they begin in the text of the whole transcript. */
+  function lines(part: readonly TranscriptEntry[], from: number): ReactElement[] {
+    let end = from;
+    return part.map((entry, index) => {
+      end += entry.text.length;
+      return Value && settled && entry.kind === 'value' && entries.includes(entry) ? (
+        <Value key={index} entry={entry} />
+      ) : (
+        entryLine(entry, index, end - entry.text.length)
+      );
+    });
+  }
+
   return (
     <>
-      {entryLines(head, 0)}
+      {lines(head, 0)}
       {hidden > 0 && (
         <button className="button" onClick={() => setWhole(true)}>
           Show {hidden.toLocaleString('en')} more characters
         </button>
       )}
-      {entryLines(tail, endOfHead + hidden)}
+      {lines(tail, textLength(head) + hidden)}
     </>
-  );
-}
-
-/** `from` is where they begin in the text of the whole transcript. */
-function entryLines(entries: readonly TranscriptEntry[], from: number): ReactElement[] {
-  let end = from;
-  return entries.map((entry, index) =>
-    entryLine(entry, index, (end += entry.text.length) - entry.text.length),
   );
 }
 

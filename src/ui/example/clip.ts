@@ -3,6 +3,8 @@ import type { TranscriptEntry } from '../../trace/transcript';
 /** More than this at each end, and laying out the text would hold up the page. */
 const KEPT_CHARACTERS = 5_000;
 const KEPT_ENTRIES = 200;
+/** So that the longest value, which a few others may surround, is shown in one piece. */
+const WORTH_HIDING = 1_000;
 
 export interface Clipped {
   readonly head: readonly TranscriptEntry[];
@@ -16,7 +18,7 @@ export function clip(entries: readonly TranscriptEntry[]): Clipped {
   const head = take(entries, (text, room) => text.slice(0, room));
   const tail = take(entries.toReversed(), (text, room) => text.slice(-room)).reverse();
   const hidden = textLength(entries) - textLength(head) - textLength(tail);
-  return hidden > 0 ? { head, hidden, tail } : { head: entries, hidden: 0, tail: [] };
+  return hidden > WORTH_HIDING ? { head, hidden, tail } : { head: entries, hidden: 0, tail: [] };
 }
 
 function take(
@@ -27,7 +29,7 @@ function take(
   let room = KEPT_CHARACTERS;
   for (const entry of entries.slice(0, KEPT_ENTRIES)) {
     if (room <= 0) break;
-    taken.push({ ...entry, text: cut(entry.text, room) });
+    taken.push(entry.text.length <= room ? entry : { ...entry, text: cut(entry.text, room) });
     room -= entry.text.length;
   }
   return taken;
