@@ -68,11 +68,15 @@ test('the prompt outlives deadlocks, Stop and the step limit', async ({ page }) 
   await expect(last).toContainText('The program ended in a deadlock');
   await say('(do (swap! n inc) @(promise))', /Deadlock.*are kept/);
   await say('(loop [] (recur))', /step limit.*are kept/);
-  await send(
-    '(do (println "in") (while true (Math/sqrt (count (.repeat "ab" 200)))  (sort (range 99))))',
-  );
-  await expect(last.locator('.stream-out')).toHaveText('in');
-  await root.getByRole('button', { name: 'Stop' }).click();
+  // The page presses Stop itself, since the step limit could come before a click from here.
+  await root.evaluate((panel) => {
+    new MutationObserver((_, observer) => {
+      if (!panel.querySelector('.stream-out')) return;
+      observer.disconnect();
+      [...panel.querySelectorAll('button')].find((b) => b.textContent === 'Stop').click();
+    }).observe(panel, { childList: true, subtree: true });
+  });
+  await send('(do (println "in") (last (map str (range))))');
   await expect(last).toContainText(/Stopped.*are kept/);
   await say('@n', '2');
   await say('(System/exit 0)', 'is gone');
@@ -127,7 +131,7 @@ const VIEWS = {
   scopes: /^Scopes/,
   macros: /^Macros/,
   dispatch: /^Dispatch/,
-  findings: /^(Findings|Worth)/,
+  findings: /^Worth noticing/,
 };
 
 test('each starting point shows its view, and the old program comes back', async ({ page }) => {

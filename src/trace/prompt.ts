@@ -17,8 +17,16 @@ export type Ask =
   /** What the cut at offset `at` of the page `key` leaves out. */
   | { readonly type: 'more'; readonly key: string; readonly at: number };
 
+/** The text that an error's ranges are in: the program's, or that of an input. */
+export interface ErrorSource {
+  readonly code: string;
+  readonly isProgram: boolean;
+}
+
 export interface Answer {
   readonly outcome: Outcome;
+  /** Given when the outcome is `failed`. */
+  readonly source?: ErrorSource;
   /** `forced`: the code would not unwind, so it may still hold locks. `lost`: nothing can follow. */
   readonly state: 'kept' | 'forced' | 'lost';
   readonly namespace: string;

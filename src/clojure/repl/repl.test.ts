@@ -52,9 +52,19 @@ describe('the prompt', () => {
     expect(started.outcome.status).toBe('failed');
     expect((await say('[a (ex-message *e)]')).text).toBe('[1 "Divide by zero"]');
     expect((await say('b')).outcome.error.phase).toBe('compile');
-    expect((await say('(]')).outcome.error).toMatchObject({ phase: 'read', range: null });
+    expect((await say('(]')).outcome.error).toMatchObject({ phase: 'read' });
     await say('(throw (ex-info "no" {:k 1}))');
     expect((await say('(ex-data *e)')).text).toBe('{:k 1}');
+  });
+
+  test('says which text an error is in', async () => {
+    const [program, earlier] = ['(defn f [] (/ 1 0))', '(defn g [] (inc nil))'];
+    const { say } = await open(program);
+    await say(earlier);
+    expect((await say('(f)')).source).toEqual({ code: program, isProgram: true });
+    expect((await say('(g)')).source).toEqual({ code: earlier, isProgram: false });
+    for (const code of ['(]', '(inc', 'nope', '(inc nope)', '(f 1)', '(let [a])', '(map inc 1)'])
+      expect((await say(code)).source).toEqual({ code, isProgram: false });
   });
 
   test.each([

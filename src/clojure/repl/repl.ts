@@ -1,5 +1,6 @@
 import { programPageKey, type Answer, type Ask, type PromptEntry } from '../../trace/prompt';
 import { DEFAULT_SCHEDULE } from '../../trace/schedule';
+import type { SourceRange } from '../../trace/source-range';
 import type { Outcome, Program, RunError } from '../../trace/transcript';
 import { evaluate } from '../compiler/evaluate';
 import { readNext } from '../compiler/read-next';
@@ -17,6 +18,7 @@ import { chooserFor } from '../threads/schedules/choosers';
 import { Steering } from '../threads/schedules/steering';
 import type { Thread } from '../threads/thread';
 import { sleep } from '../threads/waiting';
+import { InputRanges } from './input-ranges';
 import { dropCalls, revive, throwInto } from './main-thread';
 import { printPage, type Printed, type Work } from './pager';
 
@@ -48,6 +50,7 @@ export interface ReplOptions {
 export class Repl {
   private readonly runtime: Runtime;
   private readonly main: Thread;
+  private readonly inputs: InputRanges;
   private readonly pages = new Map<string, Printed['rests']>();
   private visible = false;
   private written = 0;
@@ -66,6 +69,7 @@ export class Repl {
       traced: false,
       write: (text, stream) => this.write(text, stream),
     });
+    this.inputs = new InputRanges(this.runtime.ranges, program.code);
     const { scheduler } = this.runtime;
     const chooser = chooserFor(program.schedule ?? DEFAULT_SCHEDULE, false);
     scheduler.steering = chooser && new Steering(chooser);
@@ -112,7 +116,10 @@ export class Repl {
 
   private answer(outcome: Outcome, state: Answer['state']): Answer {
     const working = this.busyThreads().map(({ label }) => label);
-    return { outcome, state, namespace: this.namespace, working };
+    const answer = { outcome, state, namespace: this.namespace, working };
+    if (outcome.status !== 'failed') return answer;
+    const { error, source } = this.inputs.place(outcome.error);
+    return { ...answer, outcome: { ...outcome, error }, source };
   }
 
   private busyThreads(): Thread[] {
@@ -129,21 +136,25 @@ export class Repl {
     return null;
   }
 
-  /** Its forms get no ranges, so any range in an error is one in the program's text. */
   private *evaluate(code: string): Task {
-    const reader = new Reader(code, READING_CONTEXT, { lines: true, conditionals: true });
+    const ranges = this.inputs.rangesFor(code);
+    const reader = new Reader(code, READING_CONTEXT, { lines: true, conditionals: true, ranges });
+    let range: SourceRange | null = null;
     let phase: RunError['phase'] = 'read';
     try {
       for (let found; (found = yield* readNext(reader)) !== null; phase = 'read') {
         phase = 'run';
-        this.runtime.position = found.range;
+        this.runtime.position = range = found.range;
+        this.inputs.note(range, code);
         const value: Value = yield* evaluate(found.form);
         remember(value);
         phase = 'print';
         yield* this.print([{ value, depth: 0 }], false);
       }
     } catch (thrown) {
-      this.fail(thrown, phase);
+      if (phase === 'read')
+ for (const call of toThrowable(thrown).stack) this.inputs.note(call.range, code);
+      this.fail(thrown, phase, phase === 'read' ? null : range);
     }
     return null;
   }
@@ -153,7 +164,7 @@ export class Repl {
     try {
       if (rest !== undefined) yield* this.print(rest, true);
     } catch (thrown) {
-      this.fail(thrown, 'print');
+      this.fail(thrown, 'print', null);
     }
     return null;
   }
@@ -167,12 +178,11 @@ export class Repl {
     return null;
   }
 
-  private fail(thrown: unknown, phase: RunError['phase']): void {
+  private fail(thrown: unknown, phase: RunError['phase'], form: SourceRange | null): void {
     if (this.unwinding) return;
     const error = toThrowable(thrown);
     rememberError(error);
-    const described = describeError(error, phase, null);
-    this.failure = phase === 'read' ? { ...described, range: null, stack: [] } : described;
+    this.failure = describeError(error, phase, form);
   }
 
   private isFree(): boolean {

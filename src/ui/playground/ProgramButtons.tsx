@@ -27,8 +27,10 @@ export function ProgramButtons(): ReactElement {
     setProblem(null);
   }
 
-  function choose({ code }: StartingPoint): void {
+  function choose({ code, view }: StartingPoint): void {
     put(code, 'repl', UNNAMED);
+    // Locals show in the steps of a call.
+    actions.setDetail(PROGRAM_ID, view === 'scopes' || view === 'callers');
     if (isWide()) actions.stepThrough(PROGRAM_ID);
   }
 

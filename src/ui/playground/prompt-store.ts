@@ -161,8 +161,8 @@ export function createPrompt(workbench: StoreApi<Workbench>, client: Client): St
         store.setState({ program: run.program });
         const ends = ENDS.includes(run.outcome!.status);
         const started = await send((listener) => client.open(run.program, ends, listener));
-        if (started.state === 'lost') return started;
         onStart?.(started);
+        if (started.state === 'lost') return started;
         if (stopping) return { ...started, outcome: STOPPED };
       }
       return await send((listener) => client.ask(ask, { ...listener, onSaid }));
