@@ -59,6 +59,7 @@ test('the prompt runs the program, goes on in its state, and follows the next ru
   await expect(last).toContainText('The program has run again');
   await expect(root).not.toContainText('edited since it ran');
   await say('mine', 'Unable to resolve symbol: mine');
+  await expect(last.getByRole('note', { name: 'Explanation' })).toBeVisible();
 });
 
 test('the prompt outlives deadlocks, Stop and the step limit', async ({ page }) => {

@@ -153,7 +153,7 @@ export class Repl {
       }
     } catch (thrown) {
       if (phase === 'read')
- for (const call of toThrowable(thrown).stack) this.inputs.note(call.range, code);
+        for (const call of toThrowable(thrown).stack) this.inputs.note(call.range, code);
       this.fail(thrown, phase, phase === 'read' ? null : range);
     }
     return null;

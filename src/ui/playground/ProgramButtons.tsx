@@ -29,8 +29,7 @@ export function ProgramButtons(): ReactElement {
 
   function choose({ code, view }: StartingPoint): void {
     put(code, 'repl', UNNAMED);
-    // Locals show in the steps of a call.
-    actions.setDetail(PROGRAM_ID, view === 'scopes' || view === 'callers');
+    actions.setDetail(PROGRAM_ID, view === 'callers');
     if (isWide()) actions.stepThrough(PROGRAM_ID);
   }
 

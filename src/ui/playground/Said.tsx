@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Answer, PromptEntry } from '../../trace/prompt';
-import type { RunError } from '../../trace/transcript';
+import { Failure } from '../errors/Failure';
 import { headline, stateLeft } from './prompt-words';
 
 /** Of longer output only the end is laid out, until the rest is asked for. */
@@ -26,32 +26,26 @@ export function Printed({ entry }: { readonly entry: PromptEntry }): ReactElemen
 /** Says why a request did not finish, and what state is left. */
 export function Trouble({ answer }: { readonly answer: Answer | null }): ReactNode {
   if (answer === null) return <p className="remark slow">Evaluating…</p>;
-  const { outcome } = answer;
+  const { outcome, source } = answer;
   const words = headline(outcome);
   if (words === null && outcome.status !== 'failed' && answer.state === 'kept') return null;
   return (
     <div className="prompt-trouble" data-status={outcome.status}>
-      {outcome.status === 'failed' ? <Thrown error={outcome.error} /> : <strong>{words}</strong>}
+      {outcome.status === 'failed' ? (
+        <Failure error={outcome.error} code={source?.code ?? ''} />
+      ) : (
+        <strong>{words}</strong>
+      )}
       {outcome.status === 'deadlock' && (
         <p>
           {outcome.waiters.map(({ thread, waitsFor }) => `${thread} waits for ${waitsFor}. `)}
           {outcome.causes.join(' ')}
         </p>
       )}
-      <p>{stateLeft(answer)}</p>
+      <p>
+        {source?.isProgram && 'That line is in the program. '}
+        {stateLeft(answer)}
+      </p>
     </div>
-  );
-}
-
-function Thrown({ error }: { readonly error: RunError }): ReactElement {
-  const { className, message, range } = error;
-  return (
-    <>
-      <samp>
-        <strong title={className}>{className.split('.').at(-1)}</strong>
-        {message !== null && `: ${message}`}
-      </samp>
-      {range && <p>It was thrown on line {range.line} of the program.</p>}
-    </>
   );
 }

@@ -15,7 +15,9 @@ export function remarkOnStart(outcome: Outcome): string | null {
   const until = 'The prompt has what it did until then.';
   switch (outcome.status) {
     case 'finished':
-      return outcome.exitStatus === undefined ? null : 'The program calls System/exit, which leaves no state. Take that call out and press Run.';
+      return outcome.exitStatus === undefined
+        ? null
+        : 'The program calls System/exit, which leaves no state. Take that call out and press Run.';
     case 'failed':
       return `The program ended with an error, which is in *e. ${until}`;
     case 'deadlock':

@@ -118,20 +118,19 @@ export const STARTING_POINTS: readonly StartingPoint[] = [
 `,
   },
   {
-    title: 'Closures and bindings',
-    blurb: 'Which value does a name have here?',
+    title: 'A binding that ends too soon',
+    blurb: 'A lazy seq escapes its scope, and an eager one does not.',
     view: 'scopes',
     code: `(def ^:dynamic *currency* "EUR")
 
-(defn discount [percent]
-  (fn [price]
-    (let [off (* price percent 1/100)]
-      (str (- price off) " " *currency*))))
-
-(def sale (discount 25))
+(defn label [price]
+  (str price " " *currency*))
 
 (binding [*currency* "NOK"]
-  (sale 200))
+  (map label [10 25]))
+
+(binding [*currency* "NOK"]
+  (doall (map label [10 25])))
 `,
   },
   {
