@@ -6,6 +6,8 @@ import type { Reply, Request, RunResult, RunSettings } from './messages';
 
 /** How long a worker may take to obey Stop before it is killed. */
 export const STOP_GRACE_MS = 750;
+/** A prompt's worker gets longer, since what was defined there would go with it. */
+const PROMPT_GRACE_MS = 5_000;
 
 export interface RunListener {
   onEntries?(entries: readonly TranscriptEntry[]): void;
@@ -81,10 +83,14 @@ export class EvaluatorClient {
     waiting?.listener.onDone({ outcome: { status: 'stopped' }, trace: null });
     if (!this.current || this.backstop !== undefined) return;
     this.worker?.postMessage({ type: 'stop' } satisfies Request);
-    this.backstop = setTimeout(() => {
-      this.abandon({ status: 'stopped' });
-      this.warmUp();
-    }, STOP_GRACE_MS);
+    const atPrompt = this.current.request.type === 'ask';
+    this.backstop = setTimeout(
+      () => {
+        this.abandon({ status: 'stopped' });
+        this.warmUp();
+      },
+      atPrompt ? PROMPT_GRACE_MS : STOP_GRACE_MS,
+    );
   }
 
   private submit(job: Job): void {
