@@ -12,6 +12,8 @@ test('/ opens search, which fetches its index then, and forgives a typo', async 
   expect(fetched).toHaveLength(0);
 
   await page.keyboard.press('/');
+  await field(page).fill('map not printing');
+  await expect(results(page).first()).toContainText('Why does my map never run?');
   await field(page).fill('lazy varaible');
   await expect(results(page).first()).toContainText('Is there a lazy variable');
   expect(fetched).toHaveLength(1);

@@ -14,23 +14,27 @@ export function Home({ outline: { tracks, guides } }: { readonly outline: Outlin
 
   return (
     <>
-      <h1>See when your Clojure really runs</h1>
-      <p className="lead">
-        Lazy sequences, delays and futures do their work somewhere other than where you wrote it.
-        Each lesson here takes a question that people really ask, and lets you change the code and
-        watch the answer happen, step by step.
-      </p>
-      <p className="ways-in">
-        {guides.some(({ id }) => id === 'start') && (
-          <a className="button primary" href={lessonPath('start')}>
-            Start here
+      <div className="hero">
+        <h1>
+          See when your Clojure <em>really</em> runs
+        </h1>
+        <p className="lead">
+          Lazy sequences, delays and futures do their work somewhere other than where you wrote it.
+          Each lesson here takes a question that people really ask, and lets you change the code and
+          watch the answer happen, step by step.
+        </p>
+        <p className="ways-in">
+          {guides.some(({ id }) => id === 'start') && (
+            <a className="button primary" href={lessonPath('start')}>
+              Start here
+            </a>
+          )}
+          <a className="button" href="#lessons">
+            Find your question
           </a>
-        )}
-        <a className="button" href="#lessons">
-          Find your question
-        </a>
-      </p>
-      <Example id={DEMO.id} label="Code of the example" />
+        </p>
+        <Example id={DEMO.id} label="Code of the example" />
+      </div>
       <TrackList tracks={tracks} />
       <p className="small-print">
         Code runs in your browser, on an evaluator that follows Clojure on the JVM. Threads and the

@@ -50,16 +50,18 @@ function BlockView({ lesson, block }: { lesson: Lesson; block: Block }): ReactEl
       return <pre className="code">{block.code}</pre>;
     case 'table':
       return (
-        <table>
-          <thead>
-            <Row cells={block.rows[0]} Cell="th" />
-          </thead>
-          <tbody>
-            {block.rows.slice(1).map((cells, index) => (
-              <Row key={index} cells={cells} Cell="td" />
-            ))}
-          </tbody>
-        </table>
+        <div className="table" tabIndex={0} role="group" aria-label="Table">
+          <table>
+            <thead>
+              <Row cells={block.rows[0]} Cell="th" />
+            </thead>
+            <tbody>
+              {block.rows.slice(1).map((cells, index) => (
+                <Row key={index} cells={cells} Cell="td" />
+              ))}
+            </tbody>
+          </table>
+        </div>
       );
     case 'example':
       return <Example id={block.example} label={label(block.example)} />;

@@ -3,6 +3,7 @@ import type { Lesson } from '../../lessons/lesson';
 import { lessonPath, rootOf, type LessonName, type TrackOf } from '../page/page';
 import { usePage } from '../page/use-page';
 import { Blocks } from './Blocks';
+import { Contents } from './Contents';
 import { InlineText } from './InlineText';
 
 interface LessonProps {
@@ -15,13 +16,13 @@ export function LessonArticle({ lesson, tracks }: LessonProps): ReactElement {
   return (
     <article className="lesson">
       <p className="lesson-track">
-        {track && `${track.title} · `}
-        {lesson.minutes} min
+        <b>{track?.title ?? 'Guide'}</b> · {lesson.minutes} min
       </p>
       <h1>{lesson.title}</h1>
       <p className="answer">
         <InlineText content={lesson.answer} />
       </p>
+      <Contents sections={lesson.sections} />
       <Blocks lesson={lesson} blocks={lesson.intro} />
       {lesson.sections.map(({ id, title, blocks }) => (
         <section key={id} id={id}>
