@@ -12,6 +12,6 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // scripts/prerender.ts holds the real budget, in gzipped bytes.
     chunkSizeWarningLimit: 1000,
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

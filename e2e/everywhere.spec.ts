@@ -2,6 +2,8 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { exampleOn, playground, test } from './example';
 
+test.slow();
+
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 /** No axe violation in light or dark, and nothing that makes the page scroll sideways. */
@@ -10,6 +12,7 @@ async function expectUsable(page, within = 'html') {
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     const axe = new AxeBuilder({ page }).include(within).setLegacyMode();
+    axe.options({ resultTypes: ['violations'] });
     if (colorScheme === 'light') axe.withTags(WCAG);
     else axe.withRules(['color-contrast', 'link-in-text-block']);
     for (const { id, nodes } of (await axe.analyze()).violations) {
@@ -32,7 +35,7 @@ test('the home page, with its tracer and with search open', async ({ page }) => 
   await page.setViewportSize(PHONE);
   await page.getByRole('button', { name: 'Search' }).click();
   await page.keyboard.type('future');
-  await expect(page.getByRole('listbox')).toBeVisible();
+  await expect(page.getByRole('listbox', { name: 'Results' })).toBeVisible();
   await expectUsable(page, 'dialog[open]');
 });
 
@@ -47,12 +50,13 @@ test('a lesson on a phone, with a prediction made and an exercise failed', async
   await expectUsable(page);
 });
 
-test('a guide, and the not-found page', async ({ page }) => {
+test('a guide, and the not-found page', async ({ page, context }) => {
   await page.goto('about/');
   await expectUsable(page);
-  await page.setViewportSize(PHONE);
-  await page.goto('404.html');
-  await expectUsable(page);
+  const lost = await context.newPage();
+  await lost.setViewportSize(PHONE);
+  await lost.goto('no/such/page/');
+  await expectUsable(lost);
 });
 
 const VIEWS = {

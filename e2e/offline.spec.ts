@@ -112,6 +112,7 @@ test('a new version arrives whole, and an open page keeps its own files and its 
     page.waitForEvent('load'),
     page.getByRole('button', { name: 'Reload' }).click(),
   ]);
+  await expect.poll(program.code).toBe('(map inc [41])');
   expect(await versionOf(page)).toBe(NEXT);
   await expect.poll(() => keptScripts(page)).toEqual(['new']);
   await expect(page.getByText('A new version')).toBeHidden();
