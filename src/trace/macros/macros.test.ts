@@ -64,9 +64,7 @@ test('a long expansion is told by its leading items', async () => {
   const { texts } = await traced(
     "(macroexpand '(->> orders (filter :paid) (map total-with-tax) (reduce +)))",
   );
-  expect(texts[1]).toContain(
-    '->> expands into (reduce + (map total-with-tax (filter :paid …))).',
-  );
+  expect(texts[1]).toContain('->> expands into (reduce + (map total-with-tax (filter :paid …))).');
 });
 
 test('building and printing code makes no rows', async () => {

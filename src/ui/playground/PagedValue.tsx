@@ -42,7 +42,7 @@ export function PagedValue({ page: first, era, line }: PagedValueProps): ReactEl
 
   function pieces({ key, text, cuts }: Page): ReactNode[] {
     let from = 0;
-    const parts = cuts.flatMap((at) => {
+    const parts = cuts.flatMap((at): ReactNode[] => {
       const name = cutName(key, at);
       const next = paging?.pages[name];
       const sign = text[at] === '#' ? '#' : '...';

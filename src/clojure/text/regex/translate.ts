@@ -296,7 +296,8 @@ export function translate(source: string, flags: number): Translation {
   try {
     return new Translator(cursor).translate();
   } catch (thrown) {
-    if (!(thrown instanceof RangeError)) throw thrown;
+    // Firefox has a name of its own for a stack overflow.
+    if (!(thrown instanceof Error && /^(Range|Internal)Error$/.test(thrown.name))) throw thrown;
     throw cursor.error('Stack overflow during pattern compilation');
   }
 }
