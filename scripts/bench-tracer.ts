@@ -58,7 +58,10 @@ const browser = await chromium.launch({ executablePath: findChromium() });
 try {
   const results: Record<string, { step: string; jump: string }> = {};
   for (const [name, code] of Object.entries(PROGRAMS)) {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    const page = await browser.newPage({
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: 'block',
+    });
     const link = await encodeLink({ code, mode: 'repl', step: { index: 0 } });
     await page.goto(`${server.resolvedUrls!.local[0]}play/${link}`);
     await page.locator(`input[max="${MAX_EVENTS}"]`).waitFor({ timeout: 120_000 });
