@@ -1,14 +1,19 @@
 import { distance } from 'fastest-levenshtein';
 
-const letters = (name: string): string => [...name].sort().join('');
+const undoubled = (name: string): string => name.replace(/(.)\1+/g, '$1');
 /** `isEven`, `is_even` and `iseven?` are all one name to someone who comes from elsewhere. */
 const bare = (name: string): string => name.toLowerCase().replace(/[-_?!]/g, '');
 
+function swapsNeighbours(written: string, name: string): boolean {
+  const at = written.split('').findIndex((letter, i) => letter !== name[i]);
+  return written.slice(0, at) + written[at + 1] + written[at] + written.slice(at + 2) === name;
+}
+
 function slips(written: string, name: string): number {
   if (bare(written) !== '' && bare(written) === bare(name)) return 0;
-  const edits = distance(written, name);
-  // Two letters that changed places are one slip, and the likeliest.
-  return edits === 2 && letters(written) === letters(name) ? 0.5 : edits;
+  // The likeliest slips are two letters that changed places, and a letter typed once or twice.
+  const likely = swapsNeighbours(written, name) || undoubled(written) === undoubled(name);
+  return likely ? 0.5 : distance(written, name);
 }
 
 /** The candidate that `written` is most likely a slip for. Of two as near, the earlier wins. */

@@ -26,6 +26,7 @@ const CASES: Record<string, [string, string, ...string[]][]> = {
   ],
   'unknown-name': [
     ['(pritnln 1)', 'pritnln', 'Did you mean println?'],
+    ['(mapp inc [1])', 'mapp', 'Did you mean map?'],
     ['(let [total 1] (+ totl 1))', 'totl', 'Did you mean total?'],
     ['(def unit-price 1) unitPrice', 'unitPrice', 'Did you mean unit-price?'],
     ['(clojure.string/trimm "")', 'clojure.string/trimm', 'Did you mean clojure.string/trim?'],
