@@ -1,4 +1,4 @@
-import { numeral } from './sentence';
+import { counted } from './sentence';
 import type { Outcome } from './transcript';
 
 /** Why a search for outcomes is not complete. */
@@ -38,13 +38,12 @@ export function isComplete({ done, gaps }: Exploration): boolean {
 /** How many outcomes there are, and how far that can be trusted. */
 export function verdict(exploration: Exploration): string {
   const { outcomes, runs, done, gaps } = exploration;
-  const count = (n: number, noun: string): string => `${numeral(n)} ${noun}${n === 1 ? '' : 's'}`;
-  const found = count(outcomes.length, 'outcome');
-  if (!done) return `Searching: ${found} so far, from ${count(runs, 'run')}.`;
+  const found = counted(outcomes.length, 'outcome');
+  if (!done) return `Searching: ${found} so far, from ${counted(runs, 'run')}.`;
   if (isComplete(exploration))
-    return `Exactly ${found}. The search is complete: it took ${count(runs, 'run')} to cover every order that could matter.`;
+    return `Exactly ${found}. The search is complete: it took ${counted(runs, 'run')} to cover every order that could matter.`;
   const reasons = gaps.map((gap) => GAP_TEXTS[gap]).join(' ');
-  return `${found} from ${count(runs, 'run')}. The search is not complete, so there may be more. ${reasons}`;
+  return `${found} from ${counted(runs, 'run')}. The search is not complete, so there may be more. ${reasons}`;
 }
 
 /** How a run ended, in a line; null if it simply finished. */

@@ -36,11 +36,11 @@ export class Search {
   /** Learns from a run's `turns`, new from the index `fresh` on, and sets the next path. False if none is left. */
   advance(turns: readonly Turn[], fresh: number): boolean {
     for (const { fork, openers } of racesIn(turns, fresh)) this.want(fork, openers);
-    for (let fork; (fork = this.path.at(-1)); this.path.pop()) {
+    for (; this.path.length > 0; this.path.pop()) {
+      const fork = this.path.at(-1)!;
       const { chosen, footprint, common, wanted } = fork;
       fork.tried.push({ thread: chosen, footprint: footprint!, common });
-      const tried = new Set(fork.tried.map(({ thread }) => thread));
-      const next = [...wanted].find((thread) => !tried.has(thread));
+      const next = [...wanted].find((thread) => !isTried(fork, thread));
       if (next === undefined) continue;
       fork.chosen = next;
       return true;
